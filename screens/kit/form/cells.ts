@@ -1,0 +1,220 @@
+import { type Field, labelOf, readValue, shownValue } from '../../../src/engine/forms/field.ts';
+import type { Form } from '../../../src/engine/forms/form.ts';
+import { cellName, type Group } from '../../../src/engine/forms/group.ts';
+import type { Reading } from '../../../src/engine/forms/kinds.ts';
+import { Refusal } from '../../../src/values/errors.ts';
+import type { Row, Value } from '../../../src/values/row.ts';
+import { Input } from '../input.tsx';
+
+/** One input of a form. */
+export interface Cell {
+  readonly field: Field;
+  readonly input: Input;
+  /** The table line that it is on, if it repeats. */
+  readonly line?: TableLine;
+  wrong: boolean;
+}
+
+export interface TableLine {
+  readonly group: Group;
+  /** Its number. A line of a group with codes goes by the code in its first cell instead. */
+  readonly number: string;
+  readonly cells: Cell[];
+}
+
+/** The text of every input, as a draft keeps it. */
+export interface FormTexts {
+  readonly fields: Readonly<Record<string, string>>;
+  readonly tables: readonly (readonly {
+    readonly number: string;
+    readonly texts: readonly string[];
+  }[])[];
+}
+
+/** A cell that cannot be read, and why. */
+export interface Unreadable {
+  readonly cell: Cell;
+  readonly message: string;
+}
+
+export const isBlank = ({ input }: Cell): boolean => input.text.trim() === '';
+
+function makeCell(field: Field, text: string, retypeText: boolean, line?: TableLine): Cell {
+  const input = new Input(field.kind.width, retypeText || field.kind.type !== 'text');
+  input.text = text;
+  return { field, input, line, wrong: false };
+}
+
+export function textsOf(form: Form, row: Row): FormTexts {
+  return {
+    fields: Object.fromEntries(
+      form.fields.map((field) => [field.name, shownValue(field, row[field.name])]),
+    ),
+    tables: form.groups.map((group) =>
+      group.indexesIn([row]).map((number) => ({
+        number,
+        texts: [
+          ...(group.codeField ? [number] : []),
+          ...group.columns.map((column) => shownValue(column, row[cellName(column, number)])),
+        ],
+      })),
+    ),
+  };
+}
+
+/** A form's inputs, and the record that they spell. */
+export class FormCells {
+  readonly fields: ReadonlyMap<string, Cell>;
+  readonly tables = new Map<Group, TableLine[]>();
+
+  constructor(
+    readonly form: Form,
+    texts: FormTexts,
+    private readonly reading: Reading,
+    /** Typing replaces text as it does numbers, as suits a prompt's defaults. */
+    private readonly retypeText = false,
+  ) {
+    this.fields = new Map(
+      form.fields.map((field) => [
+        field.name,
+        makeCell(field, texts.fields[field.name] ?? '', retypeText),
+      ]),
+    );
+    for (const [at, group] of form.groups.entries()) {
+      this.tables.set(
+        group,
+        (texts.tables[at] ?? []).map(({ number, texts: cells }) =>
+          this.makeLine(group, number, cells),
+        ),
+      );
+    }
+    this.grow();
+  }
+
+  get texts(): FormTexts {
+    return {
+      fields: Object.fromEntries([...this.fields].map(([name, { input }]) => [name, input.text])),
+      tables: [...this.tables.values()].map((lines) =>
+        lines
+          .filter(({ cells }) => !cells.every(isBlank))
+          .map(({ number, cells }) => ({ number, texts: cells.map(({ input }) => input.text) })),
+      ),
+    };
+  }
+
+  /** Gives each table a blank last line. */
+  grow(): void {
+    for (const [group, lines] of this.tables) {
+      const last = lines.at(-1);
+      if (!last?.cells.every(isBlank))
+        lines.push(this.makeLine(group, String((Number(last?.number) || 0) + 1), []));
+    }
+  }
+
+  /** The cell that holds a field, or where a group's missing field would be keyed. */
+  cellFor(name: string): Cell | undefined {
+    for (const [group, lines] of this.tables) {
+      const place = group.locate(name);
+      if (!place) continue;
+      const line = lines.find((one) => this.indexOf(one) === place.index);
+      return line ? line.cells.find(({ field }) => field === place.column) : lines.at(-1)?.cells[0];
+    }
+    return this.fields.get(name);
+  }
+
+  /** The cell's field as it stands on its line: `Box 12 TP` for an amount beside that code. */
+  fieldOf({ field, line }: Cell): Field {
+    const index = line && this.indexOf(line);
+    return line && index !== undefined && field !== line.group.codeField
+      ? line.group.cell(field, index)
+      : field;
+  }
+
+  /** A cell's value, or nothing if it is empty or cannot be read. */
+  peek(cell: Cell | undefined): Value | undefined {
+    return cell && this.tryRead(cell).value;
+  }
+
+  /** Puts a cell's text into its usual form, or says why it cannot be read. */
+  settle(cell: Cell): Unreadable | undefined {
+    const { value, message } = this.tryRead(cell);
+    cell.wrong = message !== undefined;
+    if (message !== undefined) return { cell, message };
+    // A path is left as it was typed, and so is an N that says no.
+    const keeps =
+      cell.field.kind.type === 'path' || (cell.field.kind.type === 'flag' && value === undefined);
+    cell.input.text = keeps ? cell.input.text : shownValue(cell.field, value);
+    return undefined;
+  }
+
+  /** The record so far, with the cells that could not be read in form order. */
+  read(): { row: Row; unreadable: Unreadable[] } {
+    const row: Record<string, Value> = {};
+    const unreadable: Unreadable[] = [];
+    const take = (cell: Cell, name: string | undefined): void => {
+      const { value, message } = this.tryRead(cell);
+      if (message !== undefined) unreadable.push({ cell, message });
+      else if (value !== undefined && name !== undefined) row[name] = value;
+    };
+    for (const [name, cell] of this.fields) take(cell, name);
+    for (const lines of this.tables.values()) {
+      for (const line of lines) {
+        const index = this.indexOf(line);
+        for (const cell of line.cells)
+          take(
+            cell,
+            index === undefined || cell.field === line.group.codeField
+              ? undefined
+              : cellName(cell.field, index),
+          );
+        unreadable.push(...this.codeFaults(line, lines));
+      }
+    }
+    return { row, unreadable };
+  }
+
+  /** A line with values needs a code, and one that no earlier line has. */
+  private codeFaults(line: TableLine, lines: readonly TableLine[]): Unreadable[] {
+    const [cell, ...rest] = line.cells;
+    if (!line.group.codeField || !cell) return [];
+    if (isBlank(cell))
+      return rest.every(isBlank)
+        ? []
+        : [
+            {
+              cell,
+              message: `This line needs a ${cell.field.caption.toLowerCase()}. F4 lists them.`,
+            },
+          ];
+    const index = this.indexOf(line);
+    const isRepeat =
+      index !== undefined && lines.find((one) => this.indexOf(one) === index) !== line;
+    return isRepeat
+      ? [{ cell, message: `${index} is on an earlier line. Put the whole of it on one line.` }]
+      : [];
+  }
+
+  private indexOf({ group, number, cells }: TableLine): string | undefined {
+    if (!group.codeField) return number;
+    const code = this.peek(cells[0]);
+    return code === undefined ? undefined : String(code);
+  }
+
+  private tryRead({ field, input }: Cell): { value?: Value; message?: string } {
+    try {
+      return { value: readValue(field, input.text, this.reading) };
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      return { message: `${labelOf(field)}: ${error.message}` };
+    }
+  }
+
+  private makeLine(group: Group, number: string, texts: readonly string[]): TableLine {
+    const line: TableLine = { group, number, cells: [] };
+    const fields = [...(group.codeField ? [group.codeField] : []), ...group.columns];
+    line.cells.push(
+      ...fields.map((field, at) => makeCell(field, texts[at] ?? '', this.retypeText, line)),
+    );
+    return line;
+  }
+}

@@ -1,0 +1,217 @@
+import type { Finding } from '../../../src/engine/edits.ts';
+import { type Field, labelOf } from '../../../src/engine/forms/field.ts';
+import type { Form } from '../../../src/engine/forms/form.ts';
+import { keysCents } from '../../../src/tasks/settings.ts';
+import { Refusal } from '../../../src/values/errors.ts';
+import type { Row } from '../../../src/values/row.ts';
+import { inYear } from '../../../src/values/years.ts';
+import type { Key } from '../../terminal/keys.ts';
+import { pickCode } from '../picker.ts';
+import type { FunctionKey, Help, Panel, Screen } from '../screen.ts';
+import type { Session } from '../session.tsx';
+import { type Cell, FormCells, type FormTexts, isBlank } from './cells.ts';
+import { FormEditor } from './editor.ts';
+import { FormView } from './view.tsx';
+
+const keying =
+  'Tab and the arrow keys move between fields, and a full field moves on by itself. Field Exit (Ctrl-K, or + in an amount) clears the rest of the field and moves on. Insert switches between overwriting and inserting.';
+
+/** The part of a form screen that the entry screens and the prompts have in common. */
+export abstract class FormScreen implements Screen {
+  protected editor: FormEditor;
+  /** The findings that the operator has seen and chosen to keep. */
+  private kept = new Set<string>();
+  /** Those just shown, which one more Enter keeps. */
+  private shown: string[] = [];
+
+  constructor(
+    protected readonly session: Session,
+    private readonly form: Form,
+    texts: FormTexts,
+    private readonly retypeText = false,
+  ) {
+    this.editor = this.makeEditor(texts);
+  }
+
+  protected abstract heading(): Pick<Panel, 'id' | 'title' | 'corner' | 'context'>;
+  /** What Enter does on the last page. */
+  protected abstract get action(): string;
+  protected abstract submit(row: Row): void;
+
+  protected review?(row: Row): Finding[];
+  protected left?(cell: Cell): void;
+  protected isLocked?(cell: Cell): boolean;
+  protected company?(): Row;
+  /** Lists what a field that has no codes may hold. */
+  protected lookupFor?(field: Field): (() => void) | undefined;
+  /** Enter submits from any page. */
+  protected get submitsAtOnce(): boolean {
+    return false;
+  }
+
+  protected get cells(): FormCells {
+    return this.editor.cells;
+  }
+
+  private get isLastStep(): boolean {
+    return this.submitsAtOnce || this.editor.pageNumber === this.editor.pages.length - 1;
+  }
+
+  panel(): Panel {
+    const { pages, pageNumber, focus } = this.editor;
+    return {
+      ...this.heading(),
+      position: pages.length > 1 ? `Page ${pageNumber + 1} of ${pages.length}` : '',
+      enter: this.isLastStep ? this.action : 'Next page',
+      body: (
+        <FormView
+          page={pages[pageNumber] ?? []}
+          more={pages.length > 1 ? pageNumber < pages.length - 1 : undefined}
+          focus={focus}
+          isLocked={(cell) => this.isLocked?.(cell) ?? false}
+          noteFor={(cell) => this.noteFor(cell)}
+        />
+      ),
+    };
+  }
+
+  keys(): FunctionKey[] {
+    return this.editor.focus ? [{ name: 'F4', label: 'List', run: () => this.list() }] : [];
+  }
+
+  help(): Help {
+    const { focus } = this.editor;
+    if (!focus)
+      return { title: this.heading().title, paragraphs: ['Page Down and Page Up turn the pages.'] };
+    const field = this.cells.fieldOf(focus);
+    const label = labelOf(field);
+    return {
+      title: label.includes(field.caption) ? label : `${label}: ${field.caption}`,
+      paragraphs: [
+        field.help,
+        `${field.kind.shape}.${field.kind.choices ? ' F4 lists the codes.' : ''}`,
+        keying,
+      ],
+    };
+  }
+
+  onKey(key: Key): void {
+    if (key.name === 'enter') this.enter(this.isLastStep);
+    else this.editor.onKey(key);
+  }
+
+  /** Starts again with other contents. */
+  protected show(texts: FormTexts): void {
+    this.editor = this.makeEditor(texts);
+    this.kept = new Set();
+    this.shown = [];
+  }
+
+  protected noteFor(cell: Cell): string {
+    return cell.field.kind.choices?.[String(this.cells.peek(cell))] ?? '';
+  }
+
+  /** Reverses a field and puts the cursor in it. */
+  protected pointAt(cell: Cell | undefined, message: string): void {
+    if (cell) cell.wrong = true;
+    this.editor.jumpTo(cell);
+    this.session.alert(message);
+  }
+
+  /** Shows a refusal at the field that it names. */
+  protected refuse(error: unknown): void {
+    if (!(error instanceof Refusal) || error.field === undefined || error.details.length > 0)
+      throw error;
+    this.pointAt(this.cells.cellFor(error.field), error.message);
+  }
+
+  /** Checks what has been keyed so far, then turns the page or submits. */
+  protected enter(submitting: boolean): void {
+    const { editor } = this;
+    editor.leave(true);
+    if (editor !== this.editor) return; // Leaving a key field brought up another record.
+    const isDue = (cell: Cell | undefined): boolean =>
+      submitting || (cell !== undefined && editor.pageOf(cell) <= editor.pageNumber);
+    const { row, unreadable } = this.cells.read();
+    const absent = [...this.cells.fields.values()]
+      .filter((cell) => cell.field.required && isBlank(cell))
+      .map((cell) => ({ cell, message: `${cell.field.caption} is needed.` }));
+    const stop = [...absent, ...unreadable].find(({ cell }) => isDue(cell));
+    if (stop) {
+      this.pointAt(stop.cell, stop.message);
+      return;
+    }
+    try {
+      if (this.holdsForFindings(row, isDue, submitting)) return;
+      if (submitting) this.submit(row);
+      else editor.turnPage(1);
+    } catch (error) {
+      this.refuse(error);
+    }
+  }
+
+  /** A record that breaks a rule may be saved, but only once the operator has been told. */
+  private holdsForFindings(
+    row: Row,
+    isDue: (cell: Cell | undefined) => boolean,
+    submitting: boolean,
+  ): boolean {
+    const findings = (this.review?.(row) ?? [])
+      .map((finding) => ({
+        message: finding.message,
+        cell: this.cells.cellFor(finding.field ?? ''),
+      }))
+      .filter(({ cell, message }) => isDue(cell) && !this.kept.has(message));
+    const [first] = findings;
+    for (const { cell } of findings) if (cell) cell.wrong = false;
+    if (!first || findings.every(({ message }) => this.shown.includes(message))) {
+      for (const { message } of findings) this.kept.add(message);
+      return false;
+    }
+    this.shown = findings.map(({ message }) => message);
+    for (const { cell } of findings) if (cell) cell.wrong = true;
+    const others = findings.length > 1 ? ` (${findings.length - 1} more)` : '';
+    this.pointAt(
+      first.cell,
+      `${first.message}${others} ${submitting && !this.isLastStep ? 'F10' : 'Enter'} again to keep it.`,
+    );
+    return true;
+  }
+
+  private list(): void {
+    const { focus } = this.editor;
+    if (!focus) return;
+    const { choices } = focus.field.kind;
+    const lookup = this.lookupFor?.(focus.field);
+    if (lookup) lookup();
+    else if (choices)
+      pickCode(this.session, labelOf(focus.field), choices, (code) => this.fill(focus, code));
+    else this.session.say('This field has no list. F1 says what it takes.');
+  }
+
+  /** Puts a chosen value into a cell, and moves on. */
+  protected fill(cell: Cell | undefined, text: string): void {
+    if (!cell) return;
+    this.editor.jumpTo(cell);
+    cell.input.text = text;
+    this.editor.onKey({ name: 'tab' });
+  }
+
+  private makeEditor(texts: FormTexts): FormEditor {
+    const { workspace } = this.session;
+    const cells = new FormCells(
+      this.form,
+      texts,
+      { impliedCents: keysCents(workspace) },
+      this.retypeText,
+    );
+    const hasValue = (field: Field): boolean => (texts.fields[field.name] ?? '') !== '';
+    return new FormEditor(this.session, cells, {
+      isOffered: (field) =>
+        hasValue(field) ||
+        (inYear(field, workspace.year) && (field.when?.(this.company?.() ?? {}) ?? true)),
+      isLocked: (cell) => this.isLocked?.(cell) ?? false,
+      left: (cell) => this.left?.(cell),
+    });
+  }
+}

@@ -1,0 +1,83 @@
+// Flows a form's sections onto pages.
+import type { Field } from '../../../src/engine/forms/field.ts';
+import type { Section } from '../../../src/engine/forms/form.ts';
+import type { Cell, FormCells } from './cells.ts';
+
+export type FormLine =
+  | { readonly type: 'title'; readonly text: string; readonly cells: readonly [] }
+  /** One field, or two side by side. */
+  | { readonly type: 'fields'; readonly boxed: boolean; readonly cells: readonly Cell[] }
+  /** The captions over a table, taken from its first line. */
+  | { readonly type: 'heading'; readonly over: readonly Cell[]; readonly cells: readonly [] }
+  | { readonly type: 'row'; readonly cells: readonly Cell[] };
+
+export type Page = readonly FormLine[];
+
+/** The room for an input, and the meaning of its code, in half a line. */
+export const halfRoom = 15;
+
+const title = (text: string): FormLine => ({ type: 'title', text, cells: [] });
+const fitsHalf = ({ field: { kind } }: Cell): boolean =>
+  kind.width + (kind.choices ? 10 : 0) <= halfRoom;
+
+function fieldLines(cells: readonly Cell[], paired: boolean): FormLine[] {
+  const boxed = cells.some(({ field }) => field.box !== undefined);
+  const lines: Cell[][] = [];
+  for (const cell of cells) {
+    const last = lines.at(-1);
+    if (paired && last?.length === 1 && [...last, cell].every(fitsHalf)) last.push(cell);
+    else lines.push([cell]);
+  }
+  return lines.map((line) => ({ type: 'fields', boxed, cells: line }));
+}
+
+function sectionLines(
+  section: Section,
+  all: FormCells,
+  isOffered: (field: Field) => boolean,
+): FormLine[] {
+  const table = section.group && all.tables.get(section.group);
+  const cells = section.fields.filter(isOffered).flatMap(({ name }) => all.fields.get(name) ?? []);
+  const lines: FormLine[] = table
+    ? [
+        { type: 'heading', over: table[0]?.cells ?? [], cells: [] },
+        ...table.map((line): FormLine => ({ type: 'row', cells: line.cells })),
+      ]
+    : fieldLines(cells, section.paired === true);
+  return lines.length === 0 || section.title === '' ? lines : [title(section.title), ...lines];
+}
+
+/** Sections are spaced out where the page has room, and run on to further pages where it has not. */
+function fill(sections: readonly FormLine[][], height: number): Page[] {
+  const spaced = sections.flatMap((lines) => [title(''), ...lines]);
+  const layouts = [spaced, spaced.slice(1), sections.flat()];
+  const whole = layouts.find((lines) => lines.length <= height);
+  if (whole) return [whole];
+
+  const pages: FormLine[][] = [[]];
+  for (const lines of sections) {
+    const heading = lines.find(({ type }) => type === 'heading');
+    for (const [at, line] of lines.entries()) {
+      const page = pages.at(-1) ?? [];
+      // A title or heading is never left at the foot of a page without a line of its own.
+      const needed = at === 0 ? Math.min(lines.length, 3) + 1 : 1;
+      if (page.length + needed > height) pages.push(at > 0 && heading ? [heading, line] : [line]);
+      else page.push(...(at === 0 && page.length > 0 ? [title('')] : []), line);
+    }
+  }
+  return pages;
+}
+
+export function layOut(
+  all: FormCells,
+  height: number,
+  isOffered: (field: Field) => boolean,
+): Page[] {
+  const runs: FormLine[][][] = [];
+  for (const section of all.form.sections) {
+    if (section.newPage || runs.length === 0) runs.push([]);
+    const lines = sectionLines(section, all, isOffered);
+    if (lines.length > 0) runs.at(-1)?.push(lines);
+  }
+  return runs.filter((run) => run.length > 0).flatMap((run) => fill(run, height));
+}

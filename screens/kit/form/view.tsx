@@ -1,0 +1,111 @@
+import { Fragment, type ReactElement } from 'react';
+import { fit } from '../../../src/values/text.ts';
+import { InputField } from '../input.tsx';
+import { Line, MoreLine, Span, withLeader } from '../text.tsx';
+import type { Cell } from './cells.ts';
+import { type FormLine, halfRoom, type Page } from './pages.ts';
+
+const captionWidth = 24;
+const lineWidth = 79;
+/** The room beside a table's code for its meaning. */
+const meaningWidth = 27;
+
+interface CellProps {
+  readonly focus: Cell | undefined;
+  readonly isLocked: (cell: Cell) => boolean;
+  /** What stands beside a cell: the meaning of its code, or a hint. */
+  readonly noteFor: (cell: Cell) => string;
+}
+
+const alignOf = ({ field }: Cell): 'left' | 'right' =>
+  field.kind.type === 'money' ? 'right' : 'left';
+
+function CellInput({ cell, focus, isLocked }: CellProps & { readonly cell: Cell }): ReactElement {
+  const { input, wrong } = cell;
+  if (isLocked(cell))
+    return <Span tone="bright">{fit(input.text, input.width, alignOf(cell))}</Span>;
+  return <InputField input={input} focused={cell === focus} wrong={wrong} align={alignOf(cell)} />;
+}
+
+function FieldsLine({
+  line,
+  ...props
+}: CellProps & { readonly line: FormLine & { type: 'fields' } }): ReactElement {
+  return (
+    <Line>
+      {line.cells.map((cell, at) => {
+        const { box = '', caption } = cell.field;
+        const label = line.boxed ? `${box.padStart(3)} ${caption}` : caption;
+        const width =
+          line.cells.length === 1 ? Math.max(captionWidth, label.length + 1) : captionWidth;
+        const room =
+          (line.cells.length === 1 ? lineWidth - width : halfRoom + 1 - at) - cell.input.width;
+        return (
+          <Fragment key={at}>
+            <Span>{fit(withLeader(label, width), width - 1) + ' '}</Span>
+            <CellInput cell={cell} {...props} />
+            <Span>{fit(` ${props.noteFor(cell)}`, room - 1) + (room > 0 ? ' ' : '')}</Span>
+          </Fragment>
+        );
+      })}
+    </Line>
+  );
+}
+
+/** A column is as wide as its caption or its input. A code that chooses the line has its meaning beside it. */
+function columnWidth(cell: Cell): number {
+  const { field, input, line } = cell;
+  const meaning =
+    field === line?.group.codeField ? (line.cells.length > 2 ? 16 : meaningWidth) + 1 : 0;
+  return Math.max(field.caption.length, input.width + meaning);
+}
+
+function HeadingLine({ over }: { readonly over: readonly Cell[] }): ReactElement {
+  const captions = over.map((cell) => fit(cell.field.caption, columnWidth(cell), alignOf(cell)));
+  return (
+    <Line tone="legend">{`${(over[0]?.field.box ?? '').padStart(3)} ${captions.join('  ')}`}</Line>
+  );
+}
+
+function RowLine({
+  cells,
+  ...props
+}: CellProps & { readonly cells: readonly Cell[] }): ReactElement {
+  return (
+    <Line>
+      {cells.map((cell, at) => {
+        const note = cell.field === cell.line?.group.codeField ? ` ${props.noteFor(cell)}` : '';
+        return (
+          <Fragment key={at}>
+            <Span>{at === 0 ? '    ' : '  '}</Span>
+            <CellInput cell={cell} {...props} />
+            <Span>{fit(note, columnWidth(cell) - cell.input.width)}</Span>
+          </Fragment>
+        );
+      })}
+    </Line>
+  );
+}
+
+export function FormView({
+  page,
+  more,
+  ...props
+}: CellProps & { readonly page: Page; readonly more: boolean | undefined }): ReactElement {
+  return (
+    <>
+      {page.map((line, at) => {
+        if (line.type === 'title')
+          return (
+            <Line key={at} tone="bright">
+              {line.text}
+            </Line>
+          );
+        if (line.type === 'heading') return <HeadingLine key={at} over={line.over} />;
+        if (line.type === 'row') return <RowLine key={at} cells={line.cells} {...props} />;
+        return <FieldsLine key={at} line={line} {...props} />;
+      })}
+      {more !== undefined && <MoreLine more={more} />}
+    </>
+  );
+}

@@ -1,0 +1,78 @@
+import { Fragment, type ReactElement } from 'react';
+import { fit } from '../../src/values/text.ts';
+import { type Input, InputField } from './input.tsx';
+import { Line, MoreLine, Span, withLeader } from './text.tsx';
+
+export interface Column<T> {
+  readonly heading: string;
+  readonly width: number;
+  readonly align?: 'right';
+  readonly text: (item: T) => string;
+}
+
+const detailRows = 3;
+
+/** The rows of a list's body that are not items. */
+export const listOverhead = (hasInputs: boolean, hasDetail: boolean): number =>
+  5 + (hasInputs ? 1 : 0) + (hasDetail ? detailRows + 1 : 0);
+
+interface ListViewProps<T> {
+  readonly columns: readonly Column<T>[];
+  readonly legend: readonly string[];
+  readonly inputs: readonly { caption: string; input: Input; focused: boolean }[];
+  readonly rows: readonly { item: T; option: string; focused: boolean }[];
+  readonly empty: string;
+  readonly detail: readonly string[] | undefined;
+  readonly more: boolean;
+}
+
+export function ListView<T>({
+  columns,
+  legend,
+  inputs,
+  rows,
+  empty,
+  detail,
+  more,
+}: ListViewProps<T>): ReactElement {
+  const cells = (text: (column: Column<T>) => string): string =>
+    columns
+      .map((column) => fit(text(column), column.width, column.align))
+      .join('  ')
+      .trimEnd();
+  return (
+    <>
+      {inputs.length > 0 && (
+        <Line>
+          {inputs.map(({ caption, input, focused }) => (
+            <Fragment key={caption}>
+              <Span>{withLeader(caption, caption.length + 7)}</Span>
+              <InputField input={input} focused={focused} />
+              <Span>{'    '}</Span>
+            </Fragment>
+          ))}
+        </Line>
+      )}
+      <Line tone="legend">Type options, press Enter.</Line>
+      <Line tone="legend">{`  ${legend.join('   ')}`}</Line>
+      <Line />
+      <Line tone="bright">{`Opt  ${cells(({ heading }) => heading)}`}</Line>
+      {rows.length === 0 && <Line>{`  ${empty}`}</Line>}
+      {rows.map(({ item, option, focused }, at) => (
+        <Line key={at}>
+          <Span> </Span>
+          <Span tone="input" cursor={focused}>
+            {option || '_'}
+          </Span>
+          <Span
+            tone={focused ? 'bright' : 'plain'}
+          >{`   ${cells((column) => column.text(item))}`}</Span>
+        </Line>
+      ))}
+      <MoreLine more={more} />
+      {detail && <Line />}
+      {detail &&
+        Array.from({ length: detailRows }, (_, at) => <Line key={at}>{detail[at] ?? ''}</Line>)}
+    </>
+  );
+}

@@ -1,0 +1,246 @@
+import type { Key } from '../terminal/keys.ts';
+import { Input } from './input.tsx';
+import { type Column, ListView, listOverhead } from './list-view.tsx';
+import type { FunctionKey, Help, Panel, Screen } from './screen.ts';
+import type { Session } from './session.tsx';
+
+/** An option runs on each item in turn or, as a deletion does, on them all at once. */
+export type ListOption<T> = { readonly code: string; readonly label: string } & (
+  { readonly run: (item: T) => void } | { readonly runAll: (items: readonly T[]) => void }
+);
+
+export interface ListDeclaration<T> {
+  readonly id: string;
+  readonly title: string;
+  /** Called when the list opens, when it is refreshed, and when a screen above it closes. */
+  readonly items: () => readonly T[];
+  readonly corner?: (count: number) => string;
+  readonly context?: () => string;
+  readonly columns: readonly Column<T>[];
+  /** Enter with nothing typed runs the first of these on the cursor's line. */
+  readonly options: readonly ListOption<T>[];
+  /** The index of the first item at or after the text. */
+  readonly positionTo?: (items: readonly T[], text: string) => number;
+  readonly search?: (text: string) => (item: T) => boolean;
+  /** The list is for choosing, so typing goes to Find and a single match is taken. */
+  readonly choosing?: boolean;
+  /** Three lines under the list that say more of the cursor's item. */
+  readonly detail?: (item: T) => readonly string[];
+  readonly empty: () => string;
+  readonly keys?: (list: List<T>) => readonly FunctionKey[];
+  readonly help: string;
+}
+
+/** A subfile: one page of rows whatever their number, with an option field on each. */
+export class List<T> implements Screen {
+  private items: readonly T[] = [];
+  private top = 0;
+  private cursor = 0;
+  private readonly position = new Input(18, true);
+  private readonly find = new Input(18, true);
+  /** The heading field that has the cursor, when no row has. */
+  private focus: Input | undefined;
+  private filter = '';
+  private readonly typed = new Map<number, string>();
+  private readonly queued: (() => void)[] = [];
+
+  constructor(
+    private readonly session: Session,
+    private readonly declaration: ListDeclaration<T>,
+  ) {
+    this.reload();
+    if (declaration.choosing) this.focus = this.find;
+  }
+
+  private get inputs(): Input[] {
+    const { positionTo, search } = this.declaration;
+    return [...(positionTo ? [this.position] : []), ...(search ? [this.find] : [])];
+  }
+
+  private get height(): number {
+    return (
+      this.session.body.rows -
+      listOverhead(this.inputs.length > 0, this.declaration.detail !== undefined)
+    );
+  }
+
+  /** Reads the items again, and starts from the first if asked. */
+  reload(from?: 'top'): void {
+    const { items, search } = this.declaration;
+    this.items = this.filter === '' || !search ? items() : items().filter(search(this.filter));
+    this.typed.clear();
+    this.moveTo(from ? 0 : this.cursor);
+    if (this.items.length <= this.height) this.top = 0;
+  }
+
+  panel(): Panel {
+    const { id, title, corner, context, columns, options, detail, empty } = this.declaration;
+    this.moveTo(this.cursor); // The terminal may have shrunk.
+    const page = this.items.slice(this.top, this.top + this.height);
+    const current = this.items[this.cursor];
+    return {
+      id,
+      title,
+      corner: corner?.(this.items.length),
+      context: context?.(),
+      enter: options[0]?.label,
+      body: (
+        <ListView
+          columns={columns}
+          legend={options.map(({ code, label }) => `${code}=${label}`)}
+          inputs={this.inputs.map((input) => ({
+            caption: input === this.find ? 'Find' : 'Position to',
+            input,
+            focused: input === this.focus,
+          }))}
+          rows={page.map((item, at) => ({
+            item,
+            option: this.typed.get(this.top + at) ?? '',
+            focused: !this.focus && this.top + at === this.cursor,
+          }))}
+          empty={
+            this.filter === ''
+              ? empty()
+              : 'Nothing matches. Empty Find and press Enter to see everything.'
+          }
+          detail={detail && (current === undefined ? [] : detail(current))}
+          more={this.top + page.length < this.items.length}
+        />
+      ),
+    };
+  }
+
+  keys(): FunctionKey[] {
+    return [
+      ...(this.declaration.keys?.(this) ?? []),
+      { name: 'F5', label: 'Refresh', quiet: this.declaration.choosing, run: () => this.reload() },
+      { name: 'F17', label: 'Top', quiet: true, run: () => this.moveTo(0) },
+      { name: 'F18', label: 'Bottom', quiet: true, run: () => this.moveTo(this.items.length - 1) },
+    ];
+  }
+
+  help(): Help {
+    const { title, help, positionTo, search } = this.declaration;
+    const paragraphs = [
+      help,
+      "Type an option beside one line or several, and press Enter. Enter alone takes the first option for the cursor's line.",
+      positionTo &&
+        'Position to moves to the first line at or after what you type. Typing a letter on any line goes there.',
+      search && 'Find shows only the lines that match. Type / on any line to go there.',
+    ];
+    return { title, paragraphs: paragraphs.filter((text) => text !== undefined) };
+  }
+
+  resume(): void {
+    this.runQueued();
+  }
+
+  onKey(key: Key): void {
+    if (key.name === 'enter') this.enter();
+    else if (key.name === 'pageDown' || key.name === 'pageUp')
+      this.turnPage(key.name === 'pageDown' ? 1 : -1);
+    else if (key.name === 'down' || key.name === 'tab') this.step(1, key.name === 'tab');
+    else if (key.name === 'up' || key.name === 'backTab') this.step(-1, key.name === 'backTab');
+    else if (key.name === 'fieldExit' && this.focus) this.focus.eraseToEnd();
+    else if (this.focus) this.focus.edit(key, this.session.inserting);
+    else this.typeOnRow(key);
+  }
+
+  private typeOnRow(key: Key): void {
+    const text = key.name === 'text' || key.name === 'paste' ? key.text : undefined;
+    const target = text === '/' && this.declaration.search ? this.find : this.inputs[0];
+    if (key.name === 'home' || key.name === 'end')
+      this.moveTo(key.name === 'home' ? 0 : this.items.length - 1);
+    else if (text === undefined || text === ' ') this.typed.delete(this.cursor);
+    else if (/^\d$/.test(text) && this.items.length > 0) this.typed.set(this.cursor, text);
+    else if (target) {
+      this.focusOn(target);
+      if (text !== '/') target.edit(key, false);
+    }
+  }
+
+  private focusOn(input: Input | undefined): void {
+    this.focus = input;
+    input?.enter();
+  }
+
+  private step(direction: 1 | -1, byField: boolean): void {
+    if (this.focus) {
+      if (byField || direction > 0)
+        this.focusOn(
+          byField ? this.inputs[this.inputs.indexOf(this.focus) + direction] : undefined,
+        );
+    } else if (direction < 0 && this.cursor === (byField ? this.top : 0)) {
+      this.focusOn(this.inputs.at(-1));
+    } else {
+      this.moveTo(this.cursor + direction);
+    }
+  }
+
+  private moveTo(index: number): void {
+    this.cursor = Math.max(0, Math.min(index, this.items.length - 1));
+    if (this.cursor < this.top)
+      this.top = Math.max(0, Math.min(this.cursor, this.top - this.height));
+    if (this.cursor >= this.top + this.height)
+      this.top =
+        this.cursor === this.top + this.height ? this.cursor : this.cursor - this.height + 1;
+  }
+
+  private turnPage(direction: 1 | -1): void {
+    const top = Math.max(0, this.top + direction * this.height);
+    if (top < this.items.length) this.top = this.cursor = top;
+  }
+
+  private enter(): void {
+    const { options, positionTo, choosing } = this.declaration;
+    const chosen = this.find.text.trim();
+    const wasInHeading = this.focus !== undefined && this.typed.size === 0;
+    this.focus = undefined;
+    if (chosen !== this.filter) {
+      this.filter = chosen;
+      this.reload('top');
+      if (!choosing || this.items.length !== 1) return;
+    } else if (positionTo && this.position.text.trim() !== '') {
+      const index = positionTo(this.items, this.position.text.trim());
+      this.position.text = '';
+      this.top = this.cursor = Math.max(0, index < 0 ? this.items.length - 1 : index);
+      return;
+    } else if (wasInHeading) {
+      return;
+    }
+    this.queueOptions(
+      this.typed.size > 0
+        ? [...this.typed].sort(([a], [b]) => a - b)
+        : [[this.cursor, options[0]?.code ?? '']],
+    );
+  }
+
+  private queueOptions(typed: readonly (readonly [number, string])[]): void {
+    const { options } = this.declaration;
+    const unknown = typed.find(([, code]) => !options.some((option) => option.code === code));
+    if (unknown) {
+      this.moveTo(unknown[0]);
+      this.session.alert(`Option ${unknown[1]} is not on this list.`);
+      return;
+    }
+    const itemsUnder = (code: string): T[] =>
+      typed.flatMap(([index, one]) => (one === code ? this.items.slice(index, index + 1) : []));
+    for (const [index, code] of typed) {
+      const option = options.find((one) => one.code === code);
+      const item = this.items[index];
+      if (option && 'run' in option && item !== undefined) this.queued.push(() => option.run(item));
+    }
+    for (const option of options) {
+      const items = itemsUnder(option.code);
+      if ('runAll' in option && items.length > 0) this.queued.push(() => option.runAll(items));
+    }
+    this.typed.clear();
+    this.runQueued();
+  }
+
+  /** Options run from top to bottom, each when the screen that the last one opened has closed. */
+  private runQueued(): void {
+    while (this.session.top === this && this.queued.length > 0) this.queued.shift()?.();
+    if (this.session.top === this) this.reload();
+  }
+}

@@ -1,0 +1,173 @@
+import { Box } from 'ink';
+import type { Workspace } from '../../src/records/workspace.ts';
+import { today, usDate } from '../../src/values/date.ts';
+import { fit } from '../../src/values/text.ts';
+import type { Key } from '../terminal/keys.ts';
+import { type Command, parseCommand } from './command-line.ts';
+import { Input, InputField } from './input.tsx';
+import { pickCode } from './picker.ts';
+import type { FunctionKey, Help, Panel, Screen } from './screen.ts';
+import type { Session } from './session.tsx';
+import { Line, Span } from './text.tsx';
+
+export interface MenuOption {
+  readonly number: number;
+  readonly label: string;
+  /** What it runs, as it would be typed on the ===> line. */
+  readonly command: string;
+  readonly when?: (workspace: Workspace) => boolean;
+  /** What is left to do there. It is worked out after the menu is painted. */
+  readonly status?: (workspace: Workspace) => string;
+}
+
+export interface MenuDeclaration {
+  readonly id: string;
+  readonly title: string;
+  /** In groups, with a blank line between them where there is room. */
+  readonly options: readonly (readonly MenuOption[])[];
+}
+
+/** What the menus of one session share. */
+export interface CommandLine {
+  readonly commands: readonly Command[];
+  /** What has been typed, oldest first, for F9. */
+  readonly history: string[];
+}
+
+export class Menu implements Screen {
+  readonly isMenu = true;
+  private readonly input = new Input(73);
+  private groups: MenuOption[][] = [];
+  private statuses = new Map<number, string>();
+  private statusOf = '';
+  /** How far back F9 has gone. */
+  private retrieved = 0;
+
+  constructor(
+    private readonly session: Session,
+    private readonly declaration: MenuDeclaration,
+    private readonly line: CommandLine,
+  ) {
+    this.resume();
+  }
+
+  resume(): void {
+    const { workspace } = this.session;
+    this.groups = this.declaration.options
+      .map((group) => group.filter(({ when }) => when?.(workspace) ?? true))
+      .filter((group) => group.length > 0);
+  }
+
+  idle(): boolean {
+    const { workspace } = this.session;
+    const state = `${workspace.year} ${workspace.library.read(({ revision }) => revision)}`;
+    if (state === this.statusOf) return false;
+    this.statusOf = state;
+    this.resume();
+    this.statuses = new Map(
+      this.groups.flat().map(({ number, status }) => [number, status?.(workspace) ?? '']),
+    );
+    return true;
+  }
+
+  panel(): Panel {
+    const { id, title } = this.declaration;
+    const { workspace, body } = this.session;
+    const groups = this.groups.map((group) =>
+      group.map(({ number, label }) => {
+        const status = this.statuses.get(number) ?? '';
+        return `${String(number).padStart(6)}. ${status === '' ? label : `${fit(label, Math.max(label.length, 28))}  ${status}`}`;
+      }),
+    );
+    const spaced = groups.flatMap((group) => ['', ...group]);
+    const lines =
+      [spaced, spaced.slice(1), ['', ...groups.flat()]].find(
+        (one) => one.length <= body.rows - 3,
+      ) ?? groups.flat();
+    return {
+      id,
+      title,
+      corner: usDate(today()).replace(/\d\d(\d\d)$/, '$1'),
+      context: `${' '.repeat(Math.floor(body.columns / 2) - 7)}Tax year ${workspace.year}`,
+      position: workspace.operator.toUpperCase(),
+      body: (
+        <>
+          <Line tone="legend">Select one of the following:</Line>
+          <Box flexDirection="column" flexGrow={1}>
+            {lines.map((line, at) => (
+              <Line key={at}>{line}</Line>
+            ))}
+          </Box>
+          <Line>Selection or command</Line>
+          <Line>
+            <Span>{'===> '}</Span>
+            <InputField input={this.input} focused />
+          </Line>
+        </>
+      ),
+    };
+  }
+
+  keys(): FunctionKey[] {
+    return [
+      { name: 'F4', label: 'Prompt', run: () => this.prompt() },
+      { name: 'F9', label: 'Retrieve', run: () => this.retrieve() },
+    ];
+  }
+
+  help(): Help {
+    return {
+      title: this.declaration.title,
+      paragraphs: [
+        "Type an option's number and press Enter.",
+        'You can also type a command, such as BLDW2 COMPANY(1XX), or as the shell has it: build efw2 --company 1XX. F4 prompts for its parameters, and on an empty line lists the commands. F9 brings back what you typed before.',
+        `The library is ${this.session.workspace.library.location}`,
+      ],
+    };
+  }
+
+  onKey(key: Key): void {
+    if (key.name === 'enter') this.run(false);
+    else if (key.name === 'fieldExit') this.input.eraseToEnd();
+    else if (key.name === 'up') this.retrieve();
+    else this.input.edit(key, this.session.inserting);
+  }
+
+  private run(prompt: boolean): void {
+    const typed = this.input.text.trim();
+    if (typed === '') return;
+    const isOption = /^\d+$/.test(typed);
+    const option = this.groups.flat().find(({ number }) => isOption && number === Number(typed));
+    this.input.text = '';
+    this.retrieved = 0;
+    if (!isOption && this.line.history.at(-1) !== typed) this.line.history.push(typed);
+    if (isOption && !option) {
+      this.session.alert(`Option ${typed.slice(0, 4)} is not on this menu.`);
+      return;
+    }
+    const { command, given } = parseCommand(this.line.commands, option?.command ?? typed);
+    command.start(this.session, given, prompt || isOption);
+  }
+
+  private prompt(): void {
+    if (this.input.text.trim() !== '') {
+      this.run(true);
+      return;
+    }
+    const titles = Object.fromEntries(this.line.commands.map(({ name, title }) => [name, title]));
+    pickCode(this.session, 'Commands', titles, (name) => {
+      this.input.text = name;
+      this.run(true);
+    });
+  }
+
+  private retrieve(): void {
+    const { history } = this.line;
+    if (history.length === 0) {
+      this.session.say('No command has been typed yet.');
+      return;
+    }
+    this.input.text = history.at(-1 - (this.retrieved++ % history.length)) ?? '';
+    this.input.edit({ name: 'end' }, false);
+  }
+}

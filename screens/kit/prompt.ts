@@ -1,0 +1,66 @@
+import { form, section } from '../../src/engine/forms/form.ts';
+import { isAlwaysGiven, type Task } from '../../src/tasks/task.ts';
+import type { Row } from '../../src/values/row.ts';
+import type { Cell } from './form/cells.ts';
+import { FormScreen } from './form/form-screen.tsx';
+import type { Panel } from './screen.ts';
+import type { Session } from './session.tsx';
+
+export type Texts = Readonly<Record<string, string | undefined>>;
+
+/** A task's parameters as a form, as F4 gives them on the AS/400. */
+export class Prompt extends FormScreen {
+  constructor(
+    session: Session,
+    private readonly task: Task,
+    given: Texts,
+    /** It may throw a refusal that names a parameter, or give one to `refuse` later. */
+    private readonly run: (values: Row, prompt: Prompt) => void,
+  ) {
+    const fields = task.parameters.map((one) => ({
+      ...one,
+      required: isAlwaysGiven(one) || one.requiredOnScreen,
+    }));
+    const texts = task.parameters.map(
+      ({ name, initial, suggested, kind }) =>
+        [name, given[name] ?? suggested ?? initial ?? (kind.type === 'flag' ? 'N' : '')] as const,
+    );
+    super(
+      session,
+      form(task.title, [section('', fields)]),
+      { fields: Object.fromEntries(texts), tables: [] },
+      true,
+    );
+  }
+
+  override refuse(error: unknown): void {
+    super.refuse(error);
+  }
+
+  protected heading(): Pick<Panel, 'id' | 'title' | 'corner' | 'context'> {
+    const { command, title } = this.task;
+    return {
+      id: command,
+      title,
+      corner: `Tax year ${this.session.workspace.year}`,
+      context: 'Type choices, press Enter.',
+    };
+  }
+
+  protected get action(): string {
+    return 'Run';
+  }
+
+  protected override noteFor(cell: Cell): string {
+    const { choices, shape, type } = cell.field.kind;
+    const all = Object.entries(choices ?? {})
+      .map(([code, meaning]) => `${code}=${meaning}`)
+      .join(', ');
+    if (choices) return all.length <= 50 ? all : super.noteFor(cell) || 'F4 lists them';
+    return type === 'path' || type === 'text' ? '' : shape;
+  }
+
+  protected submit(values: Row): void {
+    this.run(values, this);
+  }
+}

@@ -1,0 +1,207 @@
+import type { ReactElement } from 'react';
+import type { Workspace } from '../../src/records/workspace.ts';
+import { asRefusal } from '../../src/values/errors.ts';
+import type { Key } from '../terminal/keys.ts';
+import type { Size } from '../terminal/terminal.ts';
+import { Confirm } from './confirm.tsx';
+import { bodySize, Frame, messageLines, smallest } from './frame.tsx';
+import { helpScreen, messageScreen } from './help.ts';
+import { type FunctionKey, isFunctionKey, type Screen } from './screen.ts';
+
+const escapeHint = 'Esc, then 1-9 0 - = for F1-F12, or the same with Shift for F13-F24.';
+
+/** One operator's stack of screens, with the message line and the keys that are waiting. */
+export class Session {
+  size: Size = smallest;
+  /** Typing pushes text along instead of replacing it. */
+  inserting = false;
+  afterEscape = false;
+  private readonly stack: Screen[] = [];
+  private readonly waiting: Key[] = [];
+  private message = '';
+  private bell = false;
+  private working: Promise<void> | undefined;
+
+  constructor(
+    readonly workspace: Workspace,
+    /** Called when there is something new to show. */
+    private readonly changed: () => void,
+  ) {}
+
+  get top(): Screen | undefined {
+    return this.stack.at(-1);
+  }
+
+  get body(): Size {
+    return bodySize(this.size);
+  }
+
+  open(screen: Screen): void {
+    this.stack.push(screen);
+  }
+
+  close(): void {
+    this.closeThen(undefined);
+  }
+
+  /** Closes the top screen and acts on its answer. The one beneath resumes if it is then on top. */
+  closeThen(action: (() => void) | undefined): void {
+    this.stack.pop();
+    const { top } = this;
+    action?.();
+    if (this.top === top) top?.resume?.();
+  }
+
+  /** Closes every screen above the first `depth`, asking first if work would be lost. */
+  leave(depth: number): void {
+    const go = (): void => {
+      this.stack.length = depth;
+      this.top?.resume?.();
+    };
+    if (this.stack.slice(depth).some((screen) => screen.unsaved?.())) this.confirmDiscard(go);
+    else go();
+  }
+
+  confirmDiscard(discard: () => void): void {
+    this.open(
+      new Confirm(this, {
+        title: 'Leave Without Saving',
+        lines: ['What you keyed has not been saved.'],
+        question: 'Throw it away?',
+        onYes: discard,
+      }),
+    );
+  }
+
+  say(message: string): void {
+    if (messageLines(message).length > 2) this.open(messageScreen(this, [message]));
+    else this.message = message;
+  }
+
+  /** Says something that should make a heads-down clerk look up. */
+  alert(message: string): void {
+    this.bell = true;
+    this.say(message);
+  }
+
+  fail(error: unknown): void {
+    const { message, details } = asRefusal(error);
+    if (details.length > 0) this.open(messageScreen(this, [message, ...details]));
+    else this.alert(message);
+  }
+
+  /** Shows a message, then does slow work. Keys wait their turn meanwhile. */
+  work(message: string, job: () => Promise<void>): void {
+    this.message = message;
+    this.working = new Promise((resolve) => setImmediate(resolve))
+      .then(() => {
+        this.message = '';
+        return job();
+      })
+      .catch((error: unknown) => this.fail(error))
+      .then(() => {
+        this.working = undefined;
+        this.press([]);
+      });
+  }
+
+  /** Resolves once every key given so far has been dealt with. */
+  async settled(): Promise<void> {
+    while (this.working) await this.working;
+  }
+
+  press(keys: readonly Key[]): void {
+    for (const key of keys) this.waiting.push(key);
+    while (!this.working && this.top && this.waiting.length > 0) {
+      const { top } = this;
+      const [key] = this.waiting.splice(0, 1);
+      if (key) this.guarded(() => this.handle(top, key));
+    }
+    this.changed();
+  }
+
+  /** Lets the top screen do what it put off, and says whether there is anything new to show. */
+  idle(): boolean {
+    try {
+      return !this.working && (this.top?.idle?.() ?? false);
+    } catch (error) {
+      this.message = asRefusal(error).message;
+      return true;
+    }
+  }
+
+  /** The work that a dropped connection would lose. */
+  unsaved(): object | undefined {
+    return this.stack.map((screen) => screen.unsaved?.()).findLast(Boolean);
+  }
+
+  takeBell(): boolean {
+    const { bell } = this;
+    this.bell = false;
+    return bell;
+  }
+
+  view(): ReactElement | undefined {
+    if (!this.top) return undefined;
+    const panel = this.top.panel();
+    const legend = [
+      ...(panel.enter === undefined ? [] : [`Enter=${panel.enter}`]),
+      ...this.keysOf(this.top).flatMap(({ name, label, quiet }) =>
+        quiet ? [] : `${name}=${label}`,
+      ),
+    ];
+    return (
+      <Frame
+        panel={panel}
+        legend={legend}
+        message={this.afterEscape ? escapeHint : this.message}
+        size={this.size}
+      />
+    );
+  }
+
+  private keysOf(screen: Screen): FunctionKey[] {
+    const help = screen.help();
+    const depth = this.stack.length - 1;
+    const menuDepth = screen.isMenu ? depth : this.stack.findLastIndex(({ isMenu }) => isMenu) + 1;
+    const keys: FunctionKey[] = [
+      ...screen.keys(),
+      { name: 'F3', label: 'Exit', run: () => this.leave(menuDepth) },
+    ];
+    if (help)
+      keys.push({ name: 'F1', label: 'Help', run: () => this.open(helpScreen(this, help, keys)) });
+    // F12 never signs off, so it is safe to press until the main menu comes back.
+    if (depth > 0)
+      keys.push({
+        name: 'F12',
+        label: 'Cancel',
+        run: () => (screen.cancel ? screen.cancel() : this.leave(depth)),
+      });
+    return keys.sort((a, b) => Number(a.name.slice(1)) - Number(b.name.slice(1)));
+  }
+
+  private handle(screen: Screen, key: Key): void {
+    if (key.name === 'redraw') return;
+    if (key.name === 'insert') {
+      this.inserting = !this.inserting;
+      this.say(this.inserting ? 'Typing now inserts.' : 'Typing now overwrites.');
+      return;
+    }
+    // A message stays up while the operator types what it asks for.
+    if (key.name === 'enter' || isFunctionKey(key)) this.message = '';
+    if (!isFunctionKey(key)) screen.onKey(key);
+    else
+      (
+        this.keysOf(screen).find(({ name }) => name === key.name)?.run ??
+        (() => this.say(`${key.name} is not used on this screen.`))
+      )();
+  }
+
+  private guarded(action: () => void): void {
+    try {
+      action();
+    } catch (error) {
+      this.fail(error);
+    }
+  }
+}

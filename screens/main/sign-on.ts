@@ -1,0 +1,52 @@
+import * as z from 'zod';
+import { Confirm } from '../kit/confirm.tsx';
+import { Menu } from '../kit/menu.tsx';
+import type { Session } from '../kit/session.tsx';
+import { type Draft, Entry } from '../records/entry.ts';
+import { commandLine, recordScreens } from './commands.ts';
+import { isEmpty, mainMenu } from './menus.ts';
+
+const draftSchema: z.ZodType<Draft> = z.object({
+  screen: z.string(),
+  year: z.int(),
+  base: z.record(z.string(), z.union([z.string(), z.number(), z.literal(true)])).optional(),
+  texts: z.object({
+    fields: z.record(z.string(), z.string()),
+    tables: z.array(z.array(z.object({ number: z.string(), texts: z.array(z.string()) }))),
+  }),
+});
+
+function offerDraft(session: Session): void {
+  const { workspace } = session;
+  const draft = draftSchema.safeParse(workspace.library.draft()).data;
+  const screens = recordScreens.find(({ id }) => id === draft?.screen);
+  if (!draft || !screens) return;
+  const forget = (): void => workspace.library.keepDraft(undefined);
+  session.open(
+    new Confirm(session, {
+      title: 'Unsaved Work',
+      lines: [
+        `You were keying ${screens.noun} data for tax year ${draft.year} when Greenbar was cut off.`,
+      ],
+      question: 'Carry on with it?',
+      onNo: forget,
+      onYes() {
+        workspace.year = draft.year;
+        session.open(new Entry(session, screens, { draft }));
+        forget();
+      },
+    }),
+  );
+}
+
+/** Opens the main menu, and offers what a returning or a new operator needs. */
+export function signOn(session: Session): void {
+  session.open(new Menu(session, mainMenu, commandLine()));
+  if (isEmpty(session.workspace))
+    session.say('There is nothing here yet. Take 1 to start keying, or 80 to load a demo.');
+  try {
+    offerDraft(session);
+  } catch (error) {
+    session.fail(error);
+  }
+}

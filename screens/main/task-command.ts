@@ -1,0 +1,103 @@
+// Any task as a command of the workstation: prompted, confirmed, run, and its outcome shown.
+import { paragraph, tableLines } from '../../src/engine/report.ts';
+import { type Outcome, readArguments, type Task } from '../../src/tasks/task.ts';
+import type { Row } from '../../src/values/row.ts';
+import type { Command } from '../kit/command-line.ts';
+import { Confirm } from '../kit/confirm.tsx';
+import { Prompt } from '../kit/prompt.ts';
+import type { Session } from '../kit/session.tsx';
+import { Viewer } from '../kit/viewer.tsx';
+import type { RecordScreens } from '../records/declaration.ts';
+import { openFindings } from '../records/findings.ts';
+
+export interface Presentation {
+  /** The screens on which a finding's record is mended. */
+  readonly records?: readonly RecordScreens[];
+  /** Does the task's work in its place, and gives back what opens a screen of its own. */
+  readonly instead?: (session: Session, values: Row) => () => void;
+}
+
+function showOutcome(
+  session: Session,
+  task: Task,
+  outcome: Outcome,
+  records: readonly RecordScreens[],
+): void {
+  const { summary = '', notes = [], report, table, findings = [] } = outcome;
+  if (findings.length > 0) {
+    openFindings(session, outcome, records);
+  } else if (report ?? table ?? notes.length > 0) {
+    const result = [...(report?.() ?? []), ...(table ? tableLines(table) : [])];
+    const wrapped = notes.flatMap((note) =>
+      paragraph(note.trimStart(), note.length - note.trimStart().length),
+    );
+    const lines =
+      result.length > 0 && wrapped.length > 0
+        ? [...result, '', ...wrapped]
+        : [...result, ...wrapped];
+    session.open(new Viewer(session, { id: task.command, title: task.title, lines }));
+  }
+  if (outcome.refused) session.alert(summary);
+  else session.say(summary);
+}
+
+function run(
+  session: Session,
+  task: Task,
+  { records = [], instead }: Presentation,
+  values: Row,
+  prompt?: Prompt,
+): void {
+  session.work('Working...', async () => {
+    try {
+      const outcome = instead ? undefined : await task.run(session.workspace, values);
+      const show = outcome
+        ? () => showOutcome(session, task, outcome, records)
+        : instead?.(session, values);
+      // A prompt whose work was refused stays beneath the reasons, ready to be tried again.
+      if (prompt && !(outcome?.refused && !outcome.report)) session.closeThen(show);
+      else show?.();
+      if (session.top?.isMenu) session.top.resume?.();
+    } catch (error) {
+      if (!prompt) throw error;
+      prompt.refuse(error);
+    }
+  });
+}
+
+export function taskCommand(task: Task, presentation: Presentation = {}): Command {
+  const { command: name, name: words, title, parameters, confirm } = task;
+  const confirmThenRun = (session: Session, values: Row, prompt?: Prompt): void => {
+    const go = (): void => run(session, task, presentation, values, prompt);
+    if (confirm === undefined) go();
+    else
+      session.open(
+        new Confirm(session, {
+          title,
+          lines: [`You are in tax year ${session.workspace.year}.`, confirm],
+          question: 'Go ahead?',
+          onYes: go,
+        }),
+      );
+  };
+  return {
+    name,
+    words,
+    title,
+    parameters,
+    start(session, given, prompt) {
+      const lacksOne = parameters.some(
+        (one) => (one.required ?? one.requiredOnScreen) && given[one.name] === undefined,
+      );
+      if (parameters.length > 0 && (prompt || lacksOne)) {
+        session.open(
+          new Prompt(session, task, given, (values, screen) =>
+            confirmThenRun(session, values, screen),
+          ),
+        );
+      } else {
+        confirmThenRun(session, readArguments(task, given));
+      }
+    },
+  };
+}

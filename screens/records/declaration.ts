@@ -1,0 +1,24 @@
+import type { RecordType, Reviewer } from '../../src/records/record-type.ts';
+import type { Row } from '../../src/values/row.ts';
+import type { Column } from '../kit/list-view.tsx';
+
+/** How a menu presents one type of record. Its entry screen and directory come from this. */
+export interface RecordScreens {
+  readonly type: RecordType;
+  /** The start of the screens' identifiers: `W2EMP`. */
+  readonly id: string;
+  /** As this menu calls them: a company is an `employer` here and a `payer` there. */
+  readonly noun: string;
+  readonly review?: Reviewer;
+  /** What a new record starts with, besides its fields' initial values. */
+  readonly blank?: () => Row;
+  /** The directory's columns between the name and the status. */
+  readonly columns?: readonly Column<Row>[];
+  /** The directory's status for a record with no findings. */
+  readonly status?: (row: Row) => string;
+  /** The companies that these people belong to. */
+  readonly owner?: RecordScreens;
+}
+
+export const titleCase = (text: string): string =>
+  text.replace(/\b[a-z]/g, (letter) => letter.toUpperCase());

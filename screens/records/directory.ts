@@ -1,0 +1,211 @@
+import { isError } from '../../src/engine/edits.ts';
+import { maskedValue } from '../../src/engine/forms/field.ts';
+import { companies } from '../../src/records/companies.ts';
+import { briefStatus, describeSubject } from '../../src/records/findings.ts';
+import { historyLines, historyOf } from '../../src/records/history.ts';
+import { numberingOf, sortKey, sortPeople, sortText } from '../../src/records/people.ts';
+import { numberKey } from '../../src/records/record-type.ts';
+import { changed, picked, type Row, textIn } from '../../src/values/row.ts';
+import { counted, matchKey } from '../../src/values/text.ts';
+import type { Column } from '../kit/list-view.tsx';
+import { List, type ListOption } from '../kit/list.tsx';
+import type { Session } from '../kit/session.tsx';
+import { Viewer } from '../kit/viewer.tsx';
+import { confirmDelete } from './confirmations.ts';
+import { type RecordScreens, titleCase } from './declaration.ts';
+import { Entry } from './entry.ts';
+
+export interface DirectoryOptions {
+  /** The company whose people are listed. */
+  readonly company?: Row;
+  /** The directory was opened to choose from, and closes when one is chosen. */
+  readonly select?: (row: Row) => void;
+}
+
+const sortNames: Readonly<Record<string, string>> = { '1': 'number', '2': 'name', '3': 'TIN' };
+
+/** Finds by any words of the name, by number, or by the last four digits of the TIN or the whole of it. */
+function matcher({ type }: RecordScreens, text: string): (row: Row) => boolean {
+  const { numberField, tinField } = numberingOf(type);
+  const words = text.split(/[ ,]+/).map(matchKey);
+  const digits = /^\d{4}$|^\d{9}$/.exec(matchKey(text))?.[0];
+  return (row) => {
+    if (numberKey(textIn(row, numberField)) === numberKey(text)) return true;
+    if (digits !== undefined && textIn(row, tinField).endsWith(digits)) return true;
+    const name = matchKey(type.nameOf(row));
+    return words.every((word) => name.includes(word));
+  };
+}
+
+function optionsFor(
+  session: Session,
+  screens: RecordScreens,
+  select: DirectoryOptions['select'],
+): ListOption<Row>[] {
+  const { type } = screens;
+  const { library, year } = session.workspace;
+  const showHistory = (row: Row): void => {
+    const lines = historyLines(historyOf(library, type, year, row));
+    session.open(
+      new Viewer(session, {
+        id: 'HISTORY',
+        title: 'History',
+        context: describeSubject({ type, row }),
+        lines,
+      }),
+    );
+  };
+  const copy = (row: Row): void => {
+    session.open(
+      new Entry(session, screens, {
+        row: changed(row, { [numberingOf(type).numberField]: undefined }),
+        mode: 'copy',
+      }),
+    );
+    session.say('Give the copy its own number, and change what differs.');
+  };
+  return [
+    ...(select
+      ? [{ code: '1', label: 'Select', run: (row: Row) => session.closeThen(() => select(row)) }]
+      : []),
+    {
+      code: '2',
+      label: 'Change',
+      run: (row) => session.open(new Entry(session, screens, { row })),
+    },
+    { code: '3', label: 'Copy', run: copy },
+    { code: '4', label: 'Delete', runAll: (rows) => confirmDelete(session, screens, rows) },
+    {
+      code: '5',
+      label: 'Display',
+      run: (row) => session.open(new Entry(session, screens, { row, mode: 'display' })),
+    },
+    { code: '8', label: 'History', run: showHistory },
+  ];
+}
+
+function columnsFor(
+  { type, columns = [] }: RecordScreens,
+  status: (row: Row) => string,
+): Column<Row>[] {
+  const { numberField, tinField } = numberingOf(type);
+  const tin = type.form.field(tinField);
+  const nameWidth = 39 - columns.reduce((sum, { width }) => sum + width + 2, 0);
+  return [
+    { heading: 'Number', width: 7, align: 'right', text: (row) => textIn(row, numberField) },
+    { heading: 'Name', width: nameWidth, text: (row) => type.nameOf(row) },
+    {
+      heading: tin?.caption ?? '',
+      width: 11,
+      text: (row) => (tin ? maskedValue(tin, row[tinField]) : ''),
+    },
+    ...columns,
+    { heading: 'Status', width: 10, text: status },
+  ];
+}
+
+/** Work with a year's companies, or one company's people. */
+export function openDirectory(
+  session: Session,
+  screens: RecordScreens,
+  { company = {}, select }: DirectoryOptions = {},
+): void {
+  const { type, noun, review } = screens;
+  const { library, year } = session.workspace;
+  let order = type.person ? '2' : '1';
+  let errorsOnly = false;
+  let statuses = new Map<Row, string>();
+  let sorted: { from: readonly Row[]; order: string; rows: Row[] } | undefined;
+
+  const items = (): readonly Row[] =>
+    library.read((view) => {
+      const from = type.list(view, year, textIn(company, 'company'));
+      if (sorted?.from !== from || sorted.order !== order)
+        sorted = { from, order, rows: sortPeople(type, from, order) };
+      statuses = new Map();
+      return errorsOnly
+        ? sorted.rows.filter((row) => review?.(view, year, row).some(isError))
+        : sorted.rows;
+    });
+
+  const status = (row: Row): string => {
+    if (!statuses.has(row)) {
+      const findings = library.read((view) => review?.(view, year, row) ?? []);
+      statuses.set(
+        row,
+        (findings.length === 0 ? screens.status?.(row) : undefined) ?? briefStatus(findings),
+      );
+    }
+    return statuses.get(row) ?? '';
+  };
+
+  session.open(
+    new List<Row>(session, {
+      id: `${screens.id}DIR`,
+      title: `Work with ${titleCase(noun)}s`,
+      items,
+      corner: (count) => counted(count, noun),
+      context: () =>
+        [
+          screens.owner && `Company ${textIn(company, 'company')}  ${companies.nameOf(company)}`,
+          `By ${sortNames[order] ?? ''}`,
+          errorsOnly && 'Errors only',
+        ]
+          .filter(Boolean)
+          .join('   '),
+      columns: columnsFor(screens, status),
+      options: optionsFor(session, screens, select),
+      positionTo(rows, text) {
+        const wanted = sortKey(order, text);
+        return rows.findIndex((row) => sortKey(order, sortText(type, row, order)) >= wanted);
+      },
+      search: (text) => matcher(screens, text),
+      empty: () =>
+        errorsOnly ? 'None has an error.' : `There are no ${noun}s yet. Press F6 to add one.`,
+      keys: (list) => [
+        {
+          name: 'F6',
+          label: 'Add',
+          run: () =>
+            session.open(
+              new Entry(session, screens, {
+                row: screens.owner && picked(company, ['company']),
+                repeat: true,
+              }),
+            ),
+        },
+        {
+          name: 'F11',
+          label: 'Sort',
+          run() {
+            order = String((Number(order) % 3) + 1);
+            list.reload('top');
+          },
+        },
+        {
+          name: 'F14',
+          label: errorsOnly ? 'Show all' : 'Errors only',
+          run() {
+            errorsOnly = !errorsOnly;
+            list.reload('top');
+          },
+        },
+      ],
+      help: 'Find takes any part of a name, a number, or the last four digits of a TIN. Position to follows the order of the list, which F11 changes.',
+    }),
+  );
+}
+
+/** Opens a directory of people, asking which company's if there is a choice. */
+export function openPeopleDirectory(session: Session, screens: RecordScreens): void {
+  const { library, year } = session.workspace;
+  const all = library.read((view) => companies.list(view, year, ''));
+  if (all.length === 1 || !screens.owner) {
+    openDirectory(session, screens, { company: all[0] });
+    return;
+  }
+  openDirectory(session, screens.owner, {
+    select: (company) => openDirectory(session, screens, { company }),
+  });
+  session.say(`Select the company whose ${screens.noun}s you want.`);
+}

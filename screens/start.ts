@@ -1,0 +1,72 @@
+import { constants } from 'node:os';
+import { renderToString } from 'ink';
+import type { Workspace } from '../src/records/workspace.ts';
+import { asRefusal } from '../src/values/errors.ts';
+import { printable } from '../src/values/text.ts';
+import { Session } from './kit/session.tsx';
+import { signOn } from './main/sign-on.ts';
+import { Terminal } from './terminal/terminal.ts';
+
+const statusIntervalMs = 5000;
+
+/** Runs the workstation on this process's terminal until the operator signs off. */
+export function startWorkstation(workspace: Workspace): Promise<void> {
+  const { promise, signOff } = untilSignOff();
+  const session = new Session(workspace, () => {
+    paint();
+    setImmediate(whenIdle);
+  });
+  signOn(session); // A library that cannot be opened is reported before the screen is taken over.
+
+  const paint = (): void => {
+    session.size = terminal.size;
+    const view = session.view();
+    if (view)
+      terminal.paint(
+        renderToString(view, { columns: session.body.columns + 1 }),
+        session.takeBell(),
+      );
+    else end();
+  };
+  const whenIdle = (): void => {
+    if (session.idle()) paint();
+  };
+  const end = (): void => {
+    clearInterval(timer);
+    terminal.close();
+    signOff();
+  };
+  const abort = (exitCode: number, error?: unknown): never => {
+    terminal.close();
+    try {
+      const draft = session.unsaved();
+      if (draft) workspace.library.keepDraft(draft);
+      if (error !== undefined)
+        process.stderr.write(`greenbar: ${printable(asRefusal(error).message)}\n`);
+    } finally {
+      process.exit(exitCode);
+    }
+  };
+
+  for (const signal of ['SIGHUP', 'SIGINT', 'SIGQUIT', 'SIGTERM'] as const) {
+    process.on(signal, () => abort(128 + constants.signals[signal]));
+  }
+  process.on('uncaughtException', (error) => abort(1, error));
+  const terminal = new Terminal({
+    keys(keys, afterEscape) {
+      session.afterEscape = afterEscape;
+      session.press(keys);
+    },
+    resized: paint,
+    hungUp: () => abort(128 + constants.signals.SIGHUP),
+  });
+  const timer = setInterval(whenIdle, statusIntervalMs);
+  session.press([]);
+  return promise;
+}
+
+function untilSignOff(): { promise: Promise<void>; signOff: () => void } {
+  let signOff = (): void => undefined;
+  const promise = new Promise<void>((resolve) => (signOff = resolve));
+  return { promise, signOff };
+}

@@ -1,0 +1,44 @@
+import { figures } from '../../src/companies/figures.ts';
+import { submitter } from '../../src/companies/submitter.ts';
+import { companies } from '../../src/records/companies.ts';
+import { today } from '../../src/values/date.ts';
+import { dollars } from '../../src/values/money.ts';
+import { amountIn, textIn } from '../../src/values/row.ts';
+import { employees } from '../../src/w2/employees.ts';
+import {
+  employeeReviewer,
+  employerReviewer,
+  isAllZero,
+  submitterReviewer,
+} from '../../src/w2/review.ts';
+import type { RecordScreens } from '../records/declaration.ts';
+
+export const submitterScreens: RecordScreens = {
+  type: submitter,
+  id: 'W2SUB',
+  noun: 'submitter',
+  review: submitterReviewer,
+};
+
+export const figuresScreens: RecordScreens = { type: figures, id: 'FIGURES', noun: 'tax year' };
+
+export const employerScreens: RecordScreens = {
+  type: companies,
+  id: 'W2CO',
+  noun: 'employer',
+  review: employerReviewer,
+  columns: [{ heading: 'St', width: 2, text: (row) => textIn(row, 'state') }],
+};
+
+export const employeeScreens: RecordScreens = {
+  type: employees,
+  id: 'W2EMP',
+  noun: 'employee',
+  owner: employerScreens,
+  review: employeeReviewer,
+  blank: () => ({ date_entered: today() }),
+  columns: [
+    { heading: 'Box 1', width: 12, align: 'right', text: (row) => dollars(amountIn(row, 'box1')) },
+  ],
+  status: (row) => (isAllZero(row) ? 'No amounts' : 'Ready'),
+};

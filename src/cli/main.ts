@@ -1,0 +1,81 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { CommanderError } from 'commander';
+import { loadDemoTask } from '../demo/load-demo.ts';
+import { taxYear } from '../engine/forms/kinds.ts';
+import { libraryFolder, unixUser, Workspace } from '../records/workspace.ts';
+import { parameter } from '../tasks/parameters.ts';
+import { readArguments } from '../tasks/task.ts';
+import { asRefusal, errorCode, UsageError } from '../values/errors.ts';
+import { showOutcome, showRefusal } from './output.ts';
+import { createProgram } from './program.ts';
+
+const yearOption = {
+  parameters: [parameter('year', taxYear, 'Tax year', 'The tax year to work in.')],
+};
+
+function requireTerminal(): void {
+  if (!process.stdin.isTTY || !process.stdout.isTTY) {
+    throw new UsageError(
+      'The workstation needs a terminal. Over SSH, use ssh -t. For scripts, see greenbar --help.',
+    );
+  }
+}
+
+async function openWorkstation(workspace: Workspace): Promise<void> {
+  const { startWorkstation } = await import('../../screens/start.ts');
+  return startWorkstation(workspace);
+}
+
+/** Runs one command line, and gives its exit code. */
+export async function main(argv: readonly string[]): Promise<number> {
+  process.stdout.on('error', (error) => {
+    // A reader such as `head` may leave early. Any other failure means that output was lost.
+    if (errorCode(error) === 'EPIPE') process.exit();
+    showRefusal(
+      new UsageError(`Cannot write to standard output (${errorCode(error) ?? 'failed'}).`),
+    );
+    process.exit(1);
+  });
+
+  let exitCode = 0;
+  const workspaceIn = (folder?: string): Workspace => {
+    const options = program.opts<{ data?: string; year?: string }>();
+    const year = readArguments(yearOption, { year: options.year })['year'];
+    return new Workspace({
+      folder: folder ?? libraryFolder(options.data, process.env),
+      operator: unixUser(),
+      year: typeof year === 'number' ? year : undefined,
+    });
+  };
+
+  const program = createProgram({
+    async workstation() {
+      requireTerminal();
+      await openWorkstation(workspaceIn());
+    },
+    async demo() {
+      requireTerminal();
+      const scratch = mkdtempSync(join(tmpdir(), 'greenbar-demo-'));
+      process.once('exit', () => rmSync(scratch, { recursive: true, force: true }));
+      const workspace = workspaceIn(scratch);
+      await loadDemoTask.run(workspace, {});
+      await openWorkstation(workspace);
+    },
+    async run(task, texts, asJson) {
+      const outcome = await task.run(workspaceIn(), readArguments(task, texts));
+      exitCode = process.exitCode = outcome.refused ? 1 : 0;
+      await showOutcome(outcome, asJson);
+    },
+  });
+
+  try {
+    await program.parseAsync(argv, { from: 'user' });
+    return exitCode;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
+    showRefusal(asRefusal(error));
+    return error instanceof UsageError ? 2 : 1;
+  }
+}

@@ -1,0 +1,97 @@
+import { Command, Option } from 'commander';
+import manifest from '../../package.json' with { type: 'json' };
+import { tasks } from '../tasks/list.ts';
+import { type Parameter, shellName, type Task } from '../tasks/task.ts';
+import { listed } from '../values/text.ts';
+
+export type Texts = Record<string, string | undefined>;
+
+export interface Actions {
+  workstation(): Promise<void>;
+  demo(): Promise<void>;
+  run(task: Task, texts: Texts, asJson: boolean): Promise<void>;
+}
+
+function describe({ help, initial, kind }: Parameter): string {
+  const choices =
+    kind.choices && Object.keys(kind.choices).length <= 12
+      ? ` One of ${listed(Object.keys(kind.choices))}.`
+      : '';
+  return `${help}${choices}${initial === undefined ? '' : ` The default is ${initial}.`}`;
+}
+
+function optionFor(parameter: Parameter): Option {
+  const placeholder =
+    parameter.kind.type === 'flag' ? '' : ` <${parameter.kind.type === 'path' ? 'path' : 'value'}>`;
+  const option = new Option(shellName(parameter) + placeholder, describe(parameter));
+  option.negate = false; // `--no-retain` is a flag like any other.
+  return option;
+}
+
+function addTask(parent: Command, word: string, task: Task, actions: Actions): void {
+  const command = parent.command(word).description(task.title);
+  const positional = task.parameters.filter((one) => one.positional);
+  const options = task.parameters
+    .filter((one) => !one.positional)
+    .map((one) => [one.name, optionFor(one)] as const);
+  for (const one of positional)
+    command.argument(one.required ? `<${one.name}>` : `[${one.name}]`, describe(one));
+  for (const [, option] of options) command.addOption(option);
+  if (task.reports) command.option('--json', 'Give the result as JSON.');
+
+  command.action(() => {
+    const given = command.opts<Record<string, string | true | undefined>>();
+    const texts: Texts = Object.fromEntries(
+      positional.map(({ name }, at) => [name, command.args[at]]),
+    );
+    for (const [name, option] of options) {
+      const value = given[option.attributeName()];
+      texts[name] = value === true ? 'Y' : value;
+    }
+    return actions.run(task, texts, given['json'] === true);
+  });
+}
+
+/** The command line, made from the task list. */
+export function createProgram(actions: Actions): Command {
+  const program = new Command('greenbar')
+    .description(`${manifest.description}. With no command it opens the workstation.`)
+    .version(manifest.version)
+    .option(
+      '--data <folder>',
+      'The library. The default is GREENBAR_DATA, or greenbar under the XDG data folder.',
+    )
+    .option('--year <year>', "The tax year. The default is the library's working year.")
+    .exitOverride()
+    .configureHelp({ showGlobalOptions: true })
+    .showHelpAfterError('Add --help to see what the command takes.')
+    .helpCommand(true);
+
+  program
+    .command('workstation', { isDefault: true, hidden: true })
+    .allowExcessArguments()
+    .action((_options, { args }: Command) => {
+      if (args[0] !== undefined) program.error(`error: unknown command '${args[0]}'`);
+      return actions.workstation();
+    });
+  program
+    .command('demo')
+    .description('Open the workstation on a scratch library of invented companies')
+    .action(() => actions.demo());
+
+  for (const task of tasks) {
+    const [first = '', second] = task.name.split(' ');
+    if (second === undefined) {
+      addTask(program, first, task, actions);
+      continue;
+    }
+    const kinds = tasks.flatMap(({ name }) =>
+      name.startsWith(`${first} `) ? name.slice(first.length + 1) : [],
+    );
+    const group =
+      program.commands.find((one) => one.name() === first) ??
+      program.command(first).description(`One of: ${kinds.join(', ')}`);
+    addTask(group, second, task, actions);
+  }
+  return program;
+}

@@ -1,0 +1,16 @@
+import { submitterForm } from '../../specs/forms/submitter.ts';
+import { keptIn, type RecordType } from '../records/record-type.ts';
+import { textIn } from '../values/row.ts';
+
+/** A year has one submitter, who is also the transmitter of its information returns. */
+export const submitter: RecordType = {
+  name: 'submitter',
+  noun: 'submitter',
+  form: submitterForm,
+  keyFields: [],
+  nameOf: (row) => textIn(row, 'name'),
+  ...keptIn(
+    (year) => `${year}/submitter`,
+    () => 'submitter',
+  ),
+};

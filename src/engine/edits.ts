@@ -1,0 +1,67 @@
+export type Severity = 'error' | 'warning';
+
+/** A rule with a stable code. `greenbar explain` and the docs show these. */
+export interface Rule {
+  readonly code: string;
+  readonly severity: Severity;
+  /** What the rule asks, and on whose word. */
+  readonly rule: string;
+  readonly remedy: string;
+}
+
+/** What is wrong in one place, with its arithmetic. */
+export interface Fault {
+  readonly field: string | undefined;
+  readonly message: string;
+}
+
+/** A fault, with the rule that it breaks. */
+export interface Finding extends Fault {
+  readonly rule: Rule;
+}
+
+type Verdict = Fault | readonly (Fault | false | undefined)[] | false | undefined;
+
+/** A rule that can be run against a record, given its surroundings. */
+export interface Edit<Subject, Context = unknown> extends Rule {
+  readonly test: (subject: Subject, context: Context) => Verdict;
+}
+
+export function rule(code: string, severity: Severity, text: string, remedy: string): Rule {
+  return { code, severity, rule: text, remedy };
+}
+
+export function edit<Subject, Context = unknown>(
+  code: string,
+  severity: Severity,
+  words: Pick<Rule, 'rule' | 'remedy'>,
+  test: Edit<Subject, Context>['test'],
+): Edit<Subject, Context> {
+  return { code, severity, ...words, test };
+}
+
+export const fault = (field: string | undefined, message: string): Fault => ({ field, message });
+
+export function runEdits<Subject, Context>(
+  edits: readonly Edit<Subject, Context>[],
+  subject: Subject,
+  context: Context,
+): Finding[] {
+  const findings: Finding[] = [];
+  for (const one of edits) {
+    const verdict = one.test(subject, context);
+    if (!verdict) continue;
+    for (const found of 'message' in verdict ? [verdict] : verdict) {
+      if (found) findings.push({ ...found, rule: one });
+    }
+  }
+  return findings;
+}
+
+export const isError = (finding: { readonly rule: Rule }): boolean =>
+  finding.rule.severity === 'error';
+
+/** Errors before warnings, and otherwise in the order found. */
+export function worstFirst<T extends { readonly rule: Rule }>(findings: readonly T[]): T[] {
+  return [...findings.filter(isError), ...findings.filter((one) => !isError(one))];
+}

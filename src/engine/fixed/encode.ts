@@ -1,0 +1,105 @@
+import { dollars } from '../../values/money.ts';
+import type { Row, Value } from '../../values/row.ts';
+import { toAscii } from '../../values/text.ts';
+import { type Finding, rule } from '../edits.ts';
+import { isAmount, type Slot, slotLabel, widthOfSlot, type YearLayout } from './layout.ts';
+
+export const fitRules = {
+  required: rule(
+    'FIELD-REQUIRED',
+    'error',
+    "The agency's layout requires this field.",
+    'Key or import the missing value.',
+  ),
+  tooLarge: rule(
+    'AMOUNT-TOO-LARGE',
+    'error',
+    'An amount or total must fit its field in the file. It is never cut.',
+    'Check the amount. If it is right, ask the agency how to report it.',
+  ),
+  tooLong: rule(
+    'TEXT-TOO-LONG',
+    'error',
+    'A number, code or e-mail address must fit its field, because a part of it would be wrong.',
+    'Key a shorter one.',
+  ),
+  cut: rule(
+    'TEXT-CUT',
+    'warning',
+    'A name or address that is longer than its field is cut in the file. The library keeps it whole.',
+    'If the part that is lost matters, abbreviate it or use the second address line.',
+  ),
+};
+
+/** Text in the file's character set, before it is cut. */
+export function folded(slot: Slot, text: string): string {
+  const ascii = toAscii(text);
+  return slot.keepCase ? ascii : ascii.toUpperCase();
+}
+
+/** The bytes of a field that holds nothing. */
+export function emptyField(slot: Slot): string {
+  if (slot.type === 'constant') return slot.literal ?? '';
+  const spaces = slot.type === 'blank' || slot.type === 'text' || slot.type === 'digits';
+  return (spaces ? ' ' : '0').repeat(widthOfSlot(slot));
+}
+
+/** The bytes of a value, which may be fewer than its field's width. Nothing if it cannot fit. */
+export function encode(slot: Slot, value: Value | bigint): string | undefined {
+  const width = widthOfSlot(slot);
+  if (slot.type === 'flag') return '1';
+  if (slot.type === 'text') {
+    const text = folded(slot, String(value));
+    return text.length > width && slot.whole ? undefined : text.slice(0, width);
+  }
+  const number = String(value);
+  if (slot.type === 'digits') return number.length === width ? number : undefined;
+  return number.length > width || number.startsWith('-') ? undefined : number.padStart(width, '0');
+}
+
+/** Says why `encode` gave nothing. */
+export function misfit(layout: YearLayout, slot: Slot, value: Value | bigint): Finding {
+  const label = slotLabel(layout, slot);
+  const width = widthOfSlot(slot);
+  if (isAmount(slot) && typeof value !== 'string' && value !== true) {
+    const what = slot.type === 'total' ? `The total of ${label}` : label;
+    const message = `${what} is ${dollars(value)}. The file holds 0.00 to ${dollars(10n ** BigInt(width) - 1n)}.`;
+    return { rule: fitRules.tooLarge, field: slot.name, message };
+  }
+  const room = slot.type === 'digits' ? `takes exactly ${width}` : `has room for ${width}`;
+  const message = `${label} has ${String(value).length} characters, and the file ${room}.`;
+  return { rule: fitRules.tooLong, field: slot.name, message };
+}
+
+export function missing(layout: YearLayout, slot: Slot): Finding {
+  return {
+    rule: fitRules.required,
+    field: slot.name,
+    message: `${slotLabel(layout, slot)} is missing.`,
+  };
+}
+
+/** What would go wrong, or be cut, if these values were written as this record. */
+export function reviewFit(layout: YearLayout, values: Row): Finding[] {
+  const findings = layout.required
+    .filter((slot) => folded(slot, String(values[slot.name] ?? '')) === '')
+    .map((slot) => missing(layout, slot));
+  for (const name in values) {
+    const slot = layout.byName.get(name);
+    const value = values[name];
+    // A negative amount is the form's to report.
+    if (!slot || value === undefined || (typeof value === 'number' && value < 0)) continue;
+    const bytes = encode(slot, value);
+    if (bytes === undefined) {
+      findings.push(misfit(layout, slot, value));
+    } else if (
+      slot.type === 'text' &&
+      bytes.length === widthOfSlot(slot) &&
+      folded(slot, String(value)) !== bytes
+    ) {
+      const message = `${slotLabel(layout, slot)} will be cut to ${bytes.length} characters: "${bytes}".`;
+      findings.push({ rule: fitRules.cut, field: name, message });
+    }
+  }
+  return findings;
+}

@@ -1,0 +1,156 @@
+import type { Years } from '../../values/years.ts';
+import { type Form, inWords } from '../forms/form.ts';
+
+/** Which records a count or total is taken over. */
+export interface Scope {
+  /** The record that is counted or summed. */
+  readonly of: string;
+  /** The record at which it starts again from zero, or `file`. */
+  readonly within: string;
+}
+
+export interface SlotOptions extends Years {
+  /** Always, or from a tax year on. */
+  readonly required?: true | number;
+  readonly codes?: readonly string[];
+  /** Text is written in capitals unless this is set. */
+  readonly keepCase?: boolean;
+  /** Text that is too long is an error instead of being cut. */
+  readonly whole?: boolean;
+  /** The viewer and messages mask it. */
+  readonly private?: boolean;
+  readonly note?: string;
+}
+
+/** One field of a fixed-width record. Positions start at 1 and include both ends. */
+export interface Slot extends SlotOptions {
+  readonly type:
+    'constant' | 'blank' | 'zeros' | 'text' | 'digits' | 'flag' | 'money' | 'count' | 'total';
+  readonly start: number;
+  readonly end: number;
+  readonly name: string;
+  /** A constant's text. */
+  readonly literal?: string;
+  readonly scope?: Scope;
+  /** Filler that a later year's layout fills with zeros, so that a reader takes either. */
+  readonly orZeros?: boolean;
+}
+
+export const widthOfSlot = ({ start, end }: Slot): number => end - start + 1;
+export const positionsOf = ({ start, end }: Pick<Slot, 'start' | 'end'>): string =>
+  start === end ? String(start) : `${start}-${end}`;
+export const isFiller = ({ type }: Slot): boolean => type === 'blank' || type === 'zeros';
+export const isAmount = ({ type }: Slot): boolean => type === 'money' || type === 'total';
+
+const slot =
+  (type: Slot['type']) =>
+  (start: number, end: number, name: string, options: SlotOptions = {}): Slot => ({
+    type,
+    start,
+    end,
+    name,
+    ...options,
+  });
+
+/** Left-aligned and padded with spaces. */
+export const text = slot('text');
+/** Digits that fill the field, or all spaces when it is unused. */
+export const digits = slot('digits');
+/** Cents, right-aligned and padded with zeros. */
+export const money = slot('money');
+/** 1 for yes and 0 for no. */
+export const flag = slot('flag');
+
+export function tin(start: number, end: number, name: string, options: SlotOptions = {}): Slot {
+  return digits(start, end, name, { private: true, ...options });
+}
+
+export function constant(start: number, end: number, literal: string): Slot {
+  return { type: 'constant', start, end, name: 'record_id', literal };
+}
+
+export function blank(start: number, end: number): Slot {
+  return { type: 'blank', start, end, name: 'blank' };
+}
+
+/** The number of records in the scope. The writer fills it and the verifier checks it. */
+export function count(start: number, end: number, name: string, scope: Scope): Slot {
+  return { type: 'count', start, end, name, scope };
+}
+
+/** The sum of the field of the same name, over the records in the scope. */
+export function total(
+  start: number,
+  end: number,
+  name: string,
+  scope: Scope,
+  years: Years = {},
+): Slot {
+  return { type: 'total', start, end, name, scope, ...years };
+}
+
+export interface RecordOptions {
+  /** Captions come from this form's fields, where the names match. */
+  readonly form?: Form;
+  /** The writer leaves the record out when all its amounts are zero. */
+  readonly onlyWithAmounts?: boolean;
+  /** The most that one file may hold. */
+  readonly most?: number;
+}
+
+export interface RecordLayout extends RecordOptions {
+  readonly id: string;
+  readonly title: string;
+  readonly slots: readonly Slot[];
+}
+
+export function record(
+  id: string,
+  title: string,
+  options: RecordOptions,
+  slots: readonly Slot[],
+): RecordLayout {
+  return { id, title, slots, ...options };
+}
+
+/** How a message or the viewer names a field. */
+export function slotLabel(layout: RecordLayout, { name }: Pick<Slot, 'name'>): string {
+  return layout.form?.label(name) ?? inWords(name);
+}
+
+/** The field as one year has it: spaces before its first year, and an amount's zeros after its last. */
+function slotInYear(one: Slot, year: number): Slot {
+  const { start, end, name } = one;
+  if (year < (one.since ?? year))
+    return { type: 'blank', start, end, name, orZeros: isAmount(one) };
+  if (year > (one.until ?? year))
+    return { type: isAmount(one) ? 'zeros' : 'blank', start, end, name };
+  const required = one.required === true || year >= (one.required ?? Infinity);
+  return { ...one, required: required || undefined };
+}
+
+/** A record as one tax year has it. */
+export interface YearLayout extends RecordLayout {
+  /** The fields that can carry a value. */
+  readonly byName: ReadonlyMap<string, Slot>;
+  readonly required: readonly Slot[];
+}
+
+const resolved = new WeakMap<RecordLayout, Map<number, YearLayout>>();
+
+export function layoutInYear(layout: RecordLayout, year: number): YearLayout {
+  const years = resolved.get(layout) ?? new Map<number, YearLayout>();
+  let found = years.get(year);
+  if (!found) {
+    const slots = layout.slots.map((one) => slotInYear(one, year));
+    const live = slots.filter((one) => !isFiller(one) && one.type !== 'constant');
+    found = {
+      ...layout,
+      slots,
+      byName: new Map(live.map((one) => [one.name, one])),
+      required: live.filter((one) => one.required),
+    };
+    resolved.set(layout, years.set(year, found));
+  }
+  return found;
+}

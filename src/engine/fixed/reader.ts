@@ -1,0 +1,124 @@
+import type { Row, Value } from '../../values/row.ts';
+import { nearestYear } from '../edition.ts';
+import type { FixedFormat } from './format.ts';
+import {
+  isAmount,
+  isFiller,
+  layoutInYear,
+  type Slot,
+  widthOfSlot,
+  type YearLayout,
+} from './layout.ts';
+
+const CR = 0x0d;
+const LF = 0x0a;
+const byteOrderMark = Buffer.from([0xef, 0xbb, 0xbf]);
+
+/** One record of a file. Its text has one character for each byte, so positions are the file's own. */
+export interface FileRecord {
+  /** Counted from 1. */
+  readonly number: number;
+  readonly text: string;
+  /** Nothing if the record's identifier is not one of the format's. */
+  readonly layout: YearLayout | undefined;
+}
+
+/** Anyone's file of a format, split into records whether it has CR LF, LF, CR or no line ends. */
+export class FixedFile {
+  readonly hasByteOrderMark: boolean;
+  /** The tax year that the file states, if it can be read. */
+  readonly statedYear: number | undefined;
+  /** The year whose layout it is read by. */
+  readonly year: number;
+  private readonly starts: number[] = [];
+  private readonly ends: number[] = [];
+  private readonly layouts: readonly YearLayout[];
+
+  constructor(
+    readonly format: FixedFormat,
+    private readonly bytes: Buffer,
+  ) {
+    this.hasByteOrderMark = bytes.subarray(0, 3).equals(byteOrderMark);
+    this.split(this.hasByteOrderMark ? 3 : 0);
+    this.statedYear = this.findYear();
+    this.year = nearestYear(format, this.statedYear ?? Infinity);
+    this.layouts = format.records.map((layout) => layoutInYear(layout, this.year));
+  }
+
+  get length(): number {
+    return this.starts.length;
+  }
+
+  /** The record of that number, counted from 1. */
+  record(number: number): FileRecord {
+    const text = this.textOf(number - 1);
+    return { number, text, layout: this.layouts.find(({ id }) => text.startsWith(id)) };
+  }
+
+  *[Symbol.iterator](): Generator<FileRecord> {
+    for (let number = 1; number <= this.length; number++) yield this.record(number);
+  }
+
+  private textOf(index: number): string {
+    const start = this.starts[index] ?? 0;
+    // However long a damaged record is, a few records' worth shows what is wrong with it.
+    return this.bytes.toString('latin1', start, Math.min(this.ends[index] ?? 0, start + 65_536));
+  }
+
+  private split(from: number): void {
+    const { bytes } = this;
+    const { recordLength } = this.format;
+    const mark = bytes.includes(LF) ? LF : CR;
+    for (let start = from; start < bytes.length;) {
+      const found = bytes.indexOf(mark, start);
+      const next = found < 0 ? bytes.length : found;
+      const end = next > start && bytes[next - 1] === CR ? next - 1 : next;
+      // A line with room for several records is a file, or part of one, that has no line ends.
+      const step = end - start >= 2 * recordLength ? recordLength : Infinity;
+      let at = start;
+      do {
+        this.starts.push(at);
+        this.ends.push(Math.min(end, at + step));
+        at += step;
+      } while (at < end);
+      start = next + 1;
+    }
+  }
+
+  private findYear(): number | undefined {
+    const { record, name } = this.format.yearField;
+    const slot = this.format.records
+      .find(({ id }) => id === record)
+      ?.slots.find((one) => one.name === name);
+    for (let index = 0; slot && index < this.length; index++) {
+      const text = this.textOf(index);
+      if (text.startsWith(record) && /^\d{4}$/.test(bytesOf(slot, text)))
+        return Number(bytesOf(slot, text));
+    }
+    return undefined;
+  }
+}
+
+/** A field's bytes, padded with spaces if the record is short. */
+export function bytesOf(slot: Slot, text: string): string {
+  return text.slice(slot.start - 1, slot.end).padEnd(widthOfSlot(slot));
+}
+
+/** A field's value. Nothing if it is empty, zero or unreadable. */
+export function decode(slot: Slot, bytes: string): Value | undefined {
+  if (isFiller(slot) || slot.type === 'constant') return undefined;
+  if (slot.type === 'flag') return bytes === '1' || undefined;
+  if (isAmount(slot) || slot.type === 'count')
+    return /^\d+$/.test(bytes) ? Number(bytes) || undefined : undefined;
+  return bytes.trim() || undefined;
+}
+
+/** A record's values under their fields' names, as the writer takes them. */
+export function valuesOf({ layout, text }: FileRecord): Row {
+  const values: Record<string, Value> = {};
+  for (const slot of layout?.byName.values() ?? []) {
+    const value = decode(slot, bytesOf(slot, text));
+    if (value !== undefined) values[slot.name] = value;
+  }
+  return values;
+}

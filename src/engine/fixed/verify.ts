@@ -1,0 +1,271 @@
+import { dollars } from '../../values/money.ts';
+import type { Row } from '../../values/row.ts';
+import { listed, printable } from '../../values/text.ts';
+import { maskDigits } from '../../values/tin.ts';
+import { type Finding, type Rule, rule } from '../edits.ts';
+import { quoted } from '../forms/field.ts';
+import { emptyField, fitRules } from './encode.ts';
+import { Grammar } from './grammar.ts';
+import { isAmount, isFiller, type Slot, slotLabel, type YearLayout } from './layout.ts';
+import { bytesOf, type FileRecord, type FixedFile, valuesOf } from './reader.ts';
+import { Tally } from './tally.ts';
+import { overLimit } from './writer.ts';
+
+const rebuild = 'Have the program that wrote the file put it right, and build it again.';
+
+export const fileRules = {
+  length: rule(
+    'FILE-RECORD-LENGTH',
+    'error',
+    "Every record has exactly the format's length, not counting its line end.",
+    'Build the file again, and do not save it from an editor, which may trim spaces or re-encode accents.',
+  ),
+  recordId: rule(
+    'FILE-RECORD-ID',
+    'error',
+    "Every record starts with one of the format's identifiers. There are no blank lines.",
+    rebuild,
+  ),
+  order: rule(
+    'FILE-ORDER',
+    'error',
+    'Records come in the order that the format lays down, and nothing follows the last.',
+    rebuild,
+  ),
+  character: rule(
+    'FILE-CHARACTER',
+    'error',
+    'The file holds only ASCII keyboard characters, with no byte-order mark.',
+    'Write letters without accents, pad with spaces, and save as plain ASCII.',
+  ),
+  lowerCase: rule(
+    'FILE-LOWER-CASE',
+    'error',
+    'Text is in capitals, except e-mail addresses.',
+    rebuild,
+  ),
+  alignment: rule('FILE-ALIGNMENT', 'error', "Text starts at its field's first position.", rebuild),
+  filler: rule(
+    'FILE-FILLER',
+    'error',
+    "A field that the tax year's layout does not use holds its filler only.",
+    rebuild,
+  ),
+  number: rule(
+    'FILE-NUMBER',
+    'error',
+    'Amounts, counts and numbers fill their fields with digits: no point, comma or space.',
+    rebuild,
+  ),
+  code: rule('FILE-CODE', 'error', 'A coded field holds one of its codes.', rebuild),
+  total: rule(
+    'FILE-TOTAL',
+    'error',
+    'Each count and total agrees with the records that it covers.',
+    rebuild,
+  ),
+  year: rule(
+    'FILE-YEAR-UNKNOWN',
+    'warning',
+    "A file of a tax year that this release has no layout for is read by the nearest year's.",
+    "Rely on the agency's own test for this file.",
+  ),
+};
+
+/** A fault in a file, placed by record and position. */
+export interface FileFinding extends Finding {
+  readonly record: number;
+  readonly recordId: string;
+  readonly start: number;
+  readonly end: number;
+}
+
+/** A record with its values, as a format's own rules see it. */
+export interface ReadRecord extends FileRecord {
+  readonly layout: YearLayout;
+  readonly values: Row;
+}
+
+/** The rules of one format that its layout cannot state. They see each record in turn. */
+export interface ContentRules {
+  see(record: ReadRecord): FileFinding[];
+  finish(): FileFinding[];
+}
+
+/** Places a finding at the field that it names, in the first of the records that has that field. */
+export function placed(
+  finding: Finding,
+  first: FileRecord,
+  ...others: readonly FileRecord[]
+): FileFinding {
+  const name = finding.field ?? '';
+  const record = [first, ...others].find(({ layout }) => layout?.byName.has(name)) ?? first;
+  const { start, end } = record.layout?.byName.get(name) ?? {
+    start: 1,
+    end: Math.max(1, record.text.length),
+  };
+  return { ...finding, record: record.number, recordId: record.layout?.id ?? '', start, end };
+}
+
+type Flaw = readonly [Rule, string];
+
+function textFlaw(slot: Slot, bytes: string): Flaw | undefined {
+  if (slot.codes && !slot.codes.includes(bytes.trimEnd())) {
+    return [
+      fileRules.code,
+      slot.codes.length > 12 ? 'is not one of its codes' : `should be ${listed(slot.codes)}`,
+    ];
+  }
+  if (slot.type === 'digits')
+    return /\D/.test(bytes) ? [fileRules.number, 'should be all digits'] : undefined;
+  if (bytes.startsWith(' ')) return [fileRules.alignment, 'starts with a space'];
+  return !slot.keepCase && /[a-z]/.test(bytes)
+    ? [fileRules.lowerCase, 'has lower case']
+    : undefined;
+}
+
+function fieldFlaw(slot: Slot, bytes: string): Flaw | undefined {
+  const empty = emptyField(slot);
+  if (bytes === empty) return slot.required ? [fitRules.required, 'is required'] : undefined;
+  const odd = /[^ -~]/.exec(bytes);
+  if (odd) {
+    const byte = odd[0].charCodeAt(0).toString(16).toUpperCase().padStart(2, '0');
+    return [fileRules.character, `has byte 0x${byte} at position ${slot.start + odd.index}`];
+  }
+  if (isFiller(slot)) {
+    if (slot.orZeros && /^0+$/.test(bytes)) return undefined;
+    return [fileRules.filler, `should be ${slot.type === 'zeros' ? 'zeros' : 'spaces'}`];
+  }
+  if (slot.type === 'constant') return [fileRules.code, `should be ${empty}`];
+  if (slot.type === 'flag') return bytes === '1' ? undefined : [fileRules.code, 'should be 0 or 1'];
+  if (slot.type === 'text' || slot.type === 'digits') return textFlaw(slot, bytes);
+  return /\D/.test(bytes)
+    ? [fileRules.number, 'should be all digits, with leading zeros']
+    : undefined;
+}
+
+function totalFlaw(slot: Slot, bytes: string, tally: Tally): Flaw | undefined {
+  const [stated, expected] = [BigInt(bytes), tally.expected(slot)];
+  if (stated === expected) return undefined;
+  const of = slot.scope?.of ?? '';
+  return isAmount(slot)
+    ? [
+        fileRules.total,
+        `is ${dollars(stated)}, but the ${of} records add up to ${dollars(expected)}`,
+      ]
+    : [fileRules.total, `is ${stated}, but the ${of} records number ${expected}`];
+}
+
+/** What a message may show of a field. A shifted record can have a TIN in any of them. */
+function excerpt(slot: Slot, bytes: string): string {
+  const shown = printable(bytes.trim().replace(/[^ -~]/g, '?'));
+  if (shown === '') return ' (blank)';
+  return ` ${quoted(slot.private ? maskDigits(shown) : shown.replace(/[\d]{9,}/g, (run) => (isAmount(slot) ? run : maskDigits(run))))}`;
+}
+
+function fieldFindings(record: ReadRecord, tally: Tally): FileFinding[] {
+  const findings: FileFinding[] = [];
+  for (const slot of record.layout.slots) {
+    const bytes = bytesOf(slot, record.text);
+    const malformed = fieldFlaw(slot, bytes);
+    const flaw = malformed ?? (slot.scope && totalFlaw(slot, bytes, tally));
+    if (!flaw) continue;
+    const label = slot.name === 'blank' ? 'Unused field' : slotLabel(record.layout, slot);
+    findings.push({
+      rule: flaw[0],
+      field: slot.name,
+      message: `${label}${malformed ? excerpt(slot, bytes) : ''} ${flaw[1]}.`,
+      record: record.number,
+      recordId: record.layout.id,
+      start: slot.start,
+      end: slot.end,
+    });
+  }
+  return findings;
+}
+
+const inRecord = (record: FileRecord, broken: Rule, message: string): FileFinding =>
+  placed({ rule: broken, field: undefined, message }, record);
+
+const atIdentifier = (record: FileRecord, broken: Rule, message: string): FileFinding => ({
+  ...inRecord(record, broken, message),
+  field: 'record_id',
+  end: record.layout?.id.length ?? 2,
+});
+
+function wholeFileFindings(file: FixedFile): FileFinding[] {
+  const first = file.record(1);
+  const findings: FileFinding[] = [];
+  if (file.hasByteOrderMark) {
+    findings.push({
+      ...inRecord(first, fileRules.character, 'The file starts with a byte-order mark.'),
+      end: 1,
+    });
+  }
+  if (file.statedYear !== undefined && file.statedYear !== file.year) {
+    findings.push(
+      inRecord(
+        first,
+        fileRules.year,
+        `The file is for ${file.statedYear}, and was read by the ${file.year} layout.`,
+      ),
+    );
+  }
+  return findings;
+}
+
+/** Every fault in a file, in the order of its records. */
+export function verifyFixed(file: FixedFile, content?: ContentRules): FileFinding[] {
+  const { grammar, recordLength, records } = file.format;
+  const tally = new Tally(records);
+  const seen = new Map<string, number>();
+  const findings = wholeFileFindings(file);
+  const expected = (after: string): string => `Expected ${listed([...grammar.after(after)])}.`;
+  let last = Grammar.start;
+
+  for (const record of file) {
+    const { layout, text } = record;
+    if (!layout) {
+      const what =
+        text.trim() === '' ? 'A blank line' : quoted(text.slice(0, 2).replace(/[^ -~]/g, '?'));
+      findings.push(
+        atIdentifier(
+          record,
+          fileRules.recordId,
+          `${what} is not a record of this format. ${expected(last)}`,
+        ),
+      );
+      continue;
+    }
+    if (!grammar.after(last).has(layout.id)) {
+      const where = last === Grammar.start ? 'start the file' : `follow ${last}`;
+      findings.push(
+        atIdentifier(record, fileRules.order, `${layout.id} cannot ${where}. ${expected(last)}`),
+      );
+    }
+    if (text.length !== recordLength) {
+      findings.push(
+        inRecord(
+          record,
+          fileRules.length,
+          `The record has ${text.length} bytes instead of ${recordLength}.`,
+        ),
+      );
+    }
+    const before = seen.get(layout.id) ?? 0;
+    seen.set(layout.id, before + 1);
+    if (before === layout.most) findings.push(placed(overLimit(layout), record));
+    last = layout.id;
+
+    const read = { ...record, layout, values: valuesOf(record) };
+    tally.note(layout.id, read.values);
+    findings.push(...fieldFindings(read, tally), ...(content?.see(read) ?? []));
+  }
+
+  findings.push(...(content?.finish() ?? []));
+  if (!grammar.after(last).has(Grammar.end)) {
+    const message = `The file stops after this record, so it may be cut short. ${expected(last)}`;
+    findings.push(inRecord(file.record(file.length), fileRules.order, message));
+  }
+  return findings.sort((a, b) => a.record - b.record || a.start - b.start);
+}

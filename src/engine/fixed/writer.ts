@@ -1,0 +1,141 @@
+import type { Row, Value } from '../../values/row.ts';
+import { counted } from '../../values/text.ts';
+import { type Finding, rule } from '../edits.ts';
+import { emptyField, encode, misfit } from './encode.ts';
+import type { FixedFormat } from './format.ts';
+import { Grammar } from './grammar.ts';
+import { layoutInYear, type RecordLayout, type Slot, type YearLayout } from './layout.ts';
+import { Tally } from './tally.ts';
+
+export const tooManyRecords = rule(
+  'FILE-TOO-MANY',
+  'error',
+  'The agency limits how many records of a kind one file may hold.',
+  'Build several files, selecting fewer companies for each.',
+);
+
+export function overLimit({ id, most = 0 }: RecordLayout): Finding {
+  const message = `The file has more than ${counted(most, `${id} record`)}.`;
+  return { rule: tooManyRecords, field: undefined, message };
+}
+
+const recordsInChunk = 2048;
+
+interface Prepared {
+  readonly layout: YearLayout;
+  /** The record with every field empty, and its line end. */
+  readonly template: Buffer;
+  readonly tallied: readonly Slot[];
+  written: number;
+}
+
+/** Writes a file record by record, filling in the counts and totals. */
+export class FixedWriter {
+  private readonly prepared = new Map<RecordLayout, Prepared>();
+  private readonly tally: Tally;
+  private readonly chunks: Buffer[] = [];
+  private chunk = Buffer.alloc(0);
+  private used = 0;
+  private last = Grammar.start;
+  private misfits: Finding[] = [];
+  /** The number of the last record written, counted from 1. */
+  records = 0;
+
+  constructor(
+    private readonly format: FixedFormat,
+    private readonly year: number,
+  ) {
+    this.tally = new Tally(format.records);
+  }
+
+  /** Values are taken by their fields' names, and those that the record has no field for are passed over. */
+  add(record: RecordLayout, values: Row = {}): void {
+    const prepared = this.prepare(record);
+    const { layout, template, tallied } = prepared;
+    if (layout.onlyWithAmounts && !this.hasAmounts(prepared, values)) return;
+    this.advanceTo(layout.id);
+    const offset = this.reserve(template);
+    this.tally.note(layout.id, values);
+    for (const name in values) {
+      const slot = layout.byName.get(name);
+      const value = values[name];
+      if (slot && value !== undefined) this.put(layout, slot, value, offset);
+    }
+    for (const slot of tallied) this.put(layout, slot, this.tally.expected(slot), offset);
+    if (prepared.written++ === layout.most) this.misfits.push(overLimit(layout));
+  }
+
+  /** What has not fitted since the last call. A file with any such fault must not be used. */
+  takeMisfits(): Finding[] {
+    const found = this.misfits;
+    this.misfits = [];
+    return found;
+  }
+
+  finish(): Buffer[] {
+    this.advanceTo(Grammar.end);
+    return [...this.chunks, this.chunk.subarray(0, this.used)];
+  }
+
+  private prepare(record: RecordLayout): Prepared {
+    let prepared = this.prepared.get(record);
+    if (!prepared) {
+      const layout = layoutInYear(record, this.year);
+      const template = Buffer.from(
+        layout.slots.map(emptyField).join('') + this.format.lineEnd,
+        'latin1',
+      );
+      prepared = {
+        layout,
+        template,
+        tallied: layout.slots.filter(({ scope }) => scope),
+        written: 0,
+      };
+      this.prepared.set(record, prepared);
+    }
+    return prepared;
+  }
+
+  private hasAmounts({ layout, tallied }: Prepared, values: Row): boolean {
+    return (
+      hasAmountIn(layout, values) ||
+      tallied.some((slot) => slot.type === 'total' && this.tally.expected(slot) !== 0n)
+    );
+  }
+
+  private advanceTo(id: string): void {
+    if (!this.format.grammar.after(this.last).has(id))
+      throw new Error(`${id} cannot follow ${this.last}`);
+    this.last = id;
+  }
+
+  private reserve(template: Buffer): number {
+    if (this.used + template.length > this.chunk.length) {
+      if (this.used > 0) this.chunks.push(this.chunk.subarray(0, this.used));
+      this.chunk = Buffer.allocUnsafe(template.length * recordsInChunk);
+      this.used = 0;
+    }
+    const offset = this.used;
+    this.used += template.copy(this.chunk, offset);
+    this.records += 1;
+    return offset;
+  }
+
+  private put(layout: YearLayout, slot: Slot, value: Value | bigint, offset: number): void {
+    const bytes = encode(slot, value);
+    if (bytes === undefined) {
+      this.misfits.push(misfit(layout, slot, value));
+      return;
+    }
+    const start = offset + slot.start - 1;
+    for (let at = 0; at < bytes.length; at++) this.chunk[start + at] = bytes.charCodeAt(at);
+  }
+}
+
+/** Whether any of the record's amounts would be other than zero. */
+export function hasAmountIn(layout: YearLayout, values: Row): boolean {
+  for (const name in values) {
+    if (values[name] && layout.byName.get(name)?.type === 'money') return true;
+  }
+  return false;
+}

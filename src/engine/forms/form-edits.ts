@@ -1,0 +1,49 @@
+import { dollars } from '../../values/money.ts';
+import type { Row } from '../../values/row.ts';
+import { needsTransliteration, toAscii } from '../../values/text.ts';
+import { inYear } from '../../values/years.ts';
+import { type Finding, rule } from '../edits.ts';
+import { labelOf } from './field.ts';
+import type { Form } from './form.ts';
+
+export const formRules = {
+  notInYear: rule(
+    'BOX-NOT-IN-YEAR',
+    'error',
+    'A box or code may be used only in the tax years whose form has it.',
+    'Empty the box, or check that you are working in the right tax year.',
+  ),
+  negative: rule(
+    'AMOUNT-NEGATIVE',
+    'error',
+    'Amounts are totals for the year, and only a loss may be below zero.',
+    'Key the net amount for the year. A refund for an earlier year is a correction to that year.',
+  ),
+  notLatin: rule(
+    'TEXT-NOT-LATIN',
+    'warning',
+    'Agency files hold Latin letters only, so other scripts are spelled out by sound.',
+    "Key the spelling on the person's Social Security card or IRS notice.",
+  ),
+};
+
+/** The edits that follow from a form's declaration alone. */
+export function reviewForm(form: Form, row: Row, year: number): Finding[] {
+  const findings: Finding[] = [];
+  for (const name in row) {
+    const value = row[name];
+    const field = form.field(name);
+    if (value === undefined || !field) continue;
+    if (!inYear(field, year)) {
+      const message = `${labelOf(field)} is not on the ${year} form.`;
+      findings.push({ rule: formRules.notInYear, field: name, message });
+    } else if (typeof value === 'number' && value < 0 && !field.signed) {
+      const message = `${labelOf(field)} is ${dollars(value)}, which is below zero.`;
+      findings.push({ rule: formRules.negative, field: name, message });
+    } else if (typeof value === 'string' && needsTransliteration(value)) {
+      const message = `${labelOf(field)} will be filed as ${toAscii(value).toUpperCase()}.`;
+      findings.push({ rule: formRules.notLatin, field: name, message });
+    }
+  }
+  return findings;
+}

@@ -1,0 +1,245 @@
+import * as z from 'zod';
+import { countries } from '../../../data/countries.ts';
+import { postalStates } from '../../../data/states.ts';
+import { type CountryCodes, readCountry, readZip } from '../../values/address.ts';
+import { formatPhone, readPhone } from '../../values/contact.ts';
+import { readDate, usDate } from '../../values/date.ts';
+import { BadValue } from '../../values/errors.ts';
+import { dollars, largestAmount, plainDollars, readMoney } from '../../values/money.ts';
+import type { Value } from '../../values/row.ts';
+import { listed, matchKey, printable } from '../../values/text.ts';
+import { formatEin, formatSsn, maskEin, maskSsn, readTin } from '../../values/tin.ts';
+
+/** Codes, each with its meaning. */
+export type CodeTable = Readonly<Record<string, string>>;
+
+/** Where text comes from, which decides how some of it is read. */
+export interface Reading {
+  /** A file may have been through a spreadsheet. Repairs are made, and reported here. */
+  readonly repaired?: (what: string) => void;
+  readonly impliedCents?: boolean;
+  readonly countryCodes?: CountryCodes;
+}
+
+/** What a field holds: how it is read from text, checked, written, shown and keyed. */
+export interface Kind<V extends Value = Value> {
+  readonly type: 'text' | 'money' | 'number' | 'flag' | 'code' | 'tin' | 'date' | 'path';
+  /** What to key, for help and the docs. */
+  readonly shape: string;
+  /** Columns on a screen. Longer text scrolls. */
+  readonly width: number;
+  /** The stored value. */
+  readonly schema: z.ZodType<V>;
+  readonly choices?: CodeTable;
+  /** Takes tidied text that is not empty. Gives nothing for a zero or an unticked box. */
+  read(text: string, reading: Reading): V | undefined;
+  /** As an export has it. */
+  write(value: V): string;
+  /** As an entry screen has it, where that differs. */
+  show?(value: V): string;
+  /** As lists, reports and history have it, where the value is private. */
+  mask?(value: V): string;
+  /** Whether nothing more can be keyed, so that the cursor moves on. */
+  isFull?(text: string): boolean;
+}
+
+const longestText = 200;
+const hasDigits = (count: number) => (text: string) => text.replace(/\D/g, '').length === count;
+
+/** Free text, kept as given. Each format cuts it to its own width. */
+export function text(width: number, longest = longestText): Kind<string> {
+  return {
+    type: 'text',
+    shape: 'Text',
+    width,
+    schema: z
+      .string()
+      .min(1)
+      .max(longest)
+      .refine((value) => printable(value) === value),
+    read(value) {
+      if (value.length <= longest) return value;
+      throw new BadValue(`is longer than ${longest} characters. Shorten it.`);
+    },
+    write: (value) => value,
+  };
+}
+
+/** An identifier of a set shape, kept in capitals. */
+export function patterned(pattern: RegExp, width: number, shape: string): Kind<string> {
+  return {
+    type: 'code',
+    shape,
+    width,
+    schema: z.string().regex(pattern),
+    read(value) {
+      if (pattern.test(value.toUpperCase())) return value.toUpperCase();
+      throw new BadValue(`has the wrong shape. It takes: ${shape}.`);
+    },
+    write: (value) => value,
+    isFull: (value) => value.length === width,
+  };
+}
+
+/** One of a table's codes. Its meaning, written out, is taken too. */
+export function code(choices: CodeTable): Kind<string> {
+  const codes = Object.keys(choices);
+  const width = Math.max(...codes.map((one) => one.length));
+  const lookup = new Map([
+    ...Object.entries(choices).map(([one, meaning]) => [matchKey(meaning), one] as const),
+    ...codes.map((one) => [matchKey(one), one] as const),
+  ]);
+  const shape = codes.length <= 12 ? listed(codes) : `A code such as ${listed(codes.slice(0, 3))}`;
+  return {
+    type: 'code',
+    shape,
+    width,
+    choices,
+    schema: z.enum(codes),
+    read(value) {
+      const found = lookup.get(matchKey(value));
+      if (found !== undefined) return found;
+      throw new BadValue(
+        `is not one of this field's codes. Use ${shape.replace(/^A code/, 'one')}.`,
+      );
+    },
+    write: (value) => value,
+    isFull: (value) => value.length === width,
+  };
+}
+
+export const money: Kind<number> = {
+  type: 'money',
+  shape: 'Dollars and cents, such as 41200 or 41,200.00',
+  width: 14,
+  schema: z.int().min(-largestAmount).max(largestAmount),
+  read: (value, { impliedCents, repaired }) =>
+    readMoney(value, { impliedCents, decimalComma: repaired !== undefined }) || undefined,
+  write: plainDollars,
+  show: dollars,
+};
+
+/** A count or a year. */
+export function wholeNumber(least: number, most: number): Kind<number> {
+  const shape = `A whole number from ${least} to ${most}`;
+  const schema = z.int().min(least).max(most);
+  return {
+    type: 'number',
+    shape,
+    width: String(most).length,
+    schema,
+    read(value) {
+      if (/^\d+$/.test(value) && schema.safeParse(Number(value)).success) return Number(value);
+      throw new BadValue(`is not ${shape.toLowerCase()}.`);
+    },
+    write: String,
+  };
+}
+
+export const taxYear = wholeNumber(1978, 2099);
+
+export const flag: Kind<true> = {
+  type: 'flag',
+  shape: 'Y for yes; N or nothing for no',
+  width: 1,
+  schema: z.literal(true),
+  read(value) {
+    if (/^(\*?YES|Y|X|TRUE|T|1)$/i.test(value)) return true;
+    if (/^(\*?NO|N|FALSE|F|0)$/i.test(value)) return undefined;
+    throw new BadValue('is neither yes nor no. Write Y, N or nothing.');
+  },
+  write: () => 'Y',
+  isFull: (value) => value.length === 1,
+};
+
+/** Puts back the leading zeros that a spreadsheet drops from a number in a file. */
+function withZeros(value: string, short: RegExp, length: number, reading: Reading): string {
+  if (!reading.repaired || !short.test(value)) return value;
+  reading.repaired('leading zeros were put back');
+  return value.padStart(length, '0');
+}
+
+function tin(
+  shape: string,
+  write: (tin: string) => string,
+  mask: (tin: string) => string,
+): Kind<string> {
+  return {
+    type: 'tin',
+    shape,
+    width: 11,
+    schema: z.string().regex(/^\d{9}$/),
+    read: (value, reading) => readTin(withZeros(value, /^([1-9]\d{6,7}|0)$/, 9, reading)),
+    write,
+    mask,
+    isFull: hasDigits(9),
+  };
+}
+
+export const ssn = tin('Nine digits, such as 412-55-0101', formatSsn, maskSsn);
+export const ein = tin('Nine digits, such as 36-4100301', formatEin, maskEin);
+
+export const zip: Kind<string> = {
+  type: 'code',
+  shape: 'Five or nine digits',
+  width: 10,
+  schema: z.string().regex(/^\d{5}(-\d{4})?$/),
+  read(value, reading) {
+    const long = withZeros(value, /^[1-9]\d{6,7}$/, 9, reading);
+    return readZip(withZeros(long, /^[1-9]\d{2,3}$/, 5, reading));
+  },
+  write: (value) => value,
+  isFull: hasDigits(9),
+};
+
+export const state: Kind<string> = { ...code(postalStates), shape: 'A postal code such as IL' };
+
+export const country: Kind<string> = {
+  ...code(countries),
+  shape: "The country's name, or SSA's code for it",
+  width: 14,
+  read: (value, reading) => readCountry(value, reading.countryCodes ?? 'ssa'),
+  // SSA's codes clash with ISO's, so files carry the name.
+  write: (value) => countries[value] ?? value,
+  show: (value) => value,
+  isFull: () => false,
+};
+
+export const phone: Kind<string> = {
+  type: 'code',
+  shape: 'Area code and number, such as 217-555-0140',
+  width: 15,
+  schema: z.string().regex(/^\d{7,15}$/),
+  read: readPhone,
+  write: formatPhone,
+};
+
+export const date: Kind<string> = {
+  type: 'date',
+  shape: 'A date, such as 03/31/2026 or 2026-03-31',
+  width: 10,
+  schema: z.iso.date(),
+  read: readDate,
+  write: (value) => value,
+  show: usDate,
+  isFull: hasDigits(8),
+};
+
+/** Kept as text, so that it never passes through a float. */
+export const percent: Kind<string> = {
+  type: 'number',
+  shape: 'A percentage, such as 3.35',
+  width: 8,
+  schema: z.string().regex(/^\d{1,3}(\.\d{1,5})?$/),
+  read(value) {
+    const parts = /^(\d{0,3})(?:[.,](\d{0,5}))? ?%?$/.exec(value);
+    if (!parts || !/\d/.test(value) || Number(parts[1]) > 100) {
+      throw new BadValue('is not a percentage. Write it like 3.35.');
+    }
+    return `${Number(parts[1])}.${parts[2] ?? ''}`.replace(/\.?0*$/, '');
+  },
+  write: (value) => value,
+};
+
+/** The same kind, but never shown outside its entry screen. */
+export const secret = (kind: Kind<string>): Kind<string> => ({ ...kind, mask: () => '(hidden)' });

@@ -1,0 +1,42 @@
+import type { Field } from '../engine/forms/field.ts';
+import type { Row } from '../values/row.ts';
+
+const formulaStart = /^'*[=+\-@]/;
+
+/** A spreadsheet would run text that starts like a formula. An apostrophe keeps it text. */
+const escapeCell = (text: string): string => (formulaStart.test(text) ? `'${text}` : text);
+
+/** Undoes `escapeCell`, and the `="007"` by which other programs keep leading zeros. */
+export function unescapeCell(cell: string): string {
+  if (cell.startsWith("'") && formulaStart.test(cell)) return cell.slice(1);
+  return /^="(\d[\d-]*)"$/.exec(cell)?.[1] ?? cell;
+}
+
+const textOf = ({ name, kind }: Field, row: Row): string =>
+  row[name] === undefined ? '' : kind.write(row[name]);
+
+const csvCell = (text: string): string =>
+  /[",;\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+
+export function* csvLines(columns: readonly Field[], rows: readonly Row[]): Generator<string> {
+  yield columns.map(({ name }) => name).join(',');
+  for (const row of rows) {
+    yield columns
+      .map((field) =>
+        csvCell(field.kind.type === 'text' ? escapeCell(textOf(field, row)) : textOf(field, row)),
+      )
+      .join(',');
+  }
+}
+
+/** An array with an object for each row. Every value is text, as in the CSV, and empty ones are left out. */
+export function* jsonLines(columns: readonly Field[], rows: readonly Row[]): Generator<string> {
+  yield '[';
+  for (const [at, row] of rows.entries()) {
+    const cells = columns
+      .filter(({ name }) => row[name] !== undefined)
+      .map((field) => [field.name, textOf(field, row)]);
+    yield `  ${JSON.stringify(Object.fromEntries(cells))}${at < rows.length - 1 ? ',' : ''}`;
+  }
+  yield ']';
+}

@@ -1,0 +1,48 @@
+import { type Company, companyForm } from '../../specs/forms/company.ts';
+import type { View } from '../store/library.ts';
+import { Refusal } from '../values/errors.ts';
+import { textIn } from '../values/row.ts';
+import { naturalOrder } from '../values/text.ts';
+import { keptIn, type RecordType } from './record-type.ts';
+
+/** One company is the employer of the W-2 menu and the payer of the 1099 menu. */
+export const companies: RecordType = {
+  name: 'companies',
+  noun: 'company',
+  form: companyForm,
+  keyFields: ['company'],
+  nameOf: (row) => textIn(row, 'name'),
+  ...keptIn(
+    (year) => `${year}/companies`,
+    (key) => textIn(key, 'company'),
+  ),
+};
+
+export const allCompanies = '*ALL';
+
+export const numberOf = (company: Company): string => company.company ?? '';
+
+/** The year's companies that `100`, `1XX` or `*ALL` names, in order. */
+export function selectCompanies(view: View, year: number, selection = allCompanies): Company[] {
+  const pattern = new RegExp(
+    selection === allCompanies ? '' : `^${selection.replaceAll('X', '.')}$`,
+  );
+  const selected = companies
+    .list(view, year, '')
+    .filter((company) => pattern.test(numberOf(company)))
+    .sort((a, b) => naturalOrder(numberOf(a), numberOf(b)));
+  if (selected.length === 0 && selection !== allCompanies) throw noSuchCompany(year, selection);
+  return selected;
+}
+
+export function noSuchCompany(year: number, number: string): Refusal {
+  return new Refusal(`There is no company ${number} in tax year ${year}. Key or import it first.`, {
+    field: 'company',
+  });
+}
+
+export function requireCompany(view: View, year: number, number: string): Company {
+  const company = companies.get(view, year, { company: number });
+  if (!company) throw noSuchCompany(year, number);
+  return company;
+}

@@ -1,0 +1,56 @@
+import { labelOf, maskedValue } from '../engine/forms/field.ts';
+import type { Library } from '../store/library.ts';
+import { localTime } from '../values/date.ts';
+import { differingFields, type Row } from '../values/row.ts';
+import type { RecordType } from './record-type.ts';
+
+export interface HistoryEntry {
+  readonly at: string;
+  readonly by: string;
+  readonly action: string;
+  readonly event: 'added' | 'changed' | 'deleted';
+  /** With TINs and secrets masked. */
+  readonly fields: readonly { field: string; label: string; before: string; after: string }[];
+}
+
+/** What has been done to a record, newest first. */
+export function historyOf(
+  library: Library,
+  type: RecordType,
+  year: number,
+  key: Row,
+): HistoryEntry[] {
+  return type
+    .places(year, key)
+    .flatMap((place) => library.history(place.collection, place.key))
+    .map(({ at, by, action, before, after }): HistoryEntry => ({
+      at,
+      by,
+      action,
+      event: before ? (after ? 'changed' : 'deleted') : 'added',
+      fields: differingFields(before ?? {}, after ?? {}).flatMap((name) => {
+        const field = type.form.field(name);
+        if (!field || type.keyFields.includes(name)) return [];
+        return {
+          field: name,
+          label: labelOf(field),
+          before: maskedValue(field, before?.[name]),
+          after: maskedValue(field, after?.[name]),
+        };
+      }),
+    }))
+    .reverse()
+    .sort((a, b) => b.at.localeCompare(a.at));
+}
+
+export function historyLines(entries: readonly HistoryEntry[]): string[] {
+  return entries.flatMap(({ at, by, action, event, fields }) => [
+    `${localTime(at)}  ${event} by ${by} (${action})`,
+    ...fields.map(({ label, before, after }) => {
+      const change =
+        event === 'changed' ? `${before || '(empty)'} -> ${after || '(empty)'}` : before || after;
+      return `    ${label.padEnd(28)} ${change}`;
+    }),
+    '',
+  ]);
+}

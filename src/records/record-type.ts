@@ -1,0 +1,86 @@
+import type { Finding } from '../engine/edits.ts';
+import type { Form } from '../engine/forms/form.ts';
+import type { Transaction, View } from '../store/library.ts';
+import { type Row, textIn } from '../values/row.ts';
+
+/** Where the library keeps a record. */
+export interface Place {
+  readonly collection: string;
+  readonly key: string;
+}
+
+/** How records of one type are kept. A `key` is any row that has the type's key fields. */
+export interface Storage {
+  /** One place, or several for a record that shares a part with others. */
+  places(year: number, key: Row): Place[];
+  get(view: View, year: number, key: Row): Row | undefined;
+  put(transaction: Transaction, year: number, row: Row): void;
+  remove(transaction: Transaction, year: number, key: Row): void;
+  /** All of a year's records or, for a type that belongs to a company, all of that company's. */
+  list(view: View, year: number, company: string): readonly Row[];
+}
+
+/** A kind of record that users key, import, export, delete and carry into a new year. */
+export interface RecordType extends Storage {
+  /** As commands name it: `employees`. */
+  readonly name: string;
+  /** As messages name one: `employee`. */
+  readonly noun: string;
+  readonly form: Form;
+  /** None if a year has only one such record. */
+  readonly keyFields: readonly string[];
+  /** For people, who belong to a company. One with no number is found by TIN or given the next. */
+  readonly person?: { readonly numberField: string; readonly tinField: string };
+  /** The name that a list shows. */
+  nameOf(row: Row): string;
+}
+
+/** Runs a line of work's edits on one record, which need not have been saved. */
+export type Reviewer = (view: View, year: number, row: Row) => Finding[];
+
+/** A finding, with the record to open to put it right. */
+export interface RecordFinding extends Finding {
+  readonly type: RecordType;
+  readonly row: Row;
+}
+
+export function about(type: RecordType, row: Row, findings: readonly Finding[]): RecordFinding[] {
+  return findings.map((finding) => ({ ...finding, type, row }));
+}
+
+/** `7`, `007` and `0007` are one number, since spreadsheets drop zeros; so are `a-1` and `A-1`. */
+export const numberKey = (number: string): string =>
+  number.toUpperCase().replace(/^0+(?=\d+$)/, '');
+
+/** Storage as one row of one collection. */
+export function keptIn(
+  collectionOf: (year: number, company: string) => string,
+  keyOf: (key: Row) => string,
+): Storage {
+  const collection = (year: number, key: Row): string => collectionOf(year, textIn(key, 'company'));
+  return {
+    places: (year, key) => [{ collection: collection(year, key), key: keyOf(key) }],
+    get: (view, year, key) => view.get(collection(year, key), keyOf(key)),
+    put: (transaction, year, row) => transaction.put(collection(year, row), keyOf(row), row),
+    remove: (transaction, year, key) => transaction.remove(collection(year, key), keyOf(key)),
+    list: (view, year, company) => view.rows(collectionOf(year, company)),
+  };
+}
+
+/** `company 100, employee 7`, or `the submitter`. */
+export function describeKey(type: RecordType, key: Row): string {
+  const parts = type.keyFields
+    .filter((name) => key[name] !== undefined)
+    .map((name) => `${name} ${textIn(key, name)}`);
+  return parts.length === 0 ? `the ${type.noun}` : parts.join(', ');
+}
+
+/** One more than the highest number among the rows. */
+export function nextNumber(rows: Iterable<Row>, numberField: string): bigint {
+  let highest = 0n;
+  for (const row of rows) {
+    const number = textIn(row, numberField);
+    if (/^\d+$/.test(number) && BigInt(number) > highest) highest = BigInt(number);
+  }
+  return highest + 1n;
+}

@@ -1,0 +1,94 @@
+import type { Library, Transaction, View } from '../store/library.ts';
+import { Refusal } from '../values/errors.ts';
+import { changed, differingFields, picked, type Row, textIn } from '../values/row.ts';
+import { capitalized } from '../values/text.ts';
+import { companies, requireCompany } from './companies.ts';
+import { describeKey, nextNumber, type RecordType } from './record-type.ts';
+
+/** The record as it now stands, or what another operator did to it first. */
+export type SaveResult =
+  | { readonly saved: Row }
+  | { readonly conflicts: readonly string[]; readonly theirs: Row }
+  | { readonly deleted: true };
+
+function numbered(view: View, type: RecordType, year: number, row: Row): Row {
+  const name = type.person?.numberField;
+  if (name === undefined || row[name] !== undefined) return row;
+  return {
+    ...row,
+    [name]: String(nextNumber(type.list(view, year, textIn(row, 'company')), name)),
+  };
+}
+
+/**
+ * Saves what an operator keyed over `base`, the record as they opened it. Other operators' changes
+ * to other fields are kept. With no `base` the record is new.
+ */
+export function saveRecord(
+  library: Library,
+  type: RecordType,
+  year: number,
+  base: Row | undefined,
+  keyed: Row,
+): SaveResult {
+  const invalid = type.form.schema.safeParse(changed(keyed, {})).error?.issues[0];
+  if (invalid) throw new Refusal(invalid.message, { field: String(invalid.path[0]) });
+
+  return library.write(`${base ? 'change' : 'add'} ${type.noun}`, (transaction): SaveResult => {
+    if (type.person) requireCompany(transaction, year, textIn(keyed, 'company'));
+    const mine = numbered(transaction, type, year, keyed);
+    const theirs = type.get(transaction, year, mine);
+    if (theirs && !base && type.keyFields.length > 0) {
+      const message = `${capitalized(describeKey(type, mine))} is already on file. Choose another number.`;
+      throw new Refusal(message, { field: type.keyFields.at(-1) });
+    }
+    if (base && !theirs) return { deleted: true };
+
+    const myChanges = differingFields(base ?? {}, mine);
+    const conflicts = myChanges.filter(
+      (name) => theirs && theirs[name] !== base?.[name] && theirs[name] !== mine[name],
+    );
+    if (theirs && conflicts.length > 0) return { conflicts, theirs };
+    const saved = rebased(theirs ?? {}, mine, myChanges);
+    type.put(transaction, year, saved);
+    return { saved };
+  });
+}
+
+/** Their record, with my values in the named fields. */
+export function rebased(theirs: Row, mine: Row, fields: readonly string[]): Row {
+  const emptied = Object.fromEntries(fields.map((name) => [name, undefined]));
+  return changed(theirs, { ...emptied, ...picked(mine, fields) });
+}
+
+/** Deletes a record. A company takes with it its records of the given types. */
+export function deleteRecord(
+  transaction: Transaction,
+  type: RecordType,
+  year: number,
+  key: Row,
+  allTypes: readonly RecordType[],
+): void {
+  if (!type.get(transaction, year, key)) {
+    throw new Refusal(`There is no ${describeKey(type, key)} in tax year ${year}.`);
+  }
+  for (const [owned, row] of belongingsOf(transaction, type, year, key, allTypes))
+    owned.remove(transaction, year, row);
+  type.remove(transaction, year, key);
+}
+
+/** The records that cannot outlive this one. */
+export function belongingsOf(
+  view: View,
+  type: RecordType,
+  year: number,
+  key: Row,
+  allTypes: readonly RecordType[],
+): [RecordType, Row][] {
+  if (type !== companies) return [];
+  return allTypes
+    .filter(({ person }) => person)
+    .flatMap((owned) =>
+      owned.list(view, year, textIn(key, 'company')).map((row): [RecordType, Row] => [owned, row]),
+    );
+}

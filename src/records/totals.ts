@@ -1,0 +1,39 @@
+import { Total } from '../values/money.ts';
+import type { Row } from '../values/row.ts';
+
+/** The sum of each numeric field. Nothing is stored: totals always come from the records. */
+export function sumFields(rows: Iterable<Row>): Map<string, bigint> {
+  const totals = new Map<string, Total>();
+  for (const row of rows) {
+    for (const name in row) {
+      const value = row[name];
+      if (typeof value !== 'number') continue;
+      let total = totals.get(name);
+      if (!total) totals.set(name, (total = new Total()));
+      total.add(value);
+    }
+  }
+  return new Map([...totals].map(([name, total]) => [name, total.value]));
+}
+
+/** Sums of wages and tax for each state on the rows' numbered state lines. */
+export function sumByState(
+  rows: Iterable<Row>,
+  incomeColumn: string,
+): Map<string, { income: bigint; tax: bigint }> {
+  const lines = new Map<string, Row[]>();
+  for (const row of rows) {
+    for (const name in row) {
+      if (!/^state\d+$/.test(name)) continue;
+      const state = String(row[name]);
+      if (!lines.has(state)) lines.set(state, []);
+      lines.get(state)?.push({ income: row[`${name}_${incomeColumn}`], tax: row[`${name}_tax`] });
+    }
+  }
+  return new Map(
+    [...lines.keys()].sort().map((state) => {
+      const sums = sumFields(lines.get(state) ?? []);
+      return [state, { income: sums.get('income') ?? 0n, tax: sums.get('tax') ?? 0n }];
+    }),
+  );
+}

@@ -1,0 +1,80 @@
+import { homedir, userInfo } from 'node:os';
+import { isAbsolute, join } from 'node:path';
+import { latestKnownYear } from '../../data/figures.ts';
+import { openLibrary } from '../store/file-library.ts';
+import type { Library, Transaction, View } from '../store/library.ts';
+import { amountIn } from '../values/row.ts';
+
+export interface WorkspaceOptions {
+  readonly folder: string;
+  readonly operator: string;
+  /** In place of the library's working year. */
+  readonly year?: number;
+}
+
+/** `--data`, else `GREENBAR_DATA`, else `greenbar` under the XDG data folder. */
+export function libraryFolder(given: string | undefined, env: NodeJS.ProcessEnv): string {
+  const xdg = env['XDG_DATA_HOME'] ?? '';
+  const standard = join(isAbsolute(xdg) ? xdg : join(homedir(), '.local', 'share'), 'greenbar');
+  return [given, env['GREENBAR_DATA']].find(Boolean) ?? standard;
+}
+
+export function unixUser(): string {
+  try {
+    return userInfo().username;
+  } catch {
+    return `uid ${process.getuid?.() ?? 0}`; // A container may run as a user that has no name.
+  }
+}
+
+/** Until the summer, the year being filed is the one that has ended. */
+export function seasonYear(now: Date): number {
+  return Math.min(now.getFullYear() - (now.getMonth() < 6 ? 1 : 0), latestKnownYear);
+}
+
+export const workingYear = (view: View): number =>
+  amountIn(view.get('settings', 'library') ?? {}, 'working_year');
+
+export function setWorkingYear(transaction: Transaction, year: number): void {
+  transaction.put('settings', 'library', {
+    ...transaction.get('settings', 'library'),
+    working_year: year,
+  });
+}
+
+/** Who is working, in which library and tax year. The library is opened when it is first needed. */
+export class Workspace {
+  readonly operator: string;
+  private opened: Library | undefined;
+  private chosenYear: number | undefined;
+
+  constructor(private readonly options: WorkspaceOptions) {
+    this.operator = options.operator;
+    this.chosenYear = options.year;
+  }
+
+  get library(): Library {
+    if (!this.opened) {
+      const library = openLibrary(this.options.folder, { operator: this.operator });
+      library.write('create library', (transaction) => {
+        if (workingYear(transaction) === 0) setWorkingYear(transaction, seasonYear(new Date()));
+      });
+      this.opened = library;
+    }
+    return this.opened;
+  }
+
+  /** Once read it stays put, so another operator's new year never moves a record being keyed. */
+  get year(): number {
+    return (this.chosenYear ??= this.library.read(workingYear));
+  }
+
+  set year(year: number) {
+    this.chosenYear = year;
+  }
+
+  close(): void {
+    this.opened?.close();
+    this.opened = undefined;
+  }
+}

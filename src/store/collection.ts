@@ -1,0 +1,68 @@
+import { dirname } from 'node:path';
+import { LowSync } from 'lowdb';
+import type { Row, Value } from '../values/row.ts';
+import { SnapshotFiles, type SnapshotName } from './adapters.ts';
+import { makeFolder } from './files.ts';
+import type { Change } from './library.ts';
+
+/** Rows by key: a snapshot, and the journal's changes since. It is loaded when first read. */
+export class Collection {
+  private database: LowSync<Map<string, Row>>;
+  private loaded = false;
+  private waiting: Change[] = [];
+  private listed: readonly Row[] | undefined;
+  /** Whether the journal has changes that the snapshot lacks. */
+  dirty = false;
+
+  constructor(
+    private readonly stem: string,
+    public snapshot: SnapshotName = { segment: 0, rows: 0 },
+  ) {
+    this.database = new LowSync(new SnapshotFiles(stem, snapshot), new Map<string, Row>());
+  }
+
+  get byKey(): ReadonlyMap<string, Row> {
+    if (!this.loaded) {
+      this.database.read();
+      this.loaded = true;
+      for (const change of this.waiting.splice(0)) this.apply(change);
+    }
+    return this.database.data;
+  }
+
+  get rows(): readonly Row[] {
+    return (this.listed ??= [...this.byKey.values()]);
+  }
+
+  apply(change: Change): void {
+    this.dirty = true;
+    this.listed = undefined;
+    const { key, before, after } = change;
+    const rows = this.database.data;
+    if (!this.loaded) this.waiting.push(change);
+    else if (!after) rows.delete(key);
+    else rows.set(key, before ? patched(rows.get(key) ?? {}, before, after) : after);
+  }
+
+  /** Writes new snapshot files. They count only once the catalog names them. */
+  writeSnapshot(segment: number): { name: SnapshotName; adopt: () => void } {
+    const name = { segment, rows: this.byKey.size };
+    const files = new SnapshotFiles(this.stem, name);
+    const database = new LowSync(files, this.database.data);
+    makeFolder(dirname(this.stem));
+    database.write();
+    const adopt = (): void => {
+      this.database = database;
+      this.snapshot = name;
+      this.dirty = false;
+      files.removeOthers();
+    };
+    return { name, adopt };
+  }
+}
+
+function patched(row: Row, before: Row, after: Row): Row {
+  const result: Record<string, Value | undefined> = {};
+  for (const name in row) if (!(name in before)) result[name] = row[name];
+  return Object.assign(result, after);
+}

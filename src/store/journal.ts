@@ -1,0 +1,160 @@
+import {
+  closeSync,
+  existsSync,
+  fdatasyncSync,
+  fstatSync,
+  ftruncateSync,
+  openSync,
+  readSync,
+  writeFileSync,
+} from 'node:fs';
+import { join } from 'node:path';
+import { errorCode } from '../values/errors.ts';
+import { damaged, makeFolder, privateFile, syncFolder } from './files.ts';
+import type { Change, Stamp } from './library.ts';
+
+/** One line of the journal. A large save takes several, and all but its last are marked `more`. */
+interface Line extends Stamp {
+  readonly save: number;
+  readonly changes: readonly Change[];
+  readonly more?: true;
+}
+
+const changesInLine = 2000;
+const blockSize = 1 << 22;
+
+function isLine(value: unknown): value is Line {
+  const { save, changes } = (value ?? {}) as Partial<Line>;
+  return typeof save === 'number' && Array.isArray(changes);
+}
+
+/** The whole lines of a file from an offset, each with the offset that follows it. */
+function* linesOf(path: string, from: number): Generator<{ bytes: Buffer; next: number }> {
+  let descriptor: number;
+  try {
+    descriptor = openSync(path, 'r');
+  } catch (error) {
+    throw errorCode(error) === 'ENOENT' ? damaged(path, 'is missing') : error;
+  }
+  try {
+    const { size } = fstatSync(descriptor);
+    if (size < from) throw damaged(path, 'has lost saves from its end');
+    let held = Buffer.alloc(0);
+    for (let position = from; position < size;) {
+      const block = Buffer.allocUnsafe(Math.min(blockSize, size - position));
+      const length = readSync(descriptor, block, 0, block.length, position);
+      if (length === 0) return;
+      position += length;
+      held = Buffer.concat([held, block.subarray(0, length)]);
+      for (let end = held.indexOf(0x0a); end >= 0; end = held.indexOf(0x0a)) {
+        yield { bytes: held.subarray(0, end), next: position - held.length + end + 1 };
+        held = held.subarray(end + 1);
+      }
+    }
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+function parseLine(bytes: Buffer): Line | undefined {
+  try {
+    const value: unknown = JSON.parse(bytes.toString());
+    return isLine(value) ? value : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * Every save ever made, as JSON lines in numbered segments, and this process's place in them.
+ * Segments are kept after their changes are in snapshots, because they are the audit trail.
+ */
+export class Journal {
+  segment = 0;
+  /** The end of the last whole save. Anything past it was never confirmed. */
+  offset = 0;
+  lastSave = 0;
+
+  constructor(private readonly folder: string) {}
+
+  moveTo(segment: number, lastSave: number): void {
+    this.segment = segment;
+    this.offset = 0;
+    this.lastSave = lastSave;
+  }
+
+  hasNextSegment(): boolean {
+    return existsSync(this.pathOf(this.segment + 1));
+  }
+
+  startNextSegment(): void {
+    makeFolder(this.folder);
+    closeSync(openSync(this.pathOf(this.segment + 1), 'a', privateFile));
+    syncFolder(this.folder);
+    this.moveTo(this.segment + 1, this.lastSave);
+  }
+
+  /** Hands over the changes of each whole save that others have added to this segment. */
+  readNew(apply: (change: Change) => void): void {
+    const path = this.pathOf(this.segment);
+    let unfinished: Line[] = [];
+    for (const { bytes, next } of linesOf(path, this.offset)) {
+      const line = parseLine(bytes);
+      if (line?.save !== this.lastSave + 1) {
+        throw damaged(path, `cannot be read after save ${this.lastSave}`);
+      }
+      unfinished.push(line);
+      if (line.more) continue;
+      for (const { changes } of unfinished) changes.forEach(apply);
+      unfinished = [];
+      this.offset = next;
+      this.lastSave = line.save;
+    }
+  }
+
+  /** Adds a save and syncs it. The caller holds the exclusive lock and has read to the end. */
+  append(stamp: Stamp, changes: readonly Change[]): void {
+    const descriptor = openSync(this.pathOf(this.segment), 'a', privateFile);
+    try {
+      // Drops what a killed writer left half done.
+      if (fstatSync(descriptor).size > this.offset) ftruncateSync(descriptor, this.offset);
+      for (let from = 0; from < changes.length; from += changesInLine) {
+        const more = from + changesInLine < changes.length || undefined;
+        const line: Line = {
+          save: this.lastSave + 1,
+          ...stamp,
+          more,
+          changes: changes.slice(from, from + changesInLine),
+        };
+        writeFileSync(descriptor, `${JSON.stringify(line)}\n`);
+      }
+      fdatasyncSync(descriptor);
+      this.offset = fstatSync(descriptor).size;
+      this.lastSave += 1;
+    } catch (error) {
+      ftruncateSync(descriptor, this.offset);
+      throw error;
+    } finally {
+      closeSync(descriptor);
+    }
+  }
+
+  /** The confirmed changes to one record, oldest first. */
+  history(collection: string, key: string): (Stamp & Change)[] {
+    const mention = JSON.stringify({ in: collection, key }).slice(0, -1);
+    const found: (Stamp & Change)[] = [];
+    for (let segment = 1; segment <= this.segment; segment++) {
+      for (const { bytes } of linesOf(this.pathOf(segment), 0)) {
+        const line = bytes.includes(mention) ? parseLine(bytes) : undefined;
+        if (!line || line.save > this.lastSave) continue;
+        const change = line.changes.find((one) => one.in === collection && one.key === key);
+        if (change) found.push({ at: line.at, by: line.by, action: line.action, ...change });
+      }
+    }
+    return found;
+  }
+
+  private pathOf(segment: number): string {
+    return join(this.folder, `${String(segment).padStart(6, '0')}.jsonl`);
+  }
+}

@@ -1,0 +1,51 @@
+import type { Row } from '../values/row.ts';
+
+/** The library at one moment. Collections are named like paths: `2026/100/employees`. */
+export interface View {
+  /** Goes up with every save by anyone, so work that depends on the records can be kept until it does. */
+  readonly revision: number;
+  get(collection: string, key: string): Row | undefined;
+  /** The same array is given again until the collection changes. Rows are never altered in place. */
+  rows(collection: string): readonly Row[];
+}
+
+/** Changes that land whole or not at all. Reads see the changes made so far. */
+export interface Transaction extends View {
+  put(collection: string, key: string, row: Row): void;
+  remove(collection: string, key: string): void;
+  /** Forgets the changes made so far. */
+  abandon(): void;
+}
+
+/** Who made a save, when, and by what command. */
+export interface Stamp {
+  readonly at: string;
+  readonly by: string;
+  readonly action: string;
+}
+
+/** The fields of one record that a save changed. An addition has no `before`; a deletion no `after`. */
+export interface Change {
+  readonly in: string;
+  readonly key: string;
+  readonly before?: Row;
+  readonly after?: Row;
+}
+
+/** All that the rest of Greenbar knows of storage. A database server could stand behind it. */
+export interface Library {
+  readonly location: string;
+  /** Other operators wait while `look` runs, so it should gather rows and leave the work for after. */
+  read<T>(look: (view: View) => T): T;
+  /** Once this returns, the changes are on disk. If `change` throws, none is kept. */
+  write<T>(action: string, change: (transaction: Transaction) => T): T;
+  /** A record's changes, oldest first. */
+  history(collection: string, key: string): (Stamp & Change)[];
+  /** Keeps bytes for good, and gives their SHA-256, by which they are fetched. */
+  attach(chunks: readonly Uint8Array[]): string;
+  attachment(sha256: string): Buffer;
+  /** This operator's unsaved work, kept outside the audit trail. `undefined` clears it. */
+  keepDraft(draft: unknown): void;
+  draft(): unknown;
+  close(): void;
+}

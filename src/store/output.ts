@@ -1,0 +1,32 @@
+import { realpathSync, statSync, writeFileSync } from 'node:fs';
+import { attempt, Refusal } from '../values/errors.ts';
+import { type StagedFile, stageFile } from './files.ts';
+
+/** Stages a file that the user asked for. A link is followed, and a pipe or device is written into. */
+export function stageOutput(path: string, chunks: readonly (string | Uint8Array)[]): StagedFile {
+  const doing = `write ${path}`;
+  const staged = attempt(doing, (): StagedFile => {
+    const existing = statSync(path, { throwIfNoEntry: false });
+    if (existing?.isDirectory()) throw new Refusal(`Cannot ${doing}: it is a folder. Name a file.`);
+    if (!existing || existing.isFile())
+      return stageFile(existing ? realpathSync(path) : path, chunks);
+    return {
+      commit: () => writeFileSync(path, Buffer.concat(chunks.map((chunk) => Buffer.from(chunk)))),
+      discard: () => undefined,
+    };
+  });
+  return { commit: () => attempt(doing, () => staged.commit()), discard: () => staged.discard() };
+}
+
+/** Lines of text, gathered into pieces that are cheap to write. */
+export function textChunks(lines: Iterable<string>, lineEnd = '\n'): string[] {
+  const chunks: string[] = [];
+  let piece = '';
+  for (const line of lines) {
+    piece += line + lineEnd;
+    if (piece.length < 65_536) continue;
+    chunks.push(piece);
+    piece = '';
+  }
+  return [...chunks, piece];
+}

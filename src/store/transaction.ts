@@ -1,0 +1,69 @@
+import { changed, differingFields, picked, type Row } from '../values/row.ts';
+import type { Collection } from './collection.ts';
+import type { Change, Transaction } from './library.ts';
+
+/** Holds changes apart from the collections until the journal has them. */
+export class PendingTransaction implements Transaction {
+  private readonly pending = new Map<string, Map<string, Row | undefined>>();
+
+  constructor(
+    readonly revision: number,
+    private readonly collection: (name: string) => Collection,
+  ) {}
+
+  get(collection: string, key: string): Row | undefined {
+    const pending = this.pending.get(collection);
+    return pending?.has(key) ? pending.get(key) : this.collection(collection).byKey.get(key);
+  }
+
+  rows(collection: string): readonly Row[] {
+    const pending = this.pending.get(collection);
+    if (!pending) return this.collection(collection).rows;
+    const merged = new Map<string, Row | undefined>([
+      ...this.collection(collection).byKey,
+      ...pending,
+    ]);
+    return [...merged.values()].filter((row) => row !== undefined);
+  }
+
+  put(collection: string, key: string, row: Row): void {
+    this.set(collection, key, Object.values(row).includes(undefined) ? changed(row, {}) : row);
+  }
+
+  remove(collection: string, key: string): void {
+    this.set(collection, key, undefined);
+  }
+
+  abandon(): void {
+    this.pending.clear();
+  }
+
+  /** What differs from the collections. Putting back what was there is no change. */
+  changes(): Change[] {
+    const changes: Change[] = [];
+    for (const [name, pending] of this.pending) {
+      const stored = this.collection(name).byKey;
+      for (const [key, after] of pending) {
+        const before = stored.get(key);
+        if (before && after) {
+          const fields = differingFields(before, after);
+          if (fields.length > 0)
+            changes.push({
+              in: name,
+              key,
+              before: picked(before, fields),
+              after: picked(after, fields),
+            });
+        } else if (before ?? after) {
+          changes.push({ in: name, key, before, after });
+        }
+      }
+    }
+    return changes;
+  }
+
+  private set(collection: string, key: string, row: Row | undefined): void {
+    const pending = this.pending.get(collection) ?? new Map<string, Row | undefined>();
+    this.pending.set(collection, pending.set(key, row));
+  }
+}

@@ -1,0 +1,52 @@
+import { figuresTask } from '../companies/figures.ts';
+import { newYearTask, workingYearTask } from '../companies/new-year.ts';
+import { submitter } from '../companies/submitter.ts';
+import { loadDemoTask } from '../demo/load-demo.ts';
+import { listFilingsTask, showFilingTask, transferTask } from '../filings/tasks.ts';
+import { explainTask, formatsTask, verifyTask, viewTask } from '../formats/tasks.ts';
+import { exportTask, importTask } from '../importing/tasks.ts';
+import { companies } from '../records/companies.ts';
+import type { RecordType } from '../records/record-type.ts';
+import { buildEfw2Task } from '../w2/build.ts';
+import { checkTask } from '../w2/check.ts';
+import { employees } from '../w2/employees.ts';
+import { deleteTask, historyTask } from './record-tasks.ts';
+import { settingsTask } from './settings.ts';
+import type { Task } from './task.ts';
+
+export const recordTypes: readonly RecordType[] = [submitter, companies, employees];
+
+/** Everything that Greenbar can be told to do, from the shell or the `===>` line. */
+export const tasks: readonly Task[] = [
+  importTask(submitter, 'IMPSUB'),
+  importTask(companies, 'IMPCO'),
+  importTask(employees, 'IMPEMP'),
+  exportTask(submitter, 'EXPSUB'),
+  exportTask(companies, 'EXPCO'),
+  exportTask(employees, 'EXPEMP'),
+  checkTask,
+  buildEfw2Task,
+  verifyTask,
+  viewTask,
+  listFilingsTask,
+  showFilingTask,
+  transferTask,
+  deleteTask(companies, 'DLTCO', recordTypes),
+  deleteTask(employees, 'DLTEMP', recordTypes),
+  historyTask(submitter, 'HSTSUB'),
+  historyTask(companies, 'HSTCO'),
+  historyTask(employees, 'HSTEMP'),
+  newYearTask(recordTypes.filter(({ person }) => person)),
+  workingYearTask,
+  figuresTask,
+  settingsTask,
+  formatsTask,
+  explainTask,
+  loadDemoTask,
+];
+
+export function taskNamed(name: string): Task {
+  const found = tasks.find((one) => one.name === name);
+  if (!found) throw new Error(`there is no task named ${name}`);
+  return found;
+}

@@ -1,0 +1,76 @@
+// Parameters that several tasks share.
+import { homedir } from 'node:os';
+import { join, resolve } from 'node:path';
+import * as z from 'zod';
+import { companyNumber } from '../../specs/forms/parts.ts';
+import type { Field } from '../engine/forms/field.ts';
+import { code, flag, type Kind } from '../engine/forms/kinds.ts';
+import { allCompanies } from '../records/companies.ts';
+import { BadValue } from '../values/errors.ts';
+import type { Value } from '../values/row.ts';
+import type { Parameter } from './task.ts';
+
+type Options = Omit<Parameter, 'name' | 'kind' | 'caption' | 'help'>;
+
+export function parameter<const N extends string, V extends Value, const O extends Options>(
+  name: N,
+  kind: Kind<V>,
+  caption: string,
+  help: string,
+  options?: O,
+): Field<N, V> & O {
+  return { name, kind, caption, help, ...(options as O) };
+}
+
+/** A file or folder, made absolute. */
+export const path: Kind<string> = {
+  type: 'path',
+  shape: 'A path',
+  width: 48,
+  schema: z.string(),
+  read: (text) =>
+    resolve(text === '~' || text.startsWith('~/') ? join(homedir(), text.slice(1)) : text),
+  write: (value) => value,
+};
+
+/** A flag as prompts have it, which takes the AS/400's `*YES` and `*NO`. */
+export const yesNo: Kind<true> = { ...flag, shape: 'Y or N', width: 4, isFull: () => false };
+
+const companySelection: Kind<string> = {
+  type: 'code',
+  shape: '*ALL, 1XX or a number',
+  width: 6,
+  schema: z.string(),
+  read(text, reading) {
+    if (/^\*?ALL$/i.test(text)) return allCompanies;
+    if (/^(?=.{3,6}$)\d*X+$/i.test(text)) return text.toUpperCase();
+    if (/^\d+$/.test(text)) return companyNumber.read(text, reading);
+    throw new BadValue(
+      'does not name companies. Use *ALL, a number such as 100, or 1XX for 100 to 199.',
+    );
+  },
+  write: (value) => value,
+};
+
+export const companiesParameter = parameter(
+  'company',
+  companySelection,
+  'Company numbers',
+  'One company such as 100; 1XX for companies 100 to 199; or *ALL.',
+  { initial: allCompanies },
+);
+
+export const combineParameter = parameter(
+  'combine',
+  yesNo,
+  'Combine matching TINs',
+  "Add up a company's records that have the same SSN or EIN. The name and address come from the first.",
+);
+
+export const sortParameter = parameter(
+  'sort',
+  code({ '1': 'Number', '2': 'Name', '3': 'SSN' }),
+  'Sort by',
+  'The order of the people in each company: 1 or number, 2 or name, 3 or SSN.',
+  { initial: '1' },
+);

@@ -1,0 +1,113 @@
+import * as z from 'zod';
+import { type Field, readValue } from '../engine/forms/field.ts';
+import type { Table } from '../engine/report.ts';
+import type { RecordFinding } from '../records/record-type.ts';
+import type { Workspace } from '../records/workspace.ts';
+import { Refusal, UsageError } from '../values/errors.ts';
+import type { Row } from '../values/row.ts';
+
+/** A parameter is a field, so that it is prompted, helped and read as any other is. */
+export interface Parameter<N extends string = string> extends Field<N> {
+  /** It is given by position in the shell, not as an option. */
+  readonly positional?: boolean;
+  /** What the prompt screen starts with, where the shell has no default. */
+  readonly suggested?: string;
+  /** The prompt screen insists on it, though the shell does not. */
+  readonly requiredOnScreen?: boolean;
+}
+
+/** What a task gives back. The shell and the screens each show it in their own way. */
+export interface Outcome {
+  /** One sentence: standard error in the shell, the message line on a screen. */
+  readonly summary?: string;
+  /** Further messages. */
+  readonly notes?: readonly string[];
+  /** The result as text, for standard output or the viewer. */
+  readonly report?: () => Iterable<string>;
+  /** The result as a small table, which follows the report. */
+  readonly table?: Table;
+  /** The result as a file's contents, for standard output just as it is. */
+  readonly data?: readonly (string | Uint8Array)[];
+  /** The result for `--json`. */
+  readonly json?: () => unknown;
+  /** A screen lists these, and opens the record behind each. */
+  readonly findings?: readonly RecordFinding[];
+  /** Runs the edits again, and does nothing else, once a record has been mended. */
+  readonly recheck?: () => Outcome;
+  /** The data was at fault: exit 1. */
+  readonly refused?: boolean;
+}
+
+/** Declared once, as an AS/400 command is. The subcommand, the prompt and the `===>` command come from it. */
+export interface Task {
+  /** The words of the shell command: `build efw2`. */
+  readonly name: string;
+  /** The short name on the `===>` line: `BLDW2`. */
+  readonly command: string;
+  readonly title: string;
+  readonly parameters: readonly Parameter[];
+  /** It takes `--json`. */
+  readonly reports?: boolean;
+  /** A screen asks this before running it. */
+  readonly confirm?: string;
+  run(workspace: Workspace, values: Row): Outcome | Promise<Outcome>;
+}
+
+type ValueOf<P> = P extends Field<string, infer V> ? V : never;
+type Always = { readonly required: true } | { readonly initial: string };
+
+/** The parameters' values. Those that are required or have a default are always there. */
+export type Arguments<P extends Parameter> = {
+  readonly [One in P as One['name']]: One extends Always ? ValueOf<One> : ValueOf<One> | undefined;
+};
+
+export function task<const P extends Parameter>(
+  declaration: Omit<Task, 'parameters' | 'run'> & {
+    readonly parameters: readonly P[];
+    run(workspace: Workspace, values: Arguments<P>): Outcome | Promise<Outcome>;
+  },
+): Task {
+  return declaration;
+}
+
+/** `--skip-errors`, or `FILE` for a positional parameter. */
+export function shellName({ name, positional }: Parameter): string {
+  return positional ? name.toUpperCase() : `--${name.replaceAll('_', '-')}`;
+}
+
+export const isAlwaysGiven = ({ required, initial }: Parameter): boolean =>
+  required === true || initial !== undefined;
+
+function parameterSchema(parameter: Parameter): z.ZodType<Row[string]> {
+  return z
+    .string()
+    .prefault(parameter.initial ?? '')
+    .transform((text, context) => {
+      try {
+        const value = readValue(parameter, text);
+        if (value !== undefined || !isAlwaysGiven(parameter)) return value;
+        throw new Refusal('needs a value.');
+      } catch (error) {
+        if (!(error instanceof Refusal)) throw error;
+        context.addIssue({ code: 'custom', message: `${shellName(parameter)} ${error.message}` });
+        return z.NEVER;
+      }
+    });
+}
+
+/** Reads a task's parameters from text, filling in the defaults. */
+export function readArguments(
+  { parameters }: Pick<Task, 'parameters'>,
+  texts: Readonly<Record<string, string | undefined>>,
+): Row {
+  const schema = z.object(
+    Object.fromEntries(parameters.map((one) => [one.name, parameterSchema(one)])),
+  );
+  const result = schema.safeParse(texts);
+  if (result.success) return result.data;
+  const [first, ...others] = result.error.issues;
+  throw new UsageError(first?.message ?? '', {
+    field: String(first?.path[0]),
+    details: others.map(({ message }) => message),
+  });
+}

@@ -1,0 +1,33 @@
+import topLevelDomains from 'tlds' with { type: 'json' };
+import { BadValue } from './errors.ts';
+
+/** Reads a telephone number as its digits, without the leading 1 of a US number. */
+export function readPhone(text: string): string {
+  if (/\d.*(x|ext)\.? ?\d+$/i.test(text)) {
+    throw new BadValue('includes an extension. Put the extension in its own field.');
+  }
+  const digits = text.replace(/^\+|[-.() /]/g, '').replace(/^1(?=\d{10}$)/, '');
+  if (!/^\d{7,15}$/.test(digits)) {
+    throw new BadValue('is not a telephone number. Write it like 217-555-0140.');
+  }
+  return digits;
+}
+
+export const formatPhone = (digits: string): string =>
+  digits.replace(/^(\d{3})(\d{3})(\d{4})$/, '$1-$2-$3');
+
+const knownDomains = new Set(topLevelDomains);
+
+/** Why SSA would refuse an e-mail address, or nothing if it would not. */
+export function emailFault(address: string): string | undefined {
+  const [local, domain, ...more] = address.split('@');
+  if (!local || !domain || more.length > 0) return 'needs one @, with text on both sides';
+  if (/\.\.|^\.|\.$|\.@|@\./.test(address))
+    return 'has a dot that is doubled, at an end or beside the @';
+  if (/[^\w.~!#$%^&*+{}|?'=/`-]/.test(local))
+    return 'has a character that is not allowed before the @';
+  if (/[^A-Za-z0-9.-]/.test(domain)) return 'has a character that is not allowed after the @';
+  if (/^-|-\.|\.-/.test(domain)) return 'has a hyphen after the @ or beside a dot';
+  const ending = /\.([^.]+)$/.exec(domain)?.[1]?.toLowerCase() ?? '';
+  return knownDomains.has(ending) ? undefined : 'does not end in a known domain, such as .com';
+}

@@ -1,0 +1,56 @@
+import { BadValue } from './errors.ts';
+
+/** A calendar date as `YYYY-MM-DD`. */
+export type IsoDate = string;
+
+const two = (value: number): string => String(value).padStart(2, '0');
+
+export function isoDate(year: number, month: number, day: number): IsoDate {
+  return `${year}-${two(month)}-${two(day)}`;
+}
+
+export function today(now = new Date()): IsoDate {
+  return isoDate(now.getFullYear(), now.getMonth() + 1, now.getDate());
+}
+
+/** A moment as local `YYYY-MM-DD HH:MM`. */
+export function localTime(timestamp: string): string {
+  const at = new Date(timestamp);
+  return `${today(at)} ${two(at.getHours())}:${two(at.getMinutes())}`;
+}
+
+/** `02/01/2027`. */
+export const usDate = (date: IsoDate): string => date.replace(/^(\d+)-(\d+)-(\d+)$/, '$2/$3/$1');
+
+const atMidnight = (date: IsoDate): Date => new Date(`${date}T00:00:00Z`);
+
+function addDays(date: IsoDate, days: number): IsoDate {
+  return new Date(atMidnight(date).getTime() + days * 86_400_000).toISOString().slice(0, 10);
+}
+
+/** Reads `2026-03-31`, `20260331`, and month first `3/31/2026`, `03/31/26` or `03312026`. */
+export function readDate(text: string): IsoDate {
+  const yearFirst =
+    /^(\d{4})[-/](\d\d?)[-/](\d\d?)(?:[ T]00:00(?::00)?)?$/.exec(text) ??
+    /^((?:19|20)\d\d)(\d\d)(\d\d)$/.exec(text);
+  const monthFirst =
+    /^(\d\d?)[-/](\d\d?)[-/](\d{4}|\d\d)$/.exec(text) ?? /^(\d\d)(\d\d)(\d{4})$/.exec(text);
+  const [year = '', month, day] = yearFirst?.slice(1) ?? [
+    monthFirst?.[3],
+    monthFirst?.[1],
+    monthFirst?.[2],
+  ];
+  const century = year.length === 2 ? (Number(year) < 50 ? 2000 : 1900) : 0;
+  const date = isoDate(century + Number(year), Number(month), Number(day));
+  const parsed = atMidnight(date);
+  if (Number.isNaN(parsed.getTime()) || !parsed.toISOString().startsWith(date)) {
+    throw new BadValue('is not a date. Write it like 2026-03-31 or 03/31/2026.');
+  }
+  return date;
+}
+
+/** The date itself, or the Monday after it if it falls on a weekend. */
+export function onWeekday(date: IsoDate): IsoDate {
+  const weekday = atMidnight(date).getUTCDay();
+  return addDays(date, weekday === 6 ? 2 : weekday === 0 ? 1 : 0);
+}

@@ -1,0 +1,82 @@
+import { Decimal } from 'decimal.js';
+import { BadValue } from './errors.ts';
+
+/** A whole number of cents. */
+export type Cents = number;
+
+/** Thirteen whole digits: any amount, and the sum of a few, is exact in a JavaScript number. */
+export const largestAmount: Cents = 9_999_999_999_999_99;
+
+const pointStyle = /^(\d*|[1-9]\d{0,2}(?:,\d{3})+|[1-9]\d{0,2}(?:[ ']\d{3})+)(?:\.(\d*))?$/;
+const commaStyle = /^(\d+|[1-9]\d{0,2}(?:\.\d{3})+|[1-9]\d{0,2}(?: \d{3})+),(\d{1,2})$/;
+const signed = /^(?:-\$?|\$-) ?(.*)$|^\$? ?(.*?) ?-$|^\$? ?\( ?\$?(.*?) ?\)$/;
+
+export interface MoneyStyle {
+  /** Digits with no point are cents, as on the AS/400. */
+  readonly impliedCents?: boolean;
+  /** `1.234,50` is taken too. */
+  readonly decimalComma?: boolean;
+}
+
+/** Reads `1234.5`, `$1,234.50`, `(12.00)` and `12.00-`, digit by digit and never as a float. */
+export function readMoney(text: string, style: MoneyStyle = {}): Cents {
+  if (/^\$? ?-$/.test(text)) return 0; // A spreadsheet's accounting format shows zero as a dash.
+  const negative = signed.exec(text);
+  const body = negative
+    ? (negative[1] ?? negative[2] ?? negative[3] ?? '')
+    : text.replace(/^\+?\$? ?/, '');
+  const parts = pointStyle.exec(body) ?? (style.decimalComma ? commaStyle.exec(body) : null);
+  if (!parts || !/\d/.test(body)) {
+    throw new BadValue('is not an amount. Write dollars and cents, such as 1234.50.');
+  }
+  const [, whole = '', fraction] = parts;
+  if (/^[1-9]\d{0,2}\.\d{3}$/.test(body)) {
+    throw new BadValue('could be thousands or a fraction of a cent. Write it with two decimals.');
+  }
+  if (fraction !== undefined && /[1-9]/.test(fraction.slice(2))) {
+    throw new BadValue('has a fraction of a cent. Round it to two decimals.');
+  }
+  const cents =
+    style.impliedCents && /^\d+$/.test(body) ? '' : (fraction ?? '').padEnd(2, '0').slice(0, 2);
+  const amount = Number(whole.replace(/\D/g, '') + cents);
+  if (amount > largestAmount) throw new BadValue('is too large to be an amount. Check the digits.');
+  return negative && amount !== 0 ? -amount : amount;
+}
+
+/** `1234.50`, as exports write it. */
+export function plainDollars(cents: Cents | bigint): string {
+  const digits = String(cents < 0 ? -cents : cents).padStart(3, '0');
+  return `${cents < 0 ? '-' : ''}${digits.slice(0, -2)}.${digits.slice(-2)}`;
+}
+
+/** `1,234.50`, as screens and reports show it. */
+export function dollars(cents: Cents | bigint): string {
+  return plainDollars(cents).replace(/\B(?=(\d{3})+\.)/g, ',');
+}
+
+const Exact = Decimal.clone({ precision: 40, rounding: Decimal.ROUND_HALF_UP });
+
+/** A percentage of an amount, with half a cent rounded up. */
+export function percentOf(cents: Cents, percent: string): Cents {
+  return new Exact(cents).times(percent).dividedBy(100).round().toNumber();
+}
+
+/** A running sum that stays exact past 2^53. */
+export class Total {
+  private small = 0;
+  private large = 0n;
+
+  add(cents: Cents): void {
+    const sum = this.small + cents;
+    if (Number.isSafeInteger(sum)) {
+      this.small = sum;
+    } else {
+      this.large += BigInt(this.small) + BigInt(cents);
+      this.small = 0;
+    }
+  }
+
+  get value(): bigint {
+    return this.large + BigInt(this.small);
+  }
+}

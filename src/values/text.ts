@@ -1,0 +1,95 @@
+import anyAscii from 'any-ascii';
+import stringWidth from 'string-width';
+import { BadValue } from './errors.ts';
+
+const plainAscii = /^[ -~]*$/;
+/** Control characters, line separators, and the marks that reorder a terminal's text. */
+const controls = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
+const invisibles = /[\u00ad\u200b\u200e\u200f\u2060\ufeff]/g;
+
+export const isAscii = (text: string): boolean => plainAscii.test(text);
+
+/** Text that is safe to send to a terminal: each control character becomes a question mark. */
+export const printable = (text: string): string => text.replace(controls, '?');
+
+/** Trims, and closes up runs of white space. Refuses what would not be text on a screen. */
+export function tidy(text: string): string {
+  if (isAscii(text) && !text.includes('  ')) return text.trim();
+  const tidied = text.replace(invisibles, '').replace(/\s+/g, ' ').trim().normalize('NFC');
+  if (printable(tidied) !== tidied) throw new BadValue('has a control character. Remove it.');
+  if (tidied.includes('\ufffd')) {
+    throw new BadValue('has a letter that an earlier program lost. Type it again.');
+  }
+  return tidied;
+}
+
+/** `Peña` becomes `Pena`, and `Łukasz` `Lukasz`. */
+export function toAscii(text: string): string {
+  return isAscii(text)
+    ? text
+    : anyAscii(text)
+        .replace(/[^ -~]/g, ' ')
+        .trim();
+}
+
+/** Whether folding to ASCII does more than drop accents, as it does for Cyrillic or Chinese. */
+export function needsTransliteration(text: string): boolean {
+  return !isAscii(text) && /(?![\p{Script=Latin}\p{Lm}])[\p{L}\p{So}]/u.test(text);
+}
+
+/** A form of the text for matching: ASCII capitals and digits only. */
+export function matchKey(text: string): string {
+  return toAscii(text)
+    .toUpperCase()
+    .replace(/[^A-Z0-9]/g, '');
+}
+
+/** The columns that the text takes on a terminal. */
+export const widthOf = (text: string): number => (isAscii(text) ? text.length : stringWidth(text));
+
+const segmenter = new Intl.Segmenter();
+
+/** The text as the characters that a reader sees, each with its accents. */
+export function charactersOf(text: string): string[] {
+  return isAscii(text) ? text.split('') : Array.from(segmenter.segment(text), (s) => s.segment);
+}
+
+/** Pads or cuts to an exact number of terminal columns. */
+export function fit(text: string, width: number, align: 'left' | 'right' = 'left'): string {
+  const kept = charactersOf(text).slice(0, Math.max(0, width));
+  while (kept.length > 0 && widthOf(kept.join('')) > width) kept.pop();
+  const shown = kept.join('');
+  const padding = ' '.repeat(Math.max(0, width - widthOf(shown)));
+  return align === 'left' ? shown + padding : padding + shown;
+}
+
+/** Breaks a paragraph into lines. A word longer than a line is split. */
+export function wrap(text: string, width: number): string[] {
+  const lines: string[] = [];
+  let rest = text;
+  while (rest.length > width) {
+    const space = rest.lastIndexOf(' ', width);
+    const cut = space > 0 ? space : width;
+    lines.push(rest.slice(0, cut).trimEnd());
+    rest = rest.slice(cut).trimStart();
+  }
+  return [...lines, rest];
+}
+
+/** `1 error`, `2,000 errors`. */
+export function counted(count: number, one: string, many = `${one}s`): string {
+  return `${count.toLocaleString('en-US')} ${count === 1 ? one : many}`;
+}
+
+/** `A, B or C`. */
+export function listed(items: readonly string[], last: 'and' | 'or' = 'or'): string {
+  if (items.length < 2) return items.join('');
+  return `${items.slice(0, -1).join(', ')} ${last} ${items.at(-1) ?? ''}`;
+}
+
+export const capitalized = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
+/** Orders `9` before `10`, and `V-9` before `V-10`. */
+export const naturalOrder: (a: string, b: string) => number = new Intl.Collator('en', {
+  numeric: true,
+}).compare;
