@@ -21,16 +21,12 @@ export class Prompt extends FormScreen {
       ...one,
       required: isAlwaysGiven(one) || one.requiredOnScreen,
     }));
+    super(session, form(task.title, [section('', fields)]), true);
     const texts = task.parameters.map(
       ({ name, initial, suggested, kind }) =>
         [name, given[name] ?? suggested ?? initial ?? (kind.type === 'flag' ? 'N' : '')] as const,
     );
-    super(
-      session,
-      form(task.title, [section('', fields)]),
-      { fields: Object.fromEntries(texts), tables: [] },
-      true,
-    );
+    this.show({ fields: Object.fromEntries(texts), tables: [] });
   }
 
   override refuse(error: unknown): void {

@@ -68,6 +68,12 @@ export class Viewer implements Screen {
       id,
       title,
       context,
+      enter:
+        this.find.text !== '' && !plain
+          ? 'Find'
+          : this.top + visible.length < lines.length
+            ? 'Next page'
+            : 'Close',
       position: plain ? '' : `${sideways}Line ${this.top + 1} of ${lines.length}`,
       body: (
         <>

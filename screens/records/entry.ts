@@ -34,8 +34,6 @@ export interface Draft {
   readonly texts: FormTexts;
 }
 
-const noTexts: FormTexts = { fields: {}, tables: [] };
-
 /** Enter/Update for one type of record. */
 export class Entry extends FormScreen {
   /** The record as it was opened. A new one has none. */
@@ -48,7 +46,7 @@ export class Entry extends FormScreen {
     private readonly screens: RecordScreens,
     private readonly options: EntryOptions = {},
   ) {
-    super(session, screens.type.form, noTexts);
+    super(session, screens.type.form);
     const { row = {}, mode, fault, draft } = options;
     const stored = mode === 'copy' || draft ? draft?.base : this.stored(row);
     if (stored) this.open(stored);

@@ -2,7 +2,7 @@ import { Command, Option } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { tasks } from '../tasks/list.ts';
 import { type Parameter, shellName, type Task } from '../tasks/task.ts';
-import { listed } from '../values/text.ts';
+import { listed, printable } from '../values/text.ts';
 
 export type Texts = Record<string, string | undefined>;
 
@@ -63,6 +63,9 @@ export function createProgram(actions: Actions): Command {
     )
     .option('--year <year>', "The tax year. The default is the library's working year.")
     .exitOverride()
+    .configureOutput({
+      outputError: (text, write) => write(text.split('\n').map(printable).join('\n')),
+    })
     .configureHelp({ showGlobalOptions: true })
     .showHelpAfterError('Add --help to see what the command takes.')
     .helpCommand(true);

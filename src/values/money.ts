@@ -56,10 +56,13 @@ export function dollars(cents: Cents | bigint): string {
 
 const Exact = Decimal.clone({ precision: 40, rounding: Decimal.ROUND_HALF_UP });
 
-/** A percentage of an amount, with half a cent rounded up. */
-export function percentOf(cents: Cents, percent: string): Cents {
-  return new Exact(cents).times(percent).dividedBy(100).round().toNumber();
+/** The sum of percentages of amounts, rounded once, with half a cent going up. */
+export function percentsOf(...parts: readonly (readonly [Cents, string])[]): Cents {
+  const sum = Exact.sum(...parts.map(([cents, percent]) => new Exact(cents).times(percent)));
+  return sum.dividedBy(100).round().toNumber();
 }
+
+export const percentOf = (cents: Cents, percent: string): Cents => percentsOf([cents, percent]);
 
 /** A running sum that stays exact past 2^53. */
 export class Total {

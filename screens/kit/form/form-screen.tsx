@@ -18,20 +18,18 @@ const keying =
 
 /** The part of a form screen that the entry screens and the prompts have in common. */
 export abstract class FormScreen implements Screen {
-  protected editor: FormEditor;
+  /** A subclass's constructor makes it, with `show`. */
+  protected editor!: FormEditor;
   /** The findings that the operator has seen and chosen to keep. */
   private kept = new Set<string>();
-  /** Those just shown, which one more Enter keeps. */
-  private shown: string[] = [];
+  /** The one on the message line, which one more Enter keeps. */
+  private shown: string | undefined;
 
   constructor(
     protected readonly session: Session,
     private readonly form: Form,
-    texts: FormTexts,
     private readonly retypeText = false,
-  ) {
-    this.editor = this.makeEditor(texts);
-  }
+  ) {}
 
   protected abstract heading(): Pick<Panel, 'id' | 'title' | 'corner' | 'context'>;
   /** What Enter does on the last page. */
@@ -104,7 +102,7 @@ export abstract class FormScreen implements Screen {
   protected show(texts: FormTexts): void {
     this.editor = this.makeEditor(texts);
     this.kept = new Set();
-    this.shown = [];
+    this.shown = undefined;
   }
 
   protected noteFor(cell: Cell): string {
@@ -156,26 +154,17 @@ export abstract class FormScreen implements Screen {
     isDue: (cell: Cell | undefined) => boolean,
     submitting: boolean,
   ): boolean {
-    const findings = (this.review?.(row) ?? [])
-      .map((finding) => ({
-        message: finding.message,
-        cell: this.cells.cellFor(finding.field ?? ''),
-      }))
-      .filter(({ cell, message }) => isDue(cell) && !this.kept.has(message));
-    const [first] = findings;
+    if (this.shown !== undefined) this.kept.add(this.shown);
+    const findings = (this.review?.(row) ?? []).map(({ field = '', message }) => ({
+      message,
+      cell: this.cells.cellFor(field),
+    }));
     for (const { cell } of findings) if (cell) cell.wrong = false;
-    if (!first || findings.every(({ message }) => this.shown.includes(message))) {
-      for (const { message } of findings) this.kept.add(message);
-      return false;
-    }
-    this.shown = findings.map(({ message }) => message);
-    for (const { cell } of findings) if (cell) cell.wrong = true;
-    const others = findings.length > 1 ? ` (${findings.length - 1} more)` : '';
-    this.pointAt(
-      first.cell,
-      `${first.message}${others} ${submitting && !this.isLastStep ? 'F10' : 'Enter'} again to keep it.`,
-    );
-    return true;
+    const next = findings.find(({ cell, message }) => isDue(cell) && !this.kept.has(message));
+    this.shown = next?.message;
+    const key = submitting && !this.isLastStep ? 'F10' : 'Enter';
+    if (next) this.pointAt(next.cell, `${next.message} ${key} again to keep it.`);
+    return next !== undefined;
   }
 
   private list(): void {

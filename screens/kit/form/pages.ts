@@ -17,8 +17,13 @@ export type Page = readonly FormLine[];
 export const halfRoom = 15;
 
 const title = (text: string): FormLine => ({ type: 'title', text, cells: [] });
-const fitsHalf = ({ field: { kind } }: Cell): boolean =>
-  kind.width + (kind.choices ? 10 : 0) <= halfRoom;
+
+/** A short list's meanings are shown whole. A long one's, such as the states', may be cut. */
+function fitsHalf({ field: { kind } }: Cell): boolean {
+  const meanings = Object.values(kind.choices ?? {});
+  const note = meanings.length > 12 ? 10 : Math.max(0, ...meanings.map(({ length }) => length + 2));
+  return kind.width + note <= halfRoom;
+}
 
 function fieldLines(cells: readonly Cell[], paired: boolean): FormLine[] {
   const boxed = cells.some(({ field }) => field.box !== undefined);

@@ -2,7 +2,7 @@
 import { additionalMedicareFloor, ficaRates } from '../../../data/figures.ts';
 import type { W2 } from '../../../specs/forms/w2.ts';
 import { edit, fault } from '../../engine/edits.ts';
-import { type Cents, dollars, percentOf } from '../../values/money.ts';
+import { type Cents, dollars, percentOf, percentsOf } from '../../values/money.ts';
 import { amountIn } from '../../values/row.ts';
 import { box12, type W2Edit } from './context.ts';
 
@@ -175,9 +175,7 @@ export const ficaEdits: W2Edit[] = [
       if (box5 <= 0 || hasUnsplitTipTax(w2)) return false;
       const uncollected = box12(w2, 'B', 'N');
       const over = Math.max(0, box5 - additionalMedicareFloor);
-      const expected =
-        percentOf(box5, ficaRates.medicare) +
-        (over && percentOf(over, ficaRates.additionalMedicare));
+      const expected = percentsOf([box5, ficaRates.medicare], [over, ficaRates.additionalMedicare]);
       const further = over === 0 ? '' : ` and ${ficaRates.additionalMedicare}% of ${dollars(over)}`;
       return (
         isFarFrom(box6 + uncollected, expected) &&

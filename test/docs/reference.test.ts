@@ -1,0 +1,117 @@
+// The pages under docs/reference are made here. `npm run docs` rewrites them; `npm test` fails if one is stale.
+import { expect, test } from 'vitest';
+import { commandLine } from '../../screens/main/commands.ts';
+import { describeEdition } from '../../src/engine/edition.ts';
+import type { Field } from '../../src/engine/forms/field.ts';
+import type { Form } from '../../src/engine/forms/form.ts';
+import { cellName } from '../../src/engine/forms/group.ts';
+import { layoutTable } from '../../src/formats/describe.ts';
+import { knownFormats } from '../../src/formats/list.ts';
+import { allRules } from '../../src/formats/rules.ts';
+import { recordTypes, tasks } from '../../src/tasks/list.ts';
+import { shellName } from '../../src/tasks/task.ts';
+import { describeYears } from '../../src/values/years.ts';
+import { page, table } from './markdown.ts';
+
+const isCurrent = (name: string, text: string) =>
+  expect(text).toMatchFileSnapshot(`../../docs/reference/${name}.md`);
+
+const columnRow = (field: Field) => [
+  `\`${field.name}\``,
+  field.caption,
+  field.kind.shape,
+  describeYears(field),
+  field.help,
+];
+
+function columnsOf(form: Form) {
+  const fields = form.sections.flatMap(({ fields, group }) => {
+    if (!group) return fields;
+    if (group.codeField?.box)
+      return Object.keys(group.codeField.kind.choices ?? {}).flatMap((code) =>
+        group.columns.map((column) => group.cell(column, code)),
+      );
+    return group.columns.map((column) => ({
+      ...column,
+      name: cellName(column, group.codeField ? 'XX' : 'N'),
+    }));
+  });
+  return table(['Column', 'Caption', 'Holds', 'Years', 'Meaning'], fields.map(columnRow));
+}
+
+test('the columns page is current', () =>
+  isCurrent(
+    'columns',
+    page(
+      'Columns',
+      'What `import` reads and `export` writes. `N` is a line number from 1 (`state2_tax`), and `XX` a state (`state_id_CA`).',
+      ...recordTypes.flatMap(({ name, form }) => [`## ${name}`, columnsOf(form)]),
+    ),
+  ));
+
+test('the commands page is current', () =>
+  isCurrent(
+    'commands',
+    page(
+      'Commands',
+      'Each works in the shell and on the `===>` line, where the short name does too: `BLDW2 COMPANY(1XX) OUT(w2.txt)`.',
+      ...tasks.flatMap(({ name, command, title, parameters, reports }) => [
+        `## ${name}`,
+        `${title}. Short name: \`${command}\`.${reports ? ' Takes `--json`.' : ''}`,
+        ...(parameters.length === 0
+          ? []
+          : [
+              table(
+                ['Parameter', 'Takes', 'Default', 'Meaning'],
+                parameters.map((one) => [
+                  `\`${shellName(one)}\``,
+                  one.kind.type === 'flag' ? '' : one.kind.shape,
+                  one.required ? 'required' : (one.initial ?? ''),
+                  one.help,
+                ]),
+              ),
+            ]),
+      ]),
+      '## On the `===>` line only',
+      table(
+        ['Command', 'Does'],
+        commandLine()
+          .commands.filter(({ words }) => !words)
+          .map(({ name, title }) => [`\`${name}\``, title]),
+      ),
+    ),
+  ));
+
+test('the edits page is current', () =>
+  isCurrent(
+    'edits',
+    page(
+      'Edits',
+      'An error stops a build and makes `check` or `verify` exit 1. A warning does neither. `greenbar explain CODE` prints one of these.',
+      table(
+        ['Code', 'Severity', 'Rule', 'What to do'],
+        allRules.map(({ code, severity, rule, remedy }) => [`\`${code}\``, severity, rule, remedy]),
+      ),
+    ),
+  ));
+
+test.each(knownFormats.map(({ format }) => format))('the $name page is current', (format) =>
+  isCurrent(
+    format.name,
+    page(
+      format.title,
+      table(
+        ['Tax years', 'Edition'],
+        format.editions.map((edition) => [
+          describeYears({ ...format.years, ...edition }),
+          describeEdition(edition),
+        ]),
+      ),
+      `Records have ${format.recordLength} bytes and come in the order \`${format.grammar.text}\`. ${format.agencyTest}`,
+      ...format.records.flatMap((layout) => [
+        `## ${layout.id}: ${layout.title}`,
+        table(layoutTable(layout).headings, layoutTable(layout).rows),
+      ]),
+    ),
+  ),
+);

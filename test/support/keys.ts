@@ -1,0 +1,30 @@
+/** What an xterm sends. */
+export const keys = {
+  enter: '\r',
+  tab: '\t',
+  backTab: '\x1b[Z',
+  fieldExit: '\x0b',
+  backspace: '\x7f',
+  erase: '\x15',
+  insert: '\x1b[2~',
+  up: '\x1b[A',
+  down: '\x1b[B',
+  right: '\x1b[C',
+  end: '\x1b[F',
+  pageUp: '\x1b[5~',
+  pageDown: '\x1b[6~',
+  F1: '\x1bOP',
+  F3: '\x1bOR',
+  F4: '\x1bOS',
+  F6: '\x1b[17~',
+  F8: '\x1b[19~',
+  F9: '\x1b[20~',
+  F10: '\x1b[21~',
+  F11: '\x1b[23~',
+  F12: '\x1b[24~',
+  F14: '\x1b[1;2Q',
+  F20: '\x1b[19;2~',
+  F23: '\x1b[23;2~',
+};
+
+export const pasted = (text: string) => `\x1b[200~${text}\x1b[201~`;
