@@ -30,7 +30,6 @@ export function openFileViewer(session: Session, name: string, inspection: Inspe
   const { file } = inspection;
   const faults = findingsByRecord(inspection);
   const all = Array.from({ length: file.length }, (_, at) => at + 1);
-  let faultsOnly = false;
 
   const showFields =
     (withEmpty: boolean) =>
@@ -60,8 +59,9 @@ export function openFileViewer(session: Session, name: string, inspection: Inspe
     new List<number>(session, {
       id: 'DSPFILE',
       title: 'Records of a File',
-      items: () => (faultsOnly ? [...faults.keys()] : all),
+      items: (faultsOnly) => (faultsOnly ? [...faults.keys()] : all),
       context: () => `${name.slice(0, 24)}  ${describeInspection(inspection)}`,
+      subset: 'Faults only',
       columns: [
         { heading: 'Record', width: 7, align: 'right', text: String },
         { heading: 'ID', width: 3, text: (number) => file.record(number).layout?.id ?? '?' },
@@ -85,17 +85,7 @@ export function openFileViewer(session: Session, name: string, inspection: Inspe
           wrap(`Position ${positionsOf(fault)}: ${fault.message}`, 78),
         ),
       empty: () => 'No record has a fault.',
-      keys: (list) => [
-        { name: 'F11', label: 'Bytes', run: showBytes },
-        {
-          name: 'F14',
-          label: faultsOnly ? 'Show all' : 'Faults only',
-          run() {
-            faultsOnly = !faultsOnly;
-            list.reload('top');
-          },
-        },
-      ],
+      keys: () => [{ name: 'F11', label: 'Bytes', run: showBytes }],
       help: 'Each line is one record of the file, with TINs masked. Position to takes a record number.',
     }),
   );

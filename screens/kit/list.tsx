@@ -13,7 +13,9 @@ export interface ListDeclaration<T> {
   readonly id: string;
   readonly title: string;
   /** Called when the list opens, when it is refreshed, and when a screen above it closes. */
-  readonly items: () => readonly T[];
+  readonly items: (subset: boolean) => readonly T[];
+  /** The name of the subset that F14 switches to, if the list has one. */
+  readonly subset?: string;
   readonly corner?: (count: number) => string;
   readonly context?: () => string;
   readonly columns: readonly Column<T>[];
@@ -26,7 +28,7 @@ export interface ListDeclaration<T> {
   readonly choosing?: boolean;
   /** Three lines under the list that say more of the cursor's item. */
   readonly detail?: (item: T) => readonly string[];
-  readonly empty: () => string;
+  readonly empty: (subset: boolean) => string;
   readonly keys?: (list: List<T>) => readonly FunctionKey[];
   readonly help: string;
 }
@@ -41,6 +43,7 @@ export class List<T> implements Screen {
   /** The heading field that has the cursor, when no row has. */
   private focus: Input | undefined;
   private filter = '';
+  private inSubset = false;
   private readonly typed = new Map<number, string>();
   private readonly queued: (() => void)[] = [];
 
@@ -67,7 +70,8 @@ export class List<T> implements Screen {
   /** Reads the items again, and starts from the first if asked. */
   reload(from?: 'top'): void {
     const { items, search } = this.declaration;
-    this.items = this.filter === '' || !search ? items() : items().filter(search(this.filter));
+    const all = items(this.inSubset);
+    this.items = this.filter === '' || !search ? all : all.filter(search(this.filter));
     this.typed.clear();
     this.moveTo(from ? 0 : this.cursor);
     if (this.items.length <= this.height) this.top = 0;
@@ -83,6 +87,7 @@ export class List<T> implements Screen {
       title,
       corner: corner?.(this.items.length),
       context: context?.(),
+      position: this.inSubset ? this.declaration.subset : undefined,
       enter: options[0]?.label,
       body: (
         <ListView
@@ -100,7 +105,7 @@ export class List<T> implements Screen {
           }))}
           empty={
             this.filter === ''
-              ? empty()
+              ? empty(this.inSubset)
               : 'Nothing matches. Empty Find and press Enter to see everything.'
           }
           detail={detail && (current === undefined ? [] : detail(current))}
@@ -111,7 +116,17 @@ export class List<T> implements Screen {
   }
 
   keys(): FunctionKey[] {
+    const { subset } = this.declaration;
+    const switchSubset = (): void => {
+      this.inSubset = !this.inSubset;
+      this.reload('top');
+    };
     return [
+      ...(subset === undefined
+        ? []
+        : [
+            { name: 'F14', label: this.inSubset ? 'Show all' : subset, run: switchSubset } as const,
+          ]),
       ...(this.declaration.keys?.(this) ?? []),
       { name: 'F5', label: 'Refresh', quiet: this.declaration.choosing, run: () => this.reload() },
       { name: 'F17', label: 'Top', quiet: true, run: () => this.moveTo(0) },

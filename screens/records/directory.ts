@@ -113,11 +113,10 @@ export function openDirectory(
   const { type, noun, review } = screens;
   const { library, year } = session.workspace;
   let order = type.person ? '2' : '1';
-  let errorsOnly = false;
   let statuses = new Map<Row, string>();
   let sorted: { from: readonly Row[]; order: string; rows: Row[] } | undefined;
 
-  const items = (): readonly Row[] =>
+  const items = (errorsOnly: boolean): readonly Row[] =>
     library.read((view) => {
       const from = type.list(view, year, textIn(company, 'company'));
       if (sorted?.from !== from || sorted.order !== order)
@@ -149,10 +148,10 @@ export function openDirectory(
         [
           screens.owner && `Company ${textIn(company, 'company')}  ${companies.nameOf(company)}`,
           `By ${sortNames[order] ?? ''}`,
-          errorsOnly && 'Errors only',
         ]
           .filter(Boolean)
           .join('   '),
+      subset: 'Errors only',
       columns: columnsFor(screens, status),
       options: optionsFor(session, screens, select),
       positionTo(rows, text) {
@@ -160,7 +159,7 @@ export function openDirectory(
         return rows.findIndex((row) => sortKey(order, sortText(type, row, order)) >= wanted);
       },
       search: (text) => matcher(screens, text),
-      empty: () =>
+      empty: (errorsOnly) =>
         errorsOnly ? 'None has an error.' : `There are no ${noun}s yet. Press F6 to add one.`,
       keys: (list) => [
         {
@@ -179,14 +178,6 @@ export function openDirectory(
           label: 'Sort',
           run() {
             order = String((Number(order) % 3) + 1);
-            list.reload('top');
-          },
-        },
-        {
-          name: 'F14',
-          label: errorsOnly ? 'Show all' : 'Errors only',
-          run() {
-            errorsOnly = !errorsOnly;
             list.reload('top');
           },
         },

@@ -25,9 +25,8 @@ export function openFindings(
   const revision = (): number => library.read((view) => view.revision);
   let outcome = first;
   let checkedAt = revision();
-  let errorsOnly = false;
 
-  const items = (): RecordFinding[] => {
+  const items = (errorsOnly: boolean): RecordFinding[] => {
     if (checkedAt !== revision()) {
       checkedAt = revision();
       outcome = outcome.recheck?.() ?? outcome;
@@ -57,6 +56,7 @@ export function openFindings(
       items,
       context: () =>
         `Tax year ${session.workspace.year}: ${describeCounts(outcome.findings ?? [])}. Only errors stop a build.`,
+      subset: 'Errors only',
       columns: [
         { heading: 'Kind', width: 7, text: ({ rule }) => capitalized(rule.severity) },
         { heading: 'Co.', width: 4, text: ({ row }) => textIn(row, 'company') },
@@ -71,17 +71,7 @@ export function openFindings(
       options: [{ code: '2', label: 'Open the box', run: open }],
       detail: ({ message, rule }) => wrap(`${message} ${rule.remedy} (${rule.code})`, 78),
       empty: () => 'Nothing is left to mend. Press F12 to go back.',
-      keys: (list) => [
-        ...(first.recheck ? [showReport] : []),
-        {
-          name: 'F14',
-          label: errorsOnly ? 'Show all' : 'Errors only',
-          run() {
-            errorsOnly = !errorsOnly;
-            list.reload('top');
-          },
-        },
-      ],
+      keys: () => [...(first.recheck ? [showReport] : [])],
       help: 'Each line is something that the edits found. The lines under the list say what to do about the one that has the cursor. The list is checked again after each change.',
     }),
   );

@@ -27,7 +27,11 @@ export const companyNumber: Kind<string> = {
 };
 
 /** An employee's or a payee's number, kept as given. */
-export const personNumber = text(12, 20);
+export const personNumber: Kind<string> = {
+  ...text(12, 20),
+  type: 'code',
+  shape: 'Up to 20 letters or digits',
+};
 
 /** Any three digits can be keyed, as they are on the paper. An edit finds those not on the list. */
 export const occupationCode: Kind<string> = {

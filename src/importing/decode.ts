@@ -28,6 +28,13 @@ export function decodeText(bytes: Buffer): DecodedText {
     );
   }
   if (isUtf8(bytes)) return { text: withLf(iconv.decode(bytes, 'utf8')) };
+  const lines = withLf(bytes.toString()).split('\n');
+  if (lines.some((line) => /[^\0-\x7f]/.test(line) && !line.includes('\ufffd'))) {
+    const line = lines.findIndex((one) => one.includes('\ufffd')) + 1;
+    throw new Refusal(
+      `Line ${line} is not UTF-8, though other lines are. Type its accents again, and save the file as UTF-8.`,
+    );
+  }
   // Node 20's own decoder gets some Windows-1252 characters wrong.
   const text = withLf(iconv.decode(bytes, 'win1252'));
   const example = /[^\s,;|"]*[^\0-\x7f][^\s,;|"]*/.exec(text)?.[0] ?? '';

@@ -23,7 +23,7 @@ export function* csvLines(columns: readonly Field[], rows: readonly Row[]): Gene
   for (const row of rows) {
     yield columns
       .map((field) =>
-        csvCell(field.kind.type === 'text' ? escapeCell(textOf(field, row)) : textOf(field, row)),
+        csvCell(field.kind.type !== 'money' ? escapeCell(textOf(field, row)) : textOf(field, row)),
       )
       .join(',');
   }

@@ -21,6 +21,9 @@ export interface MoneyStyle {
 /** Reads `1234.5`, `$1,234.50`, `(12.00)` and `12.00-`, digit by digit and never as a float. */
 export function readMoney(text: string, style: MoneyStyle = {}): Cents {
   if (/^\$? ?-$/.test(text)) return 0; // A spreadsheet's accounting format shows zero as a dash.
+  if (/\de[-+]?\d/i.test(text)) {
+    throw new BadValue('is in scientific notation, which may have lost digits. Write it in full.');
+  }
   const negative = signed.exec(text);
   const body = negative
     ? (negative[1] ?? negative[2] ?? negative[3] ?? '')

@@ -163,6 +163,10 @@ describe('bad input', () => {
     ['a,b\n1,2\n', /No row of headings/],
     ['company,city\n100,x\n100,"open\n', /Line 3: a quotation mark is never closed/],
     ['PK\x03\x04', /workbook/],
+    [
+      Buffer.concat([Buffer.from('company,city\n100,Peña\n100,'), Buffer.from('é', 'latin1')]),
+      /Line 3 is not UTF-8/,
+    ],
   ])('the file %j is refused whole', async (contents, message) => {
     await expect(importing(contents)).rejects.toThrow(message);
   });
@@ -198,6 +202,7 @@ describe('files as people save them', () => {
 
   test.each<[string, string | Buffer]>([
     ['a byte-order mark and CR LF', `\ufeff${plain.replaceAll('\n', '\r\n')}`],
+    ['every number with a point', plain.replace('100,1,', '100.0,1.0,')],
     ['CR alone', plain.replaceAll('\n', '\r')],
     ['UTF-16 with tabs', Buffer.from(`\ufeff${plain.replaceAll(',', '\t')}`, 'utf16le')],
     ['Windows-1252', Buffer.from(plain.replace('’', '\x92'), 'latin1')],

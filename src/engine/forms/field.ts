@@ -74,7 +74,11 @@ export function readValue<V extends Value>(
 ): V | undefined {
   try {
     const tidied = kind.type === 'path' ? text.trim() : tidy(text);
-    return tidied === '' ? undefined : kind.read(tidied, reading);
+    if (tidied === '') return undefined;
+    // Some programs write every number with a point, identifiers included: `60202.0`.
+    const isIdentifier =
+      reading.repaired && (kind.type === 'code' || kind.type === 'tin' || kind.type === 'flag');
+    return kind.read(isIdentifier ? tidied.replace(/(?<=^\d+)\.0$/, '') : tidied, reading);
   } catch (error) {
     if (!(error instanceof BadValue)) throw error;
     throw new Refusal(`${quoted(text.trim(), kind)} ${error.message}`, { field: name });
