@@ -2,7 +2,17 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
-const linesOfWork = ['companies', 'w2', 'returns', 'filings', 'importing', 'formats', 'demo'];
+const linesOfWork = [
+  'companies',
+  'w2',
+  'returns',
+  'filings',
+  'importing',
+  'printing',
+  'jobs',
+  'formats',
+  'demo',
+];
 
 /** Lowest first. A folder may import from its own layer and from those before it. */
 const layers = [

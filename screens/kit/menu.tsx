@@ -20,6 +20,8 @@ export interface MenuOption {
   readonly status?: (workspace: Workspace) => string;
 }
 
+export const signOff: MenuOption = { number: 90, label: 'Sign off', command: 'SIGNOFF' };
+
 export interface MenuDeclaration {
   readonly id: string;
   readonly title: string;

@@ -6,6 +6,7 @@ import { Refusal } from '../../src/values/errors.ts';
 import { picked, textIn } from '../../src/values/row.ts';
 import { openFileViewer } from '../filings/file-viewer.ts';
 import { openFilings } from '../filings/filings.ts';
+import { importMenu } from '../importing/menu.ts';
 import type { Command } from '../kit/command-line.ts';
 import { type CommandLine, Menu, type MenuDeclaration } from '../kit/menu.tsx';
 import type { Session } from '../kit/session.tsx';
@@ -19,7 +20,7 @@ import {
   figuresScreens,
   submitterScreens,
 } from '../w2/records.ts';
-import { importMenu, libraryMenu } from './menus.ts';
+import { libraryMenu } from './menus.ts';
 import { type Presentation, taskCommand } from './task-command.ts';
 
 export const recordScreens: readonly RecordScreens[] = [

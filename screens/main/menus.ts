@@ -2,7 +2,7 @@ import { isEmptyYear } from '../../src/demo/load-demo.ts';
 import { filingsOf } from '../../src/filings/filing.ts';
 import type { Workspace } from '../../src/records/workspace.ts';
 import { counted } from '../../src/values/text.ts';
-import type { MenuDeclaration } from '../kit/menu.tsx';
+import { type MenuDeclaration, signOff } from '../kit/menu.tsx';
 import { w2Status } from '../w2/menu.ts';
 
 export const isEmpty = ({ library, year }: Workspace): boolean =>
@@ -12,8 +12,6 @@ function filingsStatus({ library, year }: Workspace): string {
   const count = library.read((view) => filingsOf(view, year).length);
   return count === 0 ? '' : counted(count, 'file').padStart(17);
 }
-
-const signOff = { number: 90, label: 'Sign off', command: 'SIGNOFF' };
 
 export const mainMenu: MenuDeclaration = {
   id: 'MAIN',
@@ -29,25 +27,6 @@ export const mainMenu: MenuDeclaration = {
       { number: 80, label: 'Load the demo companies', command: 'LODDEMO', when: isEmpty },
       signOff,
     ],
-  ],
-};
-
-export const importMenu: MenuDeclaration = {
-  id: 'IMPORT',
-  title: 'File Import Menu',
-  options: [
-    [
-      { number: 2, label: 'Import employers', command: 'IMPCO' },
-      { number: 4, label: 'Import employees', command: 'IMPEMP' },
-      { number: 10, label: 'Import the submitter', command: 'IMPSUB' },
-    ],
-    [{ number: 20, label: "Display an agency file's record layouts", command: 'DSPFMT' }],
-    [
-      { number: 30, label: 'Export employers', command: 'EXPCO' },
-      { number: 31, label: 'Export employees', command: 'EXPEMP' },
-      { number: 32, label: 'Export the submitter', command: 'EXPSUB' },
-    ],
-    [signOff],
   ],
 };
 

@@ -4,7 +4,7 @@ import { usDate } from '../../src/values/date.ts';
 import { counted } from '../../src/values/text.ts';
 import { prepareBatch } from '../../src/w2/batch.ts';
 import { w2DueDate } from '../../src/w2/employees.ts';
-import type { MenuDeclaration } from '../kit/menu.tsx';
+import { type MenuDeclaration, signOff } from '../kit/menu.tsx';
 
 export function w2Status({ library, year }: Workspace): string {
   const { w2Count, leftOut, findings } = prepareBatch(library, year, {});
@@ -32,9 +32,6 @@ export const w2Menu: MenuDeclaration = {
       { number: 12, label: 'View and verify a file', command: 'DSPFILE' },
       { number: 13, label: "Enter/Update the year's wage base and limits", command: 'ENTFIG' },
     ],
-    [
-      { number: 50, label: 'Go to file import menu', command: 'GO IMPORT' },
-      { number: 90, label: 'Sign off', command: 'SIGNOFF' },
-    ],
+    [{ number: 50, label: 'Go to file import menu', command: 'GO IMPORT' }, signOff],
   ],
 };

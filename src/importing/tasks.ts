@@ -7,6 +7,7 @@ import { sortPeople } from '../records/people.ts';
 import type { RecordType } from '../records/record-type.ts';
 import type { View } from '../store/library.ts';
 import { stageOutput, textChunks } from '../store/output.ts';
+import type { RecordKind } from '../tasks/kinds.ts';
 import { companiesParameter, parameter, path, yesNo } from '../tasks/parameters.ts';
 import { type Task, task } from '../tasks/task.ts';
 import { attempt } from '../values/errors.ts';
@@ -19,11 +20,11 @@ import { readRows, type RowError } from './read-rows.ts';
 const errorLine = ({ line, column, message }: RowError): string =>
   `Line ${line}${column === undefined ? '' : `, column ${column}`}: ${message}`;
 
-export function importTask(type: RecordType, command: string): Task {
+function importTask(kind: RecordKind): Task {
   return task({
-    name: `import ${type.name}`,
-    command,
-    title: `Import ${type.name} from a CSV file`,
+    name: `import ${kind.name}`,
+    command: `IMP${kind.abbreviation}`,
+    title: `Import ${kind.name} from a CSV file`,
     reports: true,
     parameters: [
       parameter(
@@ -33,7 +34,8 @@ export function importTask(type: RecordType, command: string): Task {
         'A row updates the record with the same key. A column that is left out keeps its value.',
         { positional: true, required: true },
       ),
-      ...(type.keyFields.includes('company')
+      ...(kind.parameters as never[]),
+      ...(kind.byCompany
         ? [
             parameter(
               'company',
@@ -62,7 +64,8 @@ export function importTask(type: RecordType, command: string): Task {
         'Which list two-letter country codes are from. It is needed only for a code that the two lists disagree on.',
       ),
     ],
-    async run({ library, year }, { file, company, scan, skip_errors, country_codes }) {
+    async run({ library, year }, { file, company, scan, skip_errors, country_codes, ...choice }) {
+      const type = kind.typeOf(choice, year);
       const [{ decodeText }, { readDelimited }] = await Promise.all([
         import('./decode.ts'),
         import('./delimited.ts'),
@@ -91,7 +94,7 @@ export function importTask(type: RecordType, command: string): Task {
       return {
         refused,
         summary: stored
-          ? `Imported ${type.name} for ${year}: ${counts}.`
+          ? `Imported ${kind.name} for ${year}: ${counts}.`
           : scan
             ? `Nothing was stored. An import would leave ${counts}.`
             : `Nothing was stored: ${counted(rejected, 'row')} cannot be read. Mend the file, or skip bad rows (--skip-errors).`,
@@ -117,13 +120,14 @@ function rowsToExport(
       );
 }
 
-export function exportTask(type: RecordType, command: string): Task {
+function exportTask(kind: RecordKind): Task {
   return task({
-    name: `export ${type.name}`,
-    command,
-    title: `Export ${type.name}, in the columns that import reads`,
+    name: `export ${kind.name}`,
+    command: `EXP${kind.abbreviation}`,
+    title: `Export ${kind.name}, in the columns that import reads`,
     parameters: [
-      ...(type.keyFields.includes('company') ? [companiesParameter] : []),
+      ...(kind.parameters as never[]),
+      ...(kind.byCompany ? [companiesParameter] : []),
       parameter(
         'format',
         code({ csv: 'Comma-separated', json: 'JSON' }),
@@ -136,10 +140,11 @@ export function exportTask(type: RecordType, command: string): Task {
         path,
         'File to write',
         'Without it, the shell writes to standard output. The file holds whole TINs.',
-        { requiredOnScreen: true, suggested: `${type.name}.csv` },
+        { requiredOnScreen: true, suggested: `${kind.name}.csv` },
       ),
     ],
-    run({ library, year }, { company, format, out }) {
+    run({ library, year }, { company, format, out, ...choice }) {
+      const type = kind.typeOf(choice, year);
       const rows = library.read((view) => rowsToExport(view, type, year, company));
       const columns = type.form.columns(year, rows);
       const data = textChunks(
@@ -151,3 +156,8 @@ export function exportTask(type: RecordType, command: string): Task {
     },
   });
 }
+
+export const importingTasks = (kinds: readonly RecordKind[]): Task[] => [
+  ...kinds.map(importTask),
+  ...kinds.map(exportTask),
+];

@@ -4,26 +4,28 @@ import { submitter } from '../companies/submitter.ts';
 import { loadDemoTask } from '../demo/load-demo.ts';
 import { listFilingsTask, showFilingTask, transferTask } from '../filings/tasks.ts';
 import { explainTask, formatsTask, verifyTask, viewTask } from '../formats/tasks.ts';
-import { exportTask, importTask } from '../importing/tasks.ts';
+import { importingTasks } from '../importing/tasks.ts';
 import { companies } from '../records/companies.ts';
 import type { RecordType } from '../records/record-type.ts';
 import { buildEfw2Task } from '../w2/build.ts';
 import { checkTask } from '../w2/check.ts';
 import { employees } from '../w2/employees.ts';
+import { kindOf, type RecordKind } from './kinds.ts';
 import { deleteTask, historyTask } from './record-tasks.ts';
 import { settingsTask } from './settings.ts';
 import type { Task } from './task.ts';
 
 export const recordTypes: readonly RecordType[] = [submitter, companies, employees];
 
+export const recordKinds: readonly RecordKind[] = [
+  kindOf(submitter, 'SUB'),
+  kindOf(companies, 'CO'),
+  kindOf(employees, 'EMP'),
+];
+
 /** Everything that Greenbar can be told to do, from the shell or the `===>` line. */
 export const tasks: readonly Task[] = [
-  importTask(submitter, 'IMPSUB'),
-  importTask(companies, 'IMPCO'),
-  importTask(employees, 'IMPEMP'),
-  exportTask(submitter, 'EXPSUB'),
-  exportTask(companies, 'EXPCO'),
-  exportTask(employees, 'EXPEMP'),
+  ...importingTasks(recordKinds),
   checkTask,
   buildEfw2Task,
   verifyTask,

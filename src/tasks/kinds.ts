@@ -1,0 +1,24 @@
+import type { RecordType } from '../records/record-type.ts';
+import type { Row } from '../values/row.ts';
+import type { Parameter } from './task.ts';
+
+/** What the KIND of `import KIND` names: one record type or, for payees, one for each form. */
+export interface RecordKind {
+  readonly name: string;
+  /** The end of its short commands: `EMP` in `IMPEMP`. */
+  readonly abbreviation: string;
+  readonly byCompany: boolean;
+  /** The parameters that choose among its types. */
+  readonly parameters: readonly Parameter[];
+  typeOf(values: Row, year: number): RecordType;
+}
+
+export function kindOf(type: RecordType, abbreviation: string): RecordKind {
+  return {
+    name: type.name,
+    abbreviation,
+    byCompany: type.keyFields.includes('company'),
+    parameters: [],
+    typeOf: () => type,
+  };
+}
