@@ -28,6 +28,17 @@ function addDays(date: IsoDate, days: number): IsoDate {
   return new Date(atMidnight(date).getTime() + days * 86_400_000).toISOString().slice(0, 10);
 }
 
+/** Whether `YYYY-MM-DD` or `YYYYMMDD` is a day of the calendar. */
+export function isDate(text: string): boolean {
+  const date = text.replace(/^(\d{4})(\d\d)(\d\d)$/, '$1-$2-$3');
+  const parsed = atMidnight(date);
+  return !Number.isNaN(parsed.getTime()) && parsed.toISOString().slice(0, 10) === date;
+}
+
+/** The tax year whose returns agencies are taking. Their season opens late in the year itself. */
+export const currentFilingYear = (now = new Date()): number =>
+  now.getFullYear() - (now.getMonth() < 10 ? 1 : 0);
+
 /** Reads `2026-03-31`, `20260331`, and month first `3/31/2026`, `03/31/26` or `03312026`. */
 export function readDate(text: string): IsoDate {
   const yearFirst =
@@ -42,8 +53,7 @@ export function readDate(text: string): IsoDate {
   ];
   const century = year.length === 2 ? (Number(year) < 50 ? 2000 : 1900) : 0;
   const date = isoDate(century + Number(year), Number(month), Number(day));
-  const parsed = atMidnight(date);
-  if (Number.isNaN(parsed.getTime()) || !parsed.toISOString().startsWith(date)) {
+  if (!isDate(date)) {
     throw new BadValue('is not a date. Write it like 2026-03-31 or 03/31/2026.');
   }
   return date;

@@ -1,4 +1,4 @@
-/** Text, cents or a count, or a tick. An empty field is absent, never `''`, `0` or `false`. */
+/** Text, cents or a count, or a tick. An empty field is absent, never `''` or `false`. */
 export type Value = string | number | true;
 
 /** A record as it is stored: flat, under the column names that import and export use. */

@@ -1,3 +1,4 @@
+import { foldTo } from '../../values/characters.ts';
 import { dollars } from '../../values/money.ts';
 import type { Row, Value } from '../../values/row.ts';
 import { toAscii } from '../../values/text.ts';
@@ -33,28 +34,32 @@ export const fitRules = {
 
 /** Text in the file's character set, before it is cut. */
 export function folded(slot: Slot, text: string): string {
-  const ascii = toAscii(text);
+  const ascii = slot.characters ? foldTo(slot.characters, text) : toAscii(text);
   return slot.keepCase ? ascii : ascii.toUpperCase();
 }
 
 /** The bytes of a field that holds nothing. */
 export function emptyField(slot: Slot): string {
   if (slot.type === 'constant') return slot.literal ?? '';
-  const spaces = slot.type === 'blank' || slot.type === 'text' || slot.type === 'digits';
-  return (spaces ? ' ' : '0').repeat(widthOfSlot(slot));
+  const zeros = ['zeros', 'flag', 'money', 'count', 'total'].includes(slot.type) || slot.orSpaces;
+  return (zeros ? '0' : ' ').repeat(widthOfSlot(slot));
 }
 
 /** The bytes of a value, which may be fewer than its field's width. Nothing if it cannot fit. */
 export function encode(slot: Slot, value: Value | bigint): string | undefined {
   const width = widthOfSlot(slot);
-  if (slot.type === 'flag') return '1';
+  if (slot.type === 'flag' || slot.type === 'mark') return slot.literal ?? '1';
   if (slot.type === 'text') {
     const text = folded(slot, String(value));
-    return text.length > width && slot.whole ? undefined : text.slice(0, width);
+    if (text.length > width) return slot.whole ? undefined : text.slice(0, width);
+    return slot.align ? text.padStart(width) : text;
   }
-  const number = String(value);
-  if (slot.type === 'digits') return number.length === width ? number : undefined;
-  return number.length > width || number.startsWith('-') ? undefined : number.padStart(width, '0');
+  const number = slot.type === 'date' ? String(value).replaceAll('-', '') : String(value);
+  if (slot.type === 'digits' || slot.type === 'date')
+    return number.length === width ? number : undefined;
+  if (number.length > width) return undefined;
+  if (!number.startsWith('-')) return number.padStart(width, '0');
+  return slot.signed ? `-${number.slice(1).padStart(width - 1, '0')}` : undefined;
 }
 
 /** Says why `encode` gave nothing. */
@@ -63,7 +68,7 @@ export function misfit(layout: YearLayout, slot: Slot, value: Value | bigint): F
   const width = widthOfSlot(slot);
   if (isAmount(slot) && typeof value !== 'string' && value !== true) {
     const what = slot.type === 'total' ? `The total of ${label}` : label;
-    const message = `${what} is ${dollars(value)}. The file holds 0.00 to ${dollars(10n ** BigInt(width) - 1n)}.`;
+    const message = `${what} is ${dollars(value)}. The file holds ${slot.signed ? dollars(1n - 10n ** BigInt(width - 1)) : '0.00'} to ${dollars(10n ** BigInt(width) - 1n)}.`;
     return { rule: fitRules.tooLarge, field: slot.name, message };
   }
   const room = slot.type === 'digits' ? `takes exactly ${width}` : `has room for ${width}`;
@@ -88,14 +93,15 @@ export function reviewFit(layout: YearLayout, values: Row): Finding[] {
     const slot = layout.byName.get(name);
     const value = values[name];
     // A negative amount is the form's to report.
-    if (!slot || value === undefined || (typeof value === 'number' && value < 0)) continue;
+    if (!slot || value === undefined || (typeof value === 'number' && value < 0 && !slot.signed))
+      continue;
     const bytes = encode(slot, value);
     if (bytes === undefined) {
       findings.push(misfit(layout, slot, value));
     } else if (
       slot.type === 'text' &&
       bytes.length === widthOfSlot(slot) &&
-      folded(slot, String(value)) !== bytes
+      folded(slot, String(value)).length > bytes.length
     ) {
       const message = `${slotLabel(layout, slot)} will be cut to ${bytes.length} characters: "${bytes}".`;
       findings.push({ rule: fitRules.cut, field: name, message });

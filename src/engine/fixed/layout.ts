@@ -1,12 +1,15 @@
+import type { CharacterSet } from '../../values/characters.ts';
 import type { Years } from '../../values/years.ts';
 import { type Form, inWords } from '../forms/form.ts';
 
 /** Which records a count or total is taken over. */
 export interface Scope {
-  /** The record that is counted or summed. */
+  /** The record that is counted or summed, or `*` for every record. */
   readonly of: string;
   /** The record at which it starts again from zero, or `file`. */
   readonly within: string;
+  /** Only the records that agree with this one in the named field. */
+  readonly by?: string;
 }
 
 export interface SlotOptions extends Years {
@@ -19,17 +22,37 @@ export interface SlotOptions extends Years {
   readonly whole?: boolean;
   /** The viewer and messages mask it. */
   readonly private?: boolean;
+  /** How the viewer and messages name it, where its form does not say. */
+  readonly caption?: string;
+  readonly align?: 'right';
+  /** The characters that text is folded to, where they are fewer than ASCII's. */
+  readonly characters?: CharacterSet;
+  /** An amount that may be negative, with its sign in the first position. */
+  readonly signed?: boolean;
+  /** A number that is written as zeros when it is unused, though spaces are taken. */
+  readonly orSpaces?: boolean;
   readonly note?: string;
 }
 
 /** One field of a fixed-width record. Positions start at 1 and include both ends. */
 export interface Slot extends SlotOptions {
   readonly type:
-    'constant' | 'blank' | 'zeros' | 'text' | 'digits' | 'flag' | 'money' | 'count' | 'total';
+    | 'constant'
+    | 'blank'
+    | 'zeros'
+    | 'text'
+    | 'digits'
+    | 'number'
+    | 'date'
+    | 'flag'
+    | 'mark'
+    | 'money'
+    | 'count'
+    | 'total';
   readonly start: number;
   readonly end: number;
   readonly name: string;
-  /** A constant's text. */
+  /** A constant's text, or what a mark is ticked with. */
   readonly literal?: string;
   readonly scope?: Scope;
   /** Filler that a later year's layout fills with zeros, so that a reader takes either. */
@@ -61,6 +84,20 @@ export const money = slot('money');
 /** 1 for yes and 0 for no. */
 export const flag = slot('flag');
 
+/** A whole number, right-aligned and padded with zeros, or all spaces when it is unused. */
+export const number = slot('number');
+/** YYYYMMDD, or all spaces. */
+export const date = slot('date');
+
+/** One character for yes, and a space for no. */
+export function mark(at: number, name: string, literal = '1'): Slot {
+  return { type: 'mark', start: at, end: at, name, literal };
+}
+
+export function zeros(start: number, end: number): Slot {
+  return { type: 'zeros', start, end, name: 'blank' };
+}
+
 export function tin(start: number, end: number, name: string, options: SlotOptions = {}): Slot {
   return digits(start, end, name, { private: true, ...options });
 }
@@ -84,9 +121,9 @@ export function total(
   end: number,
   name: string,
   scope: Scope,
-  years: Years = {},
+  options: SlotOptions = {},
 ): Slot {
-  return { type: 'total', start, end, name, scope, ...years };
+  return { type: 'total', start, end, name, scope, ...options };
 }
 
 export interface RecordOptions {
@@ -113,9 +150,34 @@ export function record(
   return { id, title, slots, ...options };
 }
 
+/** The record with some fields in place of those that they overlap. Any gap is left blank. */
+export function overlay(
+  base: RecordLayout,
+  changes: readonly Slot[],
+  more: RecordOptions & { title?: string } = {},
+): RecordLayout {
+  const overlaps = (one: Slot): boolean =>
+    changes.some(({ start, end }) => start <= one.end && end >= one.start);
+  const kept = base.slots.filter((one) => one.type !== 'blank' && !overlaps(one));
+  const slots: Slot[] = [];
+  const blankUpTo = (start: number): void => {
+    const next = (slots.at(-1)?.end ?? 0) + 1;
+    if (next < start) slots.push(blank(next, start - 1));
+  };
+  for (const one of [...kept, ...changes].sort((a, b) => a.start - b.start)) {
+    blankUpTo(one.start);
+    slots.push(one);
+  }
+  blankUpTo((base.slots.at(-1)?.end ?? 0) + 1);
+  return { ...base, ...more, slots };
+}
+
 /** How a message or the viewer names a field. */
-export function slotLabel(layout: RecordLayout, { name }: Pick<Slot, 'name'>): string {
-  return layout.form?.label(name) ?? inWords(name);
+export function slotLabel(
+  layout: RecordLayout,
+  { name, caption }: Pick<Slot, 'name' | 'caption'>,
+): string {
+  return caption ?? layout.form?.label(name) ?? inWords(name);
 }
 
 /** The field as one year has it: spaces before its first year, and an amount's zeros after its last. */

@@ -5,6 +5,7 @@ import {
   isAmount,
   isFiller,
   layoutInYear,
+  type RecordLayout,
   type Slot,
   widthOfSlot,
   type YearLayout,
@@ -33,6 +34,7 @@ export class FixedFile {
   private readonly starts: number[] = [];
   private readonly ends: number[] = [];
   private readonly layouts: readonly YearLayout[];
+  private readonly variants: (RecordLayout | undefined)[] = [];
 
   constructor(
     readonly format: FixedFormat,
@@ -43,6 +45,9 @@ export class FixedFile {
     this.statedYear = this.findYear();
     this.year = nearestYear(format, this.statedYear ?? Infinity);
     this.layouts = format.records.map((layout) => layoutInYear(layout, this.year));
+    const choose = format.chooseVariants?.();
+    for (let index = 0; choose && index < this.length; index++)
+      this.variants.push(choose(blanked(this.textOf(index))));
   }
 
   get length(): number {
@@ -52,7 +57,11 @@ export class FixedFile {
   /** The record of that number, counted from 1. */
   record(number: number): FileRecord {
     const text = this.textOf(number - 1);
-    return { number, text, layout: this.layouts.find(({ id }) => text.startsWith(id)) };
+    const variant = this.variants[number - 1];
+    const layout = variant
+      ? layoutInYear(variant, this.year)
+      : this.layouts.find(({ id }) => text.startsWith(id));
+    return { number, text, layout };
   }
 
   *[Symbol.iterator](): Generator<FileRecord> {
@@ -62,7 +71,13 @@ export class FixedFile {
   private textOf(index: number): string {
     const start = this.starts[index] ?? 0;
     // However long a damaged record is, a few records' worth shows what is wrong with it.
-    return this.bytes.toString('latin1', start, Math.min(this.ends[index] ?? 0, start + 65_536));
+    const text = this.bytes.toString(
+      'latin1',
+      start,
+      Math.min(this.ends[index] ?? 0, start + 65_536),
+    );
+    const { recordLength, lineEndInside } = this.format;
+    return lineEndInside && text.length >= recordLength - 2 ? text.padEnd(recordLength) : text;
   }
 
   private split(from: number): void {
@@ -81,7 +96,10 @@ export class FixedFile {
         this.ends.push(Math.min(end, at + step));
         at += step;
       } while (at < end);
-      start = next + 1;
+      // Some programs fill the two positions of a line end with LF LF.
+      const isDoubled =
+        this.format.lineEndInside && next - start === recordLength - 2 && bytes[next + 1] === LF;
+      start = next + (isDoubled ? 2 : 1);
     }
   }
 
@@ -104,17 +122,39 @@ export function bytesOf(slot: Slot, text: string): string {
   return text.slice(slot.start - 1, slot.end).padEnd(widthOfSlot(slot));
 }
 
+/** Some programs pad with NUL bytes. They are a fault, but what they mean is plain. */
+export const blanked = (text: string): string => text.replaceAll('\0', ' ');
+
+/** A number's digits with its sign, which may be in front or punched over the last digit. */
+export function numberIn(slot: Slot, bytes: string): string | undefined {
+  if (/^\d+$/.test(bytes) || (slot.signed && /^[-+]\d+$/.test(bytes))) return bytes;
+  const punched =
+    slot.signed && /^\d+\D$/.test(bytes) ? '{ABCDEFGHI}JKLMNOPQR'.indexOf(bytes.slice(-1)) : -1;
+  return punched < 0
+    ? undefined
+    : `${punched >= 10 ? '-' : ''}${bytes.slice(0, -1)}${punched % 10}`;
+}
+
 /** A field's value. Nothing if it is empty, zero or unreadable. */
 export function decode(slot: Slot, bytes: string): Value | undefined {
   if (isFiller(slot) || slot.type === 'constant') return undefined;
-  if (slot.type === 'flag') return bytes === '1' || undefined;
-  if (isAmount(slot) || slot.type === 'count')
-    return /^\d+$/.test(bytes) ? Number(bytes) || undefined : undefined;
+  if (slot.type === 'flag' || slot.type === 'mark')
+    return bytes === (slot.literal ?? '1') || undefined;
+  if (isAmount(slot) || slot.type === 'count' || slot.type === 'number')
+    return Number(numberIn(slot, bytes)) || undefined;
+  if (slot.type === 'date')
+    return (
+      bytes
+        .replace(/^0+$/, '')
+        .replace(/^(\d{4})(\d\d)(\d\d)$/, '$1-$2-$3')
+        .trim() || undefined
+    );
   return bytes.trim() || undefined;
 }
 
 /** A record's values under their fields' names, as the writer takes them. */
-export function valuesOf({ layout, text }: FileRecord): Row {
+export function valuesOf({ layout, text: raw }: FileRecord): Row {
+  const text = blanked(raw);
   const values: Record<string, Value> = {};
   for (const slot of layout?.byName.values() ?? []) {
     const value = decode(slot, bytesOf(slot, text));

@@ -1,49 +1,62 @@
 import { Total } from '../../values/money.ts';
-import type { Row } from '../../values/row.ts';
-import type { RecordLayout, Slot } from './layout.ts';
+import type { Row, Value } from '../../values/row.ts';
+import type { RecordLayout, Scope, Slot } from './layout.ts';
 
-interface Running {
-  readonly of: string;
-  readonly within: string;
+interface Sums {
   count: number;
-  sums: Map<string, Total>;
+  readonly totals: Map<string, Total>;
 }
+
+interface Running extends Scope {
+  hasTotals: boolean;
+  /** By the value of the scope's `by` field, or all under `undefined`. */
+  readonly groups: Map<Value | undefined, Sums>;
+}
+
+const groupOf = ({ by }: Scope, values: Row): Value | undefined =>
+  by === undefined ? undefined : values[by];
 
 /** Keeps the counts and totals that a format declares, as its records go by. */
 export class Tally {
   private readonly running: Running[] = [];
 
   constructor(records: readonly RecordLayout[]) {
-    for (const { scope } of records.flatMap(({ slots }) => slots)) {
-      if (scope && !this.find(scope)) this.running.push({ ...scope, count: 0, sums: new Map() });
+    for (const { scope, type } of records.flatMap(({ slots }) => slots)) {
+      if (!scope) continue;
+      const one = this.find(scope) ?? { ...scope, hasTotals: false, groups: new Map() };
+      one.hasTotals ||= type === 'total';
+      if (!this.running.includes(one)) this.running.push(one);
     }
   }
 
   note(id: string, values: Row): void {
     for (const one of this.running) {
-      if (one.within === id) {
-        one.count = 0;
-        one.sums = new Map();
-      }
-      if (one.of !== id) continue;
-      one.count += 1;
-      for (const name in values) {
-        const value = values[name];
-        if (typeof value !== 'number') continue;
-        let sum = one.sums.get(name);
-        if (!sum) one.sums.set(name, (sum = new Total()));
-        sum.add(value);
-      }
+      if (one.within === id) one.groups.clear();
+      if (one.of !== id && one.of !== '*') continue;
+      let sums = one.groups.get(groupOf(one, values));
+      if (!sums) one.groups.set(groupOf(one, values), (sums = { count: 0, totals: new Map() }));
+      sums.count += 1;
+      if (one.hasTotals) addAmounts(sums.totals, values);
     }
   }
 
-  /** What a count or total field should hold now. */
-  expected({ type, name, scope }: Slot): bigint {
-    const one = scope && this.find(scope);
-    return type === 'count' ? BigInt(one?.count ?? 0) : (one?.sums.get(name)?.value ?? 0n);
+  /** What a count or total field should hold now, in a record that has these values. */
+  expected({ type, name, scope }: Slot, values: Row): bigint {
+    const sums = scope && this.find(scope)?.groups.get(groupOf(scope, values));
+    return type === 'count' ? BigInt(sums?.count ?? 0) : (sums?.totals.get(name)?.value ?? 0n);
   }
 
-  private find({ of, within }: Pick<Running, 'of' | 'within'>): Running | undefined {
-    return this.running.find((one) => one.of === of && one.within === within);
+  private find({ of, within, by }: Scope): Running | undefined {
+    return this.running.find((one) => one.of === of && one.within === within && one.by === by);
+  }
+}
+
+function addAmounts(totals: Map<string, Total>, values: Row): void {
+  for (const name in values) {
+    const value = values[name];
+    if (typeof value !== 'number') continue;
+    let total = totals.get(name);
+    if (!total) totals.set(name, (total = new Total()));
+    total.add(value);
   }
 }

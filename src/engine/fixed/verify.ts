@@ -1,3 +1,4 @@
+import { isDate } from '../../values/date.ts';
 import { dollars } from '../../values/money.ts';
 import type { Row } from '../../values/row.ts';
 import { listed, printable } from '../../values/text.ts';
@@ -6,8 +7,15 @@ import { type Finding, type Rule, rule } from '../edits.ts';
 import { quoted } from '../forms/field.ts';
 import { emptyField, fitRules } from './encode.ts';
 import { Grammar } from './grammar.ts';
-import { isAmount, isFiller, type Slot, slotLabel, type YearLayout } from './layout.ts';
-import { bytesOf, type FileRecord, type FixedFile, valuesOf } from './reader.ts';
+import {
+  isAmount,
+  isFiller,
+  positionsOf,
+  type Slot,
+  slotLabel,
+  type YearLayout,
+} from './layout.ts';
+import { blanked, bytesOf, type FileRecord, type FixedFile, numberIn, valuesOf } from './reader.ts';
 import { Tally } from './tally.ts';
 import { overLimit } from './writer.ts';
 
@@ -44,7 +52,18 @@ export const fileRules = {
     'Text is in capitals, except e-mail addresses.',
     rebuild,
   ),
-  alignment: rule('FILE-ALIGNMENT', 'error', "Text starts at its field's first position.", rebuild),
+  alignment: rule(
+    'FILE-ALIGNMENT',
+    'error',
+    "Text starts at its field's first position, unless the layout aligns it at the right.",
+    rebuild,
+  ),
+  punctuation: rule(
+    'FILE-PUNCTUATION',
+    'warning',
+    'Some layouts allow little or no punctuation in names and addresses.',
+    rebuild,
+  ),
   filler: rule(
     'FILE-FILLER',
     'error',
@@ -78,7 +97,13 @@ export interface FileFinding extends Finding {
   readonly recordId: string;
   readonly start: number;
   readonly end: number;
+  /** In XML, the line takes the place of positions. */
+  readonly line?: number;
 }
+
+/** `position 188-198`, or `line 12`. */
+export const whereIn = (finding: FileFinding): string =>
+  finding.line === undefined ? `position ${positionsOf(finding)}` : `line ${finding.line}`;
 
 /** A record with its values, as a format's own rules see it. */
 export interface ReadRecord extends FileRecord {
@@ -110,7 +135,7 @@ export function placed(
 type Flaw = readonly [Rule, string];
 
 function textFlaw(slot: Slot, bytes: string): Flaw | undefined {
-  if (slot.codes && !slot.codes.includes(bytes.trimEnd())) {
+  if (slot.codes && !slot.codes.includes(bytes.trim())) {
     return [
       fileRules.code,
       slot.codes.length > 12 ? 'is not one of its codes' : `should be ${listed(slot.codes)}`,
@@ -118,7 +143,10 @@ function textFlaw(slot: Slot, bytes: string): Flaw | undefined {
   }
   if (slot.type === 'digits')
     return /\D/.test(bytes) ? [fileRules.number, 'should be all digits'] : undefined;
-  if (bytes.startsWith(' ')) return [fileRules.alignment, 'starts with a space'];
+  if (slot.align ? bytes.endsWith(' ') : bytes.startsWith(' '))
+    return [fileRules.alignment, `${slot.align ? 'ends' : 'starts'} with a space`];
+  if (slot.characters?.foreign.test(bytes))
+    return [fileRules.punctuation, 'has punctuation that the layout does not allow'];
   return !slot.keepCase && /[a-z]/.test(bytes)
     ? [fileRules.lowerCase, 'has lower case']
     : undefined;
@@ -127,6 +155,7 @@ function textFlaw(slot: Slot, bytes: string): Flaw | undefined {
 function fieldFlaw(slot: Slot, bytes: string): Flaw | undefined {
   const empty = emptyField(slot);
   if (bytes === empty) return slot.required ? [fitRules.required, 'is required'] : undefined;
+  if (slot.orSpaces && bytes.trim() === '') return undefined;
   const odd = /[^ -~]/.exec(bytes);
   if (odd) {
     const byte = odd[0].charCodeAt(0).toString(16).toUpperCase().padStart(2, '0');
@@ -138,16 +167,27 @@ function fieldFlaw(slot: Slot, bytes: string): Flaw | undefined {
   }
   if (slot.type === 'constant') return [fileRules.code, `should be ${empty}`];
   if (slot.type === 'flag') return bytes === '1' ? undefined : [fileRules.code, 'should be 0 or 1'];
+  if (slot.type === 'mark')
+    return bytes === slot.literal
+      ? undefined
+      : [fileRules.code, `should be ${slot.literal ?? ''} or a space`];
+  if (slot.type === 'date')
+    return isDate(bytes) ? undefined : [fileRules.number, 'should be a date as YYYYMMDD'];
   if (slot.type === 'text' || slot.type === 'digits') return textFlaw(slot, bytes);
-  return /\D/.test(bytes)
+  return numberIn(slot, bytes) === undefined
     ? [fileRules.number, 'should be all digits, with leading zeros']
     : undefined;
 }
 
-function totalFlaw(slot: Slot, bytes: string, tally: Tally): Flaw | undefined {
-  const [stated, expected] = [BigInt(bytes), tally.expected(slot)];
-  if (stated === expected) return undefined;
+function totalFlaw(slot: Slot, bytes: string, expected: bigint): Flaw | undefined {
+  const stated = BigInt(numberIn(slot, bytes) ?? 0);
+  if (
+    stated === expected ||
+    (slot.orSpaces && (bytes.trim() === '' || slot.type === 'count') && stated === 0n)
+  )
+    return undefined;
   const of = slot.scope?.of ?? '';
+  if (of === '*') return [fileRules.total, `is ${stated}, but this is record ${expected}`];
   return isAmount(slot)
     ? [
         fileRules.total,
@@ -165,10 +205,17 @@ function excerpt(slot: Slot, bytes: string): string {
 
 function fieldFindings(record: ReadRecord, tally: Tally): FileFinding[] {
   const findings: FileFinding[] = [];
+  // A record that is padded with NUL bytes is told so once, at the first.
+  const firstNul = record.text.indexOf('\0') + 1;
+  const text = blanked(record.text);
   for (const slot of record.layout.slots) {
-    const bytes = bytesOf(slot, record.text);
+    const bytes = bytesOf(
+      slot,
+      firstNul >= slot.start && firstNul <= slot.end ? record.text : text,
+    );
     const malformed = fieldFlaw(slot, bytes);
-    const flaw = malformed ?? (slot.scope && totalFlaw(slot, bytes, tally));
+    const flaw =
+      malformed ?? (slot.scope && totalFlaw(slot, bytes, tally.expected(slot, record.values)));
     if (!flaw) continue;
     const label = slot.name === 'blank' ? 'Unused field' : slotLabel(record.layout, slot);
     findings.push({

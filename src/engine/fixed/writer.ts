@@ -61,7 +61,7 @@ export class FixedWriter {
       const value = values[name];
       if (slot && value !== undefined) this.put(layout, slot, value, offset);
     }
-    for (const slot of tallied) this.put(layout, slot, this.tally.expected(slot), offset);
+    for (const slot of tallied) this.put(layout, slot, this.tally.expected(slot, values), offset);
     if (prepared.written++ === layout.most) this.misfits.push(overLimit(layout));
   }
 
@@ -81,8 +81,10 @@ export class FixedWriter {
     let prepared = this.prepared.get(record);
     if (!prepared) {
       const layout = layoutInYear(record, this.year);
+      const { lineEnd, lineEndInside, recordLength } = this.format;
+      const empty = layout.slots.map(emptyField).join('');
       const template = Buffer.from(
-        layout.slots.map(emptyField).join('') + this.format.lineEnd,
+        empty.slice(0, recordLength - (lineEndInside ? lineEnd.length : 0)) + lineEnd,
         'latin1',
       );
       prepared = {
@@ -99,7 +101,7 @@ export class FixedWriter {
   private hasAmounts({ layout, tallied }: Prepared, values: Row): boolean {
     return (
       hasAmountIn(layout, values) ||
-      tallied.some((slot) => slot.type === 'total' && this.tally.expected(slot) !== 0n)
+      tallied.some((slot) => slot.type === 'total' && this.tally.expected(slot, values) !== 0n)
     );
   }
 

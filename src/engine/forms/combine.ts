@@ -5,9 +5,9 @@ import { cellName, type Group } from './group.ts';
 
 type Draft = Record<string, Value>;
 
-function fold(into: Draft, name: string, { kind }: Field, value: Value | undefined): void {
+function fold(into: Draft, name: string, { kind, summed }: Field, value: Value | undefined): void {
   if (value === undefined) return;
-  if (kind.type === 'money') into[name] = amountIn(into, name) + Number(value);
+  if (kind.type === 'money' || summed) into[name] = amountIn(into, name) + Number(value);
   else if (kind.type === 'flag') into[name] = true;
 }
 
@@ -35,7 +35,7 @@ export function combineRows(form: Form, rows: readonly Row[]): Row {
   const combined: Draft = {};
   for (const one of form.fields) {
     const first = rows[0]?.[one.name];
-    if (first !== undefined && one.kind.type !== 'money') combined[one.name] = first;
+    if (first !== undefined && one.kind.type !== 'money' && !one.summed) combined[one.name] = first;
     for (const row of rows) fold(combined, one.name, one, row[one.name]);
   }
   for (const group of form.groups) combineLines(combined, group, rows);

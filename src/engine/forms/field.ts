@@ -14,6 +14,12 @@ export interface FieldOptions extends Years {
   readonly signed?: boolean;
   /** It holds for one year only, so a new year starts without it, as it does without amounts. */
   readonly yearly?: boolean;
+  /** Its number on the paper form up to a year, where that has changed. */
+  readonly earlier?: { readonly until: number; readonly box: string };
+  /** Its column's name in this year's exports, where that is not its own. */
+  readonly heading?: string;
+  /** A count that adds up when records are combined, as amounts do. */
+  readonly summed?: boolean;
   /** Other column names that an import takes for this field. */
   readonly aliases?: readonly string[];
   /** The text that a blank screen starts with. */
@@ -53,7 +59,7 @@ export function box<const N extends string, V extends Value>(
 }
 
 /** How a message names the field: `Box 4`, `Last name`. */
-export function labelOf({ box, caption, name }: Field): string {
+export function labelOf({ box, caption, name: own, heading: name = own }: Field): string {
   if (box === undefined) return caption;
   return name === `box${box}` || name === `box${box.replace(' ', '_')}`
     ? `Box ${box}`
@@ -86,11 +92,11 @@ export function readValue<V extends Value>(
 }
 
 /** The value as an entry screen has it. */
-export function shownValue({ kind }: Field, value: Value | undefined): string {
-  return value === undefined ? '' : (kind.show?.(value) ?? kind.write(value));
+export function shownValue({ kind }: Field, value: Value | undefined, row?: Row): string {
+  return value === undefined ? '' : (kind.show?.(value) ?? kind.write(value, row));
 }
 
 /** The value as lists, reports and history have it. */
-export function maskedValue(of: Field, value: Value | undefined): string {
-  return value === undefined ? '' : (of.kind.mask?.(value) ?? shownValue(of, value));
+export function maskedValue(of: Field, value: Value | undefined, row?: Row): string {
+  return value === undefined ? '' : (of.kind.mask?.(value, row) ?? shownValue(of, value));
 }

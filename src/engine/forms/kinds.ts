@@ -6,7 +6,7 @@ import { formatPhone, readPhone } from '../../values/contact.ts';
 import { readDate, usDate } from '../../values/date.ts';
 import { BadValue } from '../../values/errors.ts';
 import { dollars, largestAmount, plainDollars, readMoney } from '../../values/money.ts';
-import type { Value } from '../../values/row.ts';
+import type { Row, Value } from '../../values/row.ts';
 import { listed, matchKey, printable } from '../../values/text.ts';
 import { formatEin, formatSsn, maskEin, maskSsn, readTin } from '../../values/tin.ts';
 
@@ -33,12 +33,12 @@ export interface Kind<V extends Value = Value> {
   readonly choices?: CodeTable;
   /** Takes tidied text that is not empty. Gives nothing for a zero or an unticked box. */
   read(text: string, reading: Reading): V | undefined;
-  /** As an export has it. */
-  write(value: V): string;
+  /** As an export has it. The rest of its record may decide the form, as it does a TIN's. */
+  write(value: V, row?: Row): string;
   /** As an entry screen has it, where that differs. */
   show?(value: V): string;
   /** As lists, reports and history have it, where the value is private. */
-  mask?(value: V): string;
+  mask?(value: V, row?: Row): string;
   /** Whether nothing more can be keyed, so that the cursor moves on. */
   isFull?(text: string): boolean;
 }
@@ -119,6 +119,12 @@ export const money: Kind<number> = {
   show: dollars,
 };
 
+/** An amount for which zero and empty say different things. */
+export const moneyOrZero: Kind<number> = {
+  ...money,
+  read: (value, reading) => money.read(value, reading) ?? 0,
+};
+
 /** A count or a year. */
 export function wholeNumber(least: number, most: number): Kind<number> {
   const shape = `A whole number from ${least} to ${most}`;
@@ -129,7 +135,10 @@ export function wholeNumber(least: number, most: number): Kind<number> {
     width: String(most).length,
     schema,
     read(value) {
-      if (/^\d+$/.test(value) && schema.safeParse(Number(value)).success) return Number(value);
+      const whole = /^(\d+|\d{1,3}(,\d{3})+)$/.test(value)
+        ? Number(value.replaceAll(',', ''))
+        : NaN;
+      if (schema.safeParse(whole).success) return whole;
       throw new BadValue(`is not ${shape.toLowerCase()}.`);
     },
     write: String,
@@ -161,8 +170,8 @@ function withZeros(value: string, short: RegExp, length: number, reading: Readin
 
 function tin(
   shape: string,
-  write: (tin: string) => string,
-  mask: (tin: string) => string,
+  write: (tin: string, row?: Row) => string,
+  mask: (tin: string, row?: Row) => string,
 ): Kind<string> {
   return {
     type: 'tin',
@@ -178,6 +187,16 @@ function tin(
 
 export const ssn = tin('Nine digits, such as 412-55-0101', formatSsn, maskSsn);
 export const ein = tin('Nine digits, such as 36-4100301', formatEin, maskEin);
+
+/** An SSN or an EIN, as its record's `tin_type` says. */
+export const anyTin = tin(
+  'Nine digits',
+  (value, row) =>
+    row?.['tin_type'] === undefined
+      ? value
+      : (row['tin_type'] === 'EIN' ? formatEin : formatSsn)(value),
+  (value, row) => (row?.['tin_type'] === 'EIN' ? maskEin : maskSsn)(value),
+);
 
 export const zip: Kind<string> = {
   type: 'code',

@@ -1,0 +1,64 @@
+/** An XML element that holds either text or other elements. Names have no namespace prefix. */
+export interface XmlElement {
+  readonly name: string;
+  readonly text: string;
+  readonly children: readonly XmlElement[];
+  /** Where it starts, if it was read from a file. */
+  readonly line?: number;
+}
+
+type Content = XmlElement | readonly Content[] | false | undefined;
+
+function flatten(content: Content, into: XmlElement[] = []): XmlElement[] {
+  if (!content) return into;
+  if ('name' in content) into.push(content);
+  else for (const one of content) flatten(one, into);
+  return into;
+}
+
+export function element(name: string, ...content: readonly Content[]): XmlElement {
+  return { name, text: '', children: flatten(content) };
+}
+
+/** An element of text, or none if there is no text. */
+export function leaf(name: string, text: string | number | undefined): XmlElement[] {
+  return text === undefined || text === '' ? [] : [{ name, text: String(text), children: [] }];
+}
+
+/** The element, or none if it would be empty. */
+export function unlessEmpty(name: string, ...content: readonly Content[]): XmlElement[] {
+  const made = element(name, content);
+  return made.children.length === 0 ? [] : [made];
+}
+
+export const childrenNamed = (parent: XmlElement | undefined, name: string): XmlElement[] =>
+  parent?.children.filter((one) => one.name === name) ?? [];
+
+/** The first element down a path of names. */
+export function childAt(
+  parent: XmlElement | undefined,
+  ...path: readonly string[]
+): XmlElement | undefined {
+  return path.reduce((at, name) => at?.children.find((one) => one.name === name), parent);
+}
+
+export const textAt = (
+  parent: XmlElement | undefined,
+  ...path: readonly string[]
+): string | undefined => childAt(parent, ...path)?.text;
+
+const entities: Readonly<Record<string, string>> = {
+  '&': '&amp;',
+  '<': '&lt;',
+  '>': '&gt;',
+  "'": '&apos;',
+  '"': '&quot;',
+};
+
+/** The element as indented lines, with its text escaped. */
+export function serialize({ name, text, children }: XmlElement, depth = 0): string {
+  const indent = ' '.repeat(depth);
+  if (children.length === 0)
+    return `${indent}<${name}>${text.replace(/[&<>'"]/g, (one) => entities[one] ?? one)}</${name}>\n`;
+  return `${indent}<${name}>\n${children.map((one) => serialize(one, depth + 1)).join('')}${indent}</${name}>\n`;
+}
