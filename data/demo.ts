@@ -1,8 +1,8 @@
 // Invented companies and people, in the columns that `import` reads. Two W-2s draw a warning.
 
 export const demoSubmitter = `
-ein,name,address,city,state,zip,contact_name,contact_phone,contact_email,bso_user_id,preparer_code
-37-5550100,Tallgrass Payroll Bureau,12 Depot St,Peoria,IL,61602,Noor Haddad,309-555-0110,filing@example.com,DEMO0001,S`;
+ein,name,address,city,state,zip,contact_name,contact_phone,contact_email,bso_user_id,preparer_code,fire_tcc,iris_tcc,iris_software_id
+37-5550100,Tallgrass Payroll Bureau,12 Depot St,Peoria,IL,61602,Noor Haddad,309-555-0110,filing@example.com,DEMO0001,S,00X00,DXXXX,26DEMO0000`;
 
 export const demoCompanies = `
 company,ein,name,address,city,state,zip,phone,kind_of_employer,employment_code,contact_name,contact_phone,contact_email,state_id_IL,state_id_WI,state_id_OH
@@ -21,3 +21,14 @@ company,employee,ssn,first_name,middle_name,last_name,suffix,address,address2,ci
 110,3,387-55-0153,Dara,J,Whitcomb,,301 Elm St,,Janesville,WI,53545,52800,4650,52800,3273.60,52800,765.60,,,,9100,,2115.75,,,WI,52800,2480,,,,,,,,
 200,1,290-55-0161,Hannah,,Oyelaran,,88 Vine St,,Toledo,OH,43605,57000,5150,61000,3782,61000,884.50,,,4000,8400,,,,Y,OH,57000,1310,,,,Toledo,OH,C,61000,1525
 200,2,290-55-0162,Victor,,Salazar,,6 Ferry Ct,,Maumee,OH,43537,33600,2140,33600,2083.20,33600,487.20,,,,,,,,,OH,33600,590,,,,Toledo,OH,C,33600,840`;
+
+export const demoPayees: Readonly<Record<string, string>> = {
+  '1099-NEC': `
+company,payee,tin,tin_type,business_name,first_name,last_name,address,city,state,zip,box1a
+100,V1,321-55-0171,SSN,,Jonas,van der Meer,40 Lake Rd,Pekin,IL,61554,6400
+100,V2,37-5550172,EIN,The Riverbend Linen Co.,,,700 S. Adams St. #2,Peoria,IL,61602,18250.40
+110,V1,387-55-0173,SSN,,Priya,Raman,15 Mound Ave,Beloit,WI,53511,1800`,
+  '1099-MISC': `
+company,payee,tin,tin_type,business_name,address,city,state,zip,box1
+100,L1,37-5550174,EIN,Water Street Properties LP,1 Main St,Peoria,IL,61602,42000`,
+};

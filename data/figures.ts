@@ -2,6 +2,7 @@
 export type Figures = Readonly<{
   wage_base: number;
   household_floor: number;
+  reporting_limit: number;
   deferral_limit: number;
   deferral_catch_up: number;
   simple_limit: number;
@@ -19,6 +20,7 @@ export const publishedFigures: Readonly<Record<number, Figures>> = {
   2022: {
     wage_base: 147_000_00,
     household_floor: 2_400_00,
+    reporting_limit: 600_00,
     deferral_limit: 20_500_00,
     deferral_catch_up: 6_500_00,
     simple_limit: 14_000_00,
@@ -29,6 +31,7 @@ export const publishedFigures: Readonly<Record<number, Figures>> = {
   2023: {
     wage_base: 160_200_00,
     household_floor: 2_600_00,
+    reporting_limit: 600_00,
     deferral_limit: 22_500_00,
     deferral_catch_up: 7_500_00,
     simple_limit: 15_500_00,
@@ -39,6 +42,7 @@ export const publishedFigures: Readonly<Record<number, Figures>> = {
   2024: {
     wage_base: 168_600_00,
     household_floor: 2_700_00,
+    reporting_limit: 600_00,
     deferral_limit: 23_000_00,
     deferral_catch_up: 7_500_00,
     simple_limit: 16_000_00,
@@ -49,6 +53,7 @@ export const publishedFigures: Readonly<Record<number, Figures>> = {
   2025: {
     wage_base: 176_100_00,
     household_floor: 2_800_00,
+    reporting_limit: 600_00,
     deferral_limit: 23_500_00,
     deferral_catch_up: 11_250_00,
     simple_limit: 16_500_00,
@@ -59,6 +64,7 @@ export const publishedFigures: Readonly<Record<number, Figures>> = {
   2026: {
     wage_base: 184_500_00,
     household_floor: 3_000_00,
+    reporting_limit: 2_000_00,
     deferral_limit: 24_500_00,
     deferral_catch_up: 11_250_00,
     simple_limit: 17_000_00,

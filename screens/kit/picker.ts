@@ -3,17 +3,22 @@ import { matchKey } from '../../src/values/text.ts';
 import { List } from './list.tsx';
 import type { Session } from './session.tsx';
 
+const isList = (choices: object): choices is readonly (readonly [string, string])[] =>
+  Array.isArray(choices);
+
 /** F4's list of a field's codes. */
 export function pickCode(
   session: Session,
   title: string,
-  choices: CodeTable,
+  choices: CodeTable | readonly (readonly [string, string])[],
   picked: (code: string) => void,
 ): void {
   // An object puts number-like keys first, whatever order they were written in.
-  const items = Object.entries(choices).sort(([a], [b]) =>
-    /^\d/.test(a) && /^\d/.test(b) ? a.localeCompare(b) : 0,
-  );
+  const items = isList(choices)
+    ? choices
+    : Object.entries(choices).sort(([a], [b]) =>
+        /^\d/.test(a) && /^\d/.test(b) ? a.localeCompare(b) : 0,
+      );
   const width = Math.max(4, ...items.map(([code]) => code.length));
   session.open(
     new List(session, {

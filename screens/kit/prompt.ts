@@ -21,7 +21,7 @@ export class Prompt extends FormScreen {
       ...one,
       required: isAlwaysGiven(one) || one.requiredOnScreen,
     }));
-    super(session, form(task.title, [section('', fields)]), true);
+    super(session, form(task.title, [section(task.intro ?? '', fields)]), true);
     const texts = task.parameters.map(
       ({ name, initial, suggested, kind }) =>
         [name, given[name] ?? suggested ?? initial ?? (kind.type === 'flag' ? 'N' : '')] as const,

@@ -3,6 +3,7 @@ import { filingsOf } from '../../src/filings/filing.ts';
 import type { Workspace } from '../../src/records/workspace.ts';
 import { counted } from '../../src/values/text.ts';
 import { type MenuDeclaration, signOff } from '../kit/menu.tsx';
+import { returnsStatus } from '../returns/menu.ts';
 import { w2Status } from '../w2/menu.ts';
 
 export const isEmpty = ({ library, year }: Workspace): boolean =>
@@ -19,6 +20,7 @@ export const mainMenu: MenuDeclaration = {
   options: [
     [
       { number: 1, label: 'W-2 Print & File', command: 'STRW2', status: w2Status },
+      { number: 2, label: '1099 Print & File', command: 'STR1099', status: returnsStatus },
       { number: 3, label: 'Filings', command: 'WRKFILING', status: filingsStatus },
     ],
     [

@@ -3,7 +3,7 @@ import { Confirm } from '../kit/confirm.tsx';
 import { Menu } from '../kit/menu.tsx';
 import type { Session } from '../kit/session.tsx';
 import { type Draft, Entry } from '../records/entry.ts';
-import { commandLine, recordScreens } from './commands.ts';
+import { commandLine, recordScreensIn } from './commands.ts';
 import { isEmpty, mainMenu } from './menus.ts';
 
 const draftSchema: z.ZodType<Draft> = z.object({
@@ -19,7 +19,9 @@ const draftSchema: z.ZodType<Draft> = z.object({
 function offerDraft(session: Session): void {
   const { workspace } = session;
   const draft = draftSchema.safeParse(workspace.library.draft()).data;
-  const screens = recordScreens.find(({ id }) => id === draft?.screen);
+  const screens = recordScreensIn(draft?.year ?? workspace.year).find(
+    ({ id }) => id === draft?.screen,
+  );
   if (!draft || !screens) return;
   const forget = (): void => workspace.library.keepDraft(undefined);
   session.open(

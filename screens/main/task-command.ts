@@ -7,25 +7,18 @@ import { Confirm } from '../kit/confirm.tsx';
 import { Prompt } from '../kit/prompt.ts';
 import type { Session } from '../kit/session.tsx';
 import { Viewer } from '../kit/viewer.tsx';
-import type { RecordScreens } from '../records/declaration.ts';
-import { openFindings } from '../records/findings.ts';
+import { openFindings, type ScreensFor } from '../records/findings.ts';
 
 export interface Presentation {
-  /** The screens on which a finding's record is mended. */
-  readonly records?: readonly RecordScreens[];
+  readonly screensFor?: ScreensFor;
   /** Does the task's work in its place, and gives back what opens a screen of its own. */
-  readonly instead?: (session: Session, values: Row) => () => void;
+  readonly instead?: (session: Session, values: Row) => Promise<() => void>;
 }
 
-function showOutcome(
-  session: Session,
-  task: Task,
-  outcome: Outcome,
-  records: readonly RecordScreens[],
-): void {
+function showOutcome(session: Session, task: Task, outcome: Outcome, screensFor: ScreensFor): void {
   const { summary = '', notes = [], report, table, findings = [] } = outcome;
   if (findings.length > 0) {
-    openFindings(session, outcome, records);
+    openFindings(session, outcome, screensFor);
   } else if (report ?? table ?? notes.length > 0) {
     const result = [...(report?.() ?? []), ...(table ? tableLines(table) : [])];
     const wrapped = notes.flatMap((note) =>
@@ -44,7 +37,7 @@ function showOutcome(
 function run(
   session: Session,
   task: Task,
-  { records = [], instead }: Presentation,
+  { screensFor = () => undefined, instead }: Presentation,
   values: Row,
   prompt?: Prompt,
 ): void {
@@ -52,8 +45,8 @@ function run(
     try {
       const outcome = instead ? undefined : await task.run(session.workspace, values);
       const show = outcome
-        ? () => showOutcome(session, task, outcome, records)
-        : instead?.(session, values);
+        ? () => showOutcome(session, task, outcome, screensFor)
+        : await instead?.(session, values);
       // A prompt whose work was refused stays beneath the reasons, ready to be tried again.
       if (prompt && !(outcome?.refused && !outcome.report)) session.closeThen(show);
       else show?.();

@@ -16,6 +16,10 @@ export interface RecordScreens {
   readonly columns?: readonly Column<Row>[];
   /** The directory's status for a record with no findings. */
   readonly status?: (row: Row) => string;
+  /** Fields that this menu has no use for. */
+  readonly hidden?: readonly string[];
+  /** The screens of its type's parent: a return's payees. */
+  readonly parent?: RecordScreens;
   /** The companies that these people belong to. */
   readonly owner?: RecordScreens;
 }

@@ -58,7 +58,7 @@ function optionsFor(
   const copy = (row: Row): void => {
     session.open(
       new Entry(session, screens, {
-        row: changed(row, { [numberingOf(type).numberField]: undefined }),
+        row: changed(row, { [numberingOf(type).numberField]: undefined, account: undefined }),
         mode: 'copy',
       }),
     );
@@ -97,7 +97,7 @@ function columnsFor(
     {
       heading: tin?.caption ?? '',
       width: 11,
-      text: (row) => (tin ? maskedValue(tin, row[tinField]) : ''),
+      text: (row) => (tin ? maskedValue(tin, row[tinField], row) : ''),
     },
     ...columns,
     { heading: 'Status', width: 10, text: status },

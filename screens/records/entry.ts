@@ -2,7 +2,7 @@ import type { Finding } from '../../src/engine/edits.ts';
 import type { Field } from '../../src/engine/forms/field.ts';
 import { companies, requireCompany } from '../../src/records/companies.ts';
 import { sortPeople } from '../../src/records/people.ts';
-import { describeKey } from '../../src/records/record-type.ts';
+import { describeKey, recordOrPart } from '../../src/records/record-type.ts';
 import { rebased, saveRecord } from '../../src/records/saving.ts';
 import type { View } from '../../src/store/library.ts';
 import { differingFields, picked, type Row, textIn } from '../../src/values/row.ts';
@@ -38,6 +38,8 @@ export interface Draft {
 export class Entry extends FormScreen {
   /** The record as it was opened. A new one has none. */
   private base: Row | undefined;
+  /** A payee's first return of a form has a base, the payee, and yet is not on file. */
+  private isOnFile = false;
   private pristine = '';
   private owner: Row = {};
 
@@ -63,7 +65,7 @@ export class Entry extends FormScreen {
       { name: 'F10', label: 'Save', run: () => this.enter(true) },
     ];
     const { base } = this;
-    if (!base || type.keyFields.length === 0) return keys;
+    if (!base || !this.isOnFile || type.keyFields.length === 0) return keys;
     return [
       ...keys,
       { name: 'F6', label: 'Add', run: () => this.whenSaved(() => this.add(this.carried(base))) },
@@ -96,7 +98,7 @@ export class Entry extends FormScreen {
 
   protected heading(): Pick<Panel, 'id' | 'title' | 'corner' | 'context'> {
     const { id, noun, type } = this.screens;
-    const mode = this.options.mode === 'display' ? 'Display' : this.base ? 'Change' : 'Add';
+    const mode = this.options.mode === 'display' ? 'Display' : this.isOnFile ? 'Change' : 'Add';
     const owner =
       this.owner['company'] === undefined
         ? ''
@@ -137,13 +139,28 @@ export class Entry extends FormScreen {
     return this.look((view, year) => this.screens.review?.(view, year, row) ?? []);
   }
 
-  /** Keying the number of a record that is on file brings it up. */
+  protected override isHidden({ name }: Field): boolean {
+    return this.screens.hidden?.includes(name) ?? false;
+  }
+
   protected override left({ field }: Cell): void {
+    const { keyFields } = this.screens.type;
+    // A payee may have several accounts, so nothing is brought up until that field has been passed.
+    if (keyFields.includes(field.name))
+      this.bringUp(field.name === keyFields.at(-1) || !this.screens.parent);
+  }
+
+  protected override entering(): void {
+    if (this.screens.parent && !this.unsaved()) this.bringUp(true);
+  }
+
+  /** Keying the number of a record that is on file brings it up. */
+  private bringUp(isKeyWhole: boolean): void {
     const { type, owner } = this.screens;
-    if (this.base || !type.keyFields.includes(field.name)) return;
+    if (this.base) return;
     const key = picked(this.cells.read().row, type.keyFields);
     this.findOwner(key);
-    const stored = this.stored(key);
+    const stored = isKeyWhole ? this.stored(key) : undefined;
     if (owner && key['company'] !== undefined && this.owner['company'] === undefined) {
       this.session.alert(`There is no company ${textIn(key, 'company')}. F4 lists the companies.`);
     } else if (stored && this.unsaved()) {
@@ -151,14 +168,14 @@ export class Entry extends FormScreen {
         `${capitalized(describeKey(type, key))} is already on file. Choose another number.`,
       );
     } else if (stored) {
-      this.open(stored);
+      this.open({ ...key, ...stored });
     } else {
       this.session.say('');
     }
   }
 
   protected override lookupFor({ name }: Field): (() => void) | undefined {
-    const { type, owner } = this.screens;
+    const { type, owner, parent } = this.screens;
     if (!type.keyFields.includes(name)) return undefined;
     const company = this.cells.fields.get('company');
     if (owner && (name === 'company' || this.owner['company'] === undefined)) {
@@ -166,6 +183,10 @@ export class Entry extends FormScreen {
         openDirectory(this.session, owner, {
           select: (row) => this.fill(company, textIn(row, 'company')),
         });
+    }
+    if (parent?.type.keyFields.includes(name)) {
+      const select = (row: Row): void => this.fill(this.cells.fields.get(name), textIn(row, name));
+      return () => openDirectory(this.session, parent, { company: this.owner, select });
     }
     return () =>
       openDirectory(this.session, this.screens, {
@@ -215,8 +236,8 @@ export class Entry extends FormScreen {
 
   private stored(key: Row): Row | undefined {
     const { type } = this.screens;
-    const isWhole = type.keyFields.every((name) => key[name] !== undefined);
-    return isWhole ? this.look((view, year) => type.get(view, year, key)) : undefined;
+    const isWhole = (type.parent ?? type).keyFields.every((name) => key[name] !== undefined);
+    return isWhole ? this.look((view, year) => recordOrPart(view, type, year, key)) : undefined;
   }
 
   private findOwner(row: Row): void {
@@ -236,6 +257,7 @@ export class Entry extends FormScreen {
 
   private open(row: Row): void {
     this.base = row;
+    this.isOnFile = this.look((view, year) => this.screens.type.get(view, year, row)) !== undefined;
     this.findOwner(row);
     this.show(textsOf(this.screens.type.form, row));
     this.pristine = this.contents();
@@ -251,6 +273,7 @@ export class Entry extends FormScreen {
       return { ...texts, fields: { ...texts.fields, ...Object.fromEntries(initial) } };
     };
     this.base = undefined;
+    this.isOnFile = false;
     this.findOwner(start);
     this.show(withInitial({}));
     this.pristine = this.contents();

@@ -15,12 +15,11 @@ import { Entry } from './entry.ts';
 const numberOf = ({ type, row }: RecordFinding): string =>
   type.person ? textIn(row, numberingOf(type).numberField) : '';
 
+/** The screens on which a finding's record is mended. */
+export type ScreensFor = (finding: RecordFinding, year: number) => RecordScreens | undefined;
+
 /** The edit report as a list. Enter on a line opens its record with the cursor in the faulty box. */
-export function openFindings(
-  session: Session,
-  first: Outcome,
-  records: readonly RecordScreens[],
-): void {
+export function openFindings(session: Session, first: Outcome, screensFor: ScreensFor): void {
   const { library } = session.workspace;
   const revision = (): number => library.read((view) => view.revision);
   let outcome = first;
@@ -36,7 +35,7 @@ export function openFindings(
   };
 
   const open = (finding: RecordFinding): void => {
-    const screens = records.find(({ type }) => type === finding.type);
+    const screens = screensFor(finding, session.workspace.year);
     if (screens) session.open(new Entry(session, screens, { row: finding.row, fault: finding }));
   };
 

@@ -1,15 +1,12 @@
-import { briefStatus } from '../../src/records/findings.ts';
 import type { Workspace } from '../../src/records/workspace.ts';
-import { usDate } from '../../src/values/date.ts';
-import { counted } from '../../src/values/text.ts';
 import { prepareBatch } from '../../src/w2/batch.ts';
 import { w2DueDate } from '../../src/w2/employees.ts';
 import { type MenuDeclaration, signOff } from '../kit/menu.tsx';
+import { menuStatus } from '../records/status.ts';
 
 export function w2Status({ library, year }: Workspace): string {
   const { w2Count, leftOut, findings } = prepareBatch(library, year, {});
-  const state = w2Count === 0 && findings.length === 0 ? '' : briefStatus(findings);
-  return `${counted(w2Count + leftOut, 'employee').padStart(17)}  ${state.padEnd(11)} Due ${usDate(w2DueDate(year)).slice(0, 5)}`;
+  return menuStatus(w2Count + leftOut, 'employee', findings, w2DueDate(year));
 }
 
 /** Options 1 to 9, 50 and 90 have the numbers that they have on the AS/400. */
@@ -20,7 +17,11 @@ export const w2Menu: MenuDeclaration = {
     [
       { number: 1, label: 'Enter/Update employer data', command: 'ENTCO' },
       { number: 2, label: 'Enter/Update employee data', command: 'ENTEMP' },
-      { number: 3, label: 'Edit report: check the data, with W-3 totals', command: 'CHKW2' },
+      {
+        number: 3,
+        label: 'Edit report: check the data, with W-3 totals',
+        command: 'CHECK FORM(W-2)',
+      },
       { number: 4, label: 'Enter/Update submitter data', command: 'ENTSUB' },
       { number: 5, label: 'Build electronic (BSO) file', command: 'BLDW2' },
       { number: 6, label: 'Transfer electronic (BSO) file to PC', command: 'TFRFILE' },

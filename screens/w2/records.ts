@@ -18,6 +18,7 @@ export const submitterScreens: RecordScreens = {
   id: 'W2SUB',
   noun: 'submitter',
   review: submitterReviewer,
+  hidden: ['iris_tcc', 'iris_software_id', 'fire_tcc'],
 };
 
 export const figuresScreens: RecordScreens = { type: figures, id: 'FIGURES', noun: 'tax year' };
@@ -27,6 +28,7 @@ export const employerScreens: RecordScreens = {
   id: 'W2CO',
   noun: 'employer',
   review: employerReviewer,
+  hidden: ['name2', 'transfer_agent', 'name_control', 'tin_type', 'cfsf'],
   columns: [{ heading: 'St', width: 2, text: (row) => textIn(row, 'state') }],
 };
 

@@ -12,7 +12,7 @@ import {
   secret,
   text,
 } from '../../src/engine/forms/kinds.ts';
-import { addressFields, companyField, contactFields } from './parts.ts';
+import { addressFields, companyField, contactFields, nameControl } from './parts.ts';
 
 export const kindsOfEmployer = {
   N: 'None of these',
@@ -138,7 +138,7 @@ export const companyForm = form('Company', [
         'terminated',
         flag,
         'Business ended',
-        'Y if this is the last year in which W-2s are filed under this EIN. The company is then not carried into the new year.',
+        'Y if this is the last year in which W-2s or 1099s are filed under this EIN. The company is then not carried into the new year.',
       ),
       field(
         'establishment',
@@ -189,7 +189,43 @@ export const companyForm = form('Company', [
       "The name that goes with the agent's EIN. It is filed in place of the employer's.",
     ),
   ]),
-  table('State accounts', stateAccounts, { newPage: true }),
+  section(
+    'Information returns',
+    [
+      field(
+        'name2',
+        text(50),
+        'Second name line',
+        "The rest of the payer's name, or the name of its transfer agent.",
+      ),
+      field(
+        'transfer_agent',
+        flag,
+        'It is an agent',
+        "Y if the second name line is a transfer or paying agent. The address is then the agent's.",
+      ),
+      field(
+        'name_control',
+        nameControl,
+        'Name control',
+        'Leave it empty to have it worked out from the name. Key it if the IRS has another.',
+      ),
+      field(
+        'tin_type',
+        code({ EIN: 'A business', SSN: 'A person' }),
+        "Payer's number is",
+        'SSN for a payer who has no EIN, and whose SSN is keyed in its place. Empty means EIN.',
+      ),
+      field(
+        'cfsf',
+        flag,
+        'Combined Fed/State',
+        "Y if the payer takes part in Combined Federal/State Filing, by which the IRS passes returns on to the year's member states.",
+      ),
+    ],
+    { paired: true, newPage: true },
+  ),
+  table('State accounts', stateAccounts),
 ]);
 
 export type Company = RowOf<typeof companyForm>;

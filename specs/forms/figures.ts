@@ -17,6 +17,14 @@ export const figuresForm = form('Figures', [
       'The least Social Security or Medicare wages that a household employer reports.',
     ),
   ]),
+  section('Information returns', [
+    field(
+      'reporting_limit',
+      money,
+      'Reporting limit',
+      'The least that must be reported of nonemployee compensation, rents and most other payments. It is indexed from 2027.',
+    ),
+  ]),
   section('Limits that raise a warning', [
     field(
       'deferral_limit',

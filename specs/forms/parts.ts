@@ -47,6 +47,12 @@ export const occupationCode: Kind<string> = {
   },
 };
 
+export const nameControl = patterned(
+  /^[A-Z0-9&-]{1,4}$/,
+  4,
+  'Up to four letters, digits, hyphens or ampersands',
+);
+
 export const companyField = field(
   'company',
   companyNumber,

@@ -1,5 +1,5 @@
 // Edits on what every party has: an address, a contact and an EIN.
-import { type Edit, edit, type Fault, fault } from '../engine/edits.ts';
+import { type Edit, edit, type Fault, fault, type Finding, rule } from '../engine/edits.ts';
 import { emailFault } from '../values/contact.ts';
 import { type Row, textIn } from '../values/row.ts';
 import { hasUnissuedEinPrefix } from '../values/tin.ts';
@@ -93,3 +93,16 @@ export const unissuedEin = edit<Row, { readonly isSubmitter?: boolean }>(
       );
     }),
 );
+
+export const noSubmitterRule = rule(
+  'SUBMITTER-MISSING',
+  'error',
+  'A file says who sends it.',
+  'Key the submitter, or import one.',
+);
+
+export const noSubmitter = (year: number): Finding => ({
+  rule: noSubmitterRule,
+  field: 'ein',
+  message: `Tax year ${year} has no submitter.`,
+});

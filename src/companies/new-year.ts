@@ -30,10 +30,10 @@ function carryCompany(
 ): number {
   carry(transaction, companies, year + 1, company);
   let carried = 0;
-  for (const type of people) {
+  for (const type of people.filter(({ years = {} }) => inYear(years, year + 1))) {
     for (const row of type.list(transaction, year, numberOf(company))) {
       carry(transaction, type, year + 1, row);
-      carried += 1;
+      if (!type.parent) carried += 1;
     }
   }
   return carried;

@@ -1,9 +1,10 @@
-import { demoCompanies, demoEmployees, demoSubmitter } from '../../data/demo.ts';
+import { demoCompanies, demoEmployees, demoPayees, demoSubmitter } from '../../data/demo.ts';
 import { submitter } from '../companies/submitter.ts';
 import { applyRows } from '../importing/apply-rows.ts';
 import { readRows } from '../importing/read-rows.ts';
 import { companies } from '../records/companies.ts';
 import type { RecordType } from '../records/record-type.ts';
+import { returnType, specNamed } from '../returns/types.ts';
 import type { Transaction, View } from '../store/library.ts';
 import { task } from '../tasks/task.ts';
 import { Refusal } from '../values/errors.ts';
@@ -43,7 +44,13 @@ export const loadDemoTask = task({
       load(transaction, submitter, year, demoSubmitter);
       const firms = load(transaction, companies, year, demoCompanies);
       const people = load(transaction, employees, year, demoEmployees);
-      return { summary: `Loaded ${firms} invented companies and ${people} employees.` };
+      const returns = Object.entries(demoPayees).reduce(
+        (sum, [form, csv]) => sum + load(transaction, returnType(specNamed(form, year)), year, csv),
+        0,
+      );
+      return {
+        summary: `Loaded ${firms} invented companies, ${people} employees and ${returns} payees.`,
+      };
     });
   },
 });

@@ -4,6 +4,7 @@ import { isError } from '../engine/edits.ts';
 import { countFindings, describeCounts, findingJson, findingLines } from '../records/findings.ts';
 import type { RecordFinding } from '../records/record-type.ts';
 import type { Workspace } from '../records/workspace.ts';
+import type { StagedFile } from '../store/files.ts';
 import type { Library, View } from '../store/library.ts';
 import { stageOutput, textChunks } from '../store/output.ts';
 import type { Outcome } from '../tasks/task.ts';
@@ -29,6 +30,9 @@ const filingSchema = z.object({
   withheld: z.string(),
   /** The agency's identifier of the rejected file that this one is sent in place of. */
   resubmits: z.string().optional(),
+  test: z.literal(true).optional(),
+  /** IRIS's unique transmission ID, by which its answer names the file. */
+  transmission_id: z.string().optional(),
   bytes: z.int(),
   /** The file itself is the attachment of this name. */
   sha256: z.string(),
@@ -47,6 +51,9 @@ export interface FiledEntry {
   readonly type: string;
   readonly row: Row;
   readonly combinedFrom?: readonly Row[];
+  /** Its submission and record IDs in an IRIS transmission. */
+  readonly submission?: number;
+  readonly recordId?: number;
 }
 
 export interface BuiltFile {
@@ -59,19 +66,20 @@ export interface BuiltFile {
   readonly income: bigint;
   readonly withheld: bigint;
   readonly resubmits?: string;
+  readonly test?: boolean;
+  readonly transmissionId?: string;
 }
 
-/** Writes a built file and remembers it. If it cannot be remembered, it is not written. */
-export function issueFiling({ library, year, operator }: Workspace, built: BuiltFile): Filing {
-  const staged = stageOutput(built.path, built.chunks);
+/** Writes built files and remembers each. If they cannot all be remembered, none is written. */
+export function issueFilings(
+  { library, year, operator }: Workspace,
+  files: readonly BuiltFile[],
+): Filing[] {
+  const staged: StagedFile[] = [];
   try {
-    const sha256 = library.attach(built.chunks);
-    const entries = library.attach(
-      textChunks(jsonLines(built.entries)).map((chunk) => Buffer.from(chunk)),
-    );
-    const filing = library.write(`build ${built.format.name}`, (transaction) => {
-      const made: Filing = {
-        id: transaction.rows('filings').length + 1,
+    const described = files.map((built): Omit<Filing, 'id'> => {
+      staged.push(stageOutput(built.path, built.chunks));
+      return {
         year,
         format: built.format.name,
         agency: built.format.agency,
@@ -84,17 +92,25 @@ export function issueFiling({ library, year, operator }: Workspace, built: Built
         income: String(built.income),
         withheld: String(built.withheld),
         resubmits: built.resubmits,
+        test: built.test ? true : undefined,
+        transmission_id: built.transmissionId,
         bytes: built.chunks.reduce((sum, chunk) => sum + chunk.length, 0),
-        sha256,
-        entries,
+        sha256: library.attach(built.chunks),
+        entries: library.attach(
+          textChunks(jsonLines(built.entries)).map((chunk) => Buffer.from(chunk)),
+        ),
       };
-      transaction.put('filings', String(made.id), made);
-      return made;
     });
-    staged.commit();
-    return filing;
+    const filings = library.write(`build ${files[0]?.format.name ?? ''}`, (transaction) => {
+      const first = transaction.rows('filings').length + 1;
+      const numbered = described.map((filing, at) => ({ id: first + at, ...filing }));
+      for (const filing of numbered) transaction.put('filings', String(filing.id), filing);
+      return numbered;
+    });
+    for (const file of staged) file.commit();
+    return filings;
   } finally {
-    staged.discard();
+    for (const file of staged) file.discard();
   }
 }
 
@@ -137,7 +153,7 @@ export function entriesOf(library: Library, filing: Filing): FiledEntry[] {
 
 export function filingLines(filing: Filing): string[] {
   const facts = {
-    Filing: `${filing.id}: ${filing.format} for ${filing.agency}, tax year ${filing.year}`,
+    Filing: `${filing.id}: ${filing.format} for ${filing.agency}, tax year ${filing.year}${filing.test ? ', a test' : ''}`,
     Built: `${localTime(filing.built_at)} by ${filing.built_by}`,
     Resubmits: filing.resubmits,
     File: filing.path,
@@ -165,7 +181,7 @@ export function filingJson(filing: Filing): object {
 
 /** The end of a build that wrote its file. */
 export function filingOutcome(
-  filing: Filing,
+  filings: readonly Filing[],
   summary: string,
   warnings: readonly RecordFinding[],
   notes: readonly string[],
@@ -173,9 +189,10 @@ export function filingOutcome(
   return {
     summary: warnings.length === 0 ? summary : `${summary} ${describeCounts(warnings)}.`,
     notes: [...findingLines(warnings), ...notes],
-    report: () => filingLines(filing),
+    report: () =>
+      filings.flatMap((filing, at) => [...(at === 0 ? [] : ['']), ...filingLines(filing)]),
     json: () => ({
-      filing: filingJson(filing),
+      filings: filings.map(filingJson),
       ...countFindings(warnings),
       findings: warnings.map(findingJson),
     }),
@@ -190,6 +207,6 @@ export function refusedBuild(findings: readonly RecordFinding[], recheck?: () =>
     summary: `No file was written: ${describeCounts(findings)}.`,
     notes: findingLines(findings.filter(isError)),
     findings,
-    json: () => ({ filing: null, ...countFindings(findings), findings: findings.map(findingJson) }),
+    json: () => ({ filings: [], ...countFindings(findings), findings: findings.map(findingJson) }),
   };
 }

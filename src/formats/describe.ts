@@ -20,7 +20,7 @@ function slotNotes({ literal, required, codes, scope, note, ...years }: Slot): s
     literal,
     required === true ? 'required' : required && `required from ${required}`,
     codes && codes.length <= 12 && codes.join(' '),
-    scope && `of ${scope.of} in the ${scope.within}`,
+    scope && `of ${scope.of === '*' ? 'records' : scope.of} in the ${scope.within}`,
     describeYears(years),
     note,
   ];
@@ -54,6 +54,11 @@ export function maskedText({ layout, text }: FileRecord): string {
   );
 }
 
+export const faultLines = (findings: readonly FileFinding[]): string[] =>
+  findings.flatMap(({ rule, message }) =>
+    paragraph(`^ ${rule.severity} ${rule.code}: ${message}`, 9),
+  );
+
 /** A record field by field, with each fault under its field. Empty fields are left out unless asked for. */
 export function recordLines(
   record: FileRecord,
@@ -62,10 +67,6 @@ export function recordLines(
 ): string[] {
   const { layout } = record;
   const text = maskedText(record);
-  const faultLines = (found: readonly FileFinding[]): string[] =>
-    found.flatMap(({ rule, message }) =>
-      paragraph(`^ ${rule.severity} ${rule.code}: ${message}`, 9),
-    );
   const isIn =
     (slot: Slot) =>
     ({ start, end }: FileFinding): boolean =>

@@ -1,18 +1,41 @@
-import { FixedFile } from '../engine/fixed/reader.ts';
+import type { FormatInfo } from '../engine/edition.ts';
+import { isAmount } from '../engine/fixed/layout.ts';
+import { bytesOf, type FileRecord, FixedFile, numberIn } from '../engine/fixed/reader.ts';
 import { type FileFinding, verifyFixed } from '../engine/fixed/verify.ts';
+import { looksLikeXml } from '../engine/xml/parse.ts';
 import { Refusal } from '../values/errors.ts';
-import { listed } from '../values/text.ts';
+import { dollars } from '../values/money.ts';
+import { maskedText, recordLines } from './describe.ts';
+import { inspectXml } from './inspect-xml.ts';
 import { knownFormats } from './list.ts';
 
+/** One record of a file as the viewer shows it, with its TINs masked. */
+export interface ShownRecord {
+  readonly id: string;
+  readonly title: string;
+  /** Its name and first amount, to know it by. */
+  readonly gist: string;
+  /** All of it on one line. */
+  readonly text: string;
+  /** Field by field, with each fault under its field. */
+  lines(findings: readonly FileFinding[], withEmpty: boolean): string[];
+}
+
 export interface Inspection {
-  readonly file: FixedFile;
+  readonly format: FormatInfo;
+  readonly year: number | undefined;
+  readonly length: number;
   readonly findings: readonly FileFinding[];
+  /** Counted from 1. */
+  record(number: number): ShownRecord;
 }
 
 /** How many of a file's first records are the format's. Damage to some must not hide what it is. */
 function resemblance(file: FixedFile): number {
   const first = Array.from({ length: Math.min(file.length, 20) }, (_, at) => file.record(at + 1));
-  return first.filter(({ layout, text }) => layout && text.length > layout.id.length + 6).length;
+  return first.filter(
+    ({ layout, text }) => layout && /^[\d ]{4}/.test(text.slice(layout.id.length)),
+  ).length;
 }
 
 function unrecognized(name: string, bytes: Buffer): Refusal {
@@ -26,10 +49,28 @@ function unrecognized(name: string, bytes: Buffer): Refusal {
     return new Refusal(
       `${name} is UTF-16 text, and agencies take only ASCII. Save it as plain ASCII.`,
     );
-  const titles = listed(knownFormats.map(({ format }) => format.title));
   return new Refusal(
-    `${name} is not a file that Greenbar can verify: no record of it belongs to ${titles}. Check that it is the right file.`,
+    `${name} is not a file that Greenbar can verify: it is not IRIS XML, and has none of the records of the other formats. Check that it is the right file.`,
   );
+}
+
+function shown(record: FileRecord): ShownRecord {
+  const { id = '?', title = '', slots = [] } = record.layout ?? {};
+  const text = maskedText(record);
+  const names = slots
+    .filter(({ name }) => /^((first|last)_)?name$/.test(name))
+    .map((slot) => bytesOf(slot, text).trim());
+  const amount = slots
+    .filter(isAmount)
+    .map((slot) => BigInt(numberIn(slot, bytesOf(slot, text)) ?? 0))
+    .find(Boolean);
+  return {
+    id,
+    title,
+    text,
+    gist: [...names, amount ? dollars(amount) : ''].join(' ').trim(),
+    lines: (findings, withEmpty) => recordLines(record, findings, withEmpty),
+  };
 }
 
 export function findingsByRecord({ findings }: Inspection): Map<number, FileFinding[]> {
@@ -42,10 +83,18 @@ export function findingsByRecord({ findings }: Inspection): Map<number, FileFind
 
 /** Recognizes an agency file, whoever wrote it, and finds its faults. */
 export function inspect(name: string, bytes: Buffer): Inspection {
+  if (looksLikeXml(bytes)) return inspectXml(name, bytes);
+  const start = bytes.subarray(0, 65_536);
   const [best] = knownFormats
-    .map((known) => ({ ...known, file: new FixedFile(known.format, bytes) }))
-    .map((candidate) => ({ ...candidate, score: resemblance(candidate.file) }))
+    .map((known) => ({ ...known, score: resemblance(new FixedFile(known.format, start)) }))
     .sort((a, b) => b.score - a.score);
   if (!best || best.score === 0) throw unrecognized(name, bytes);
-  return { file: best.file, findings: verifyFixed(best.file, best.contentRules(best.file)) };
+  const file = new FixedFile(best.format, bytes);
+  return {
+    format: file.format,
+    year: file.statedYear,
+    length: file.length,
+    findings: verifyFixed(file, best.contentRules(file)),
+    record: (number) => shown(file.record(number)),
+  };
 }

@@ -1,15 +1,90 @@
+import { returnSpecs } from '../../specs/forms/returns/index.ts';
+import { resolveAll } from '../../specs/irs/iris-bindings.ts';
+import { irisCsv, irisXml, tinMatchFormat } from '../../specs/irs/iris.ts';
+import { portalHeadings } from '../../specs/irs/portal-headings.ts';
+import { pub1220 } from '../../specs/irs/pub1220.ts';
 import { efw2 } from '../../specs/ssa/efw2.ts';
+import type { FormatInfo } from '../engine/edition.ts';
 import type { FixedFormat } from '../engine/fixed/format.ts';
 import type { FixedFile } from '../engine/fixed/reader.ts';
 import type { ContentRules } from '../engine/fixed/verify.ts';
+import type { Table } from '../engine/report.ts';
+import { Pub1220Rules } from '../returns/pub1220/verify.ts';
 import { Efw2Rules } from '../w2/verify.ts';
+import { layoutTable } from './describe.ts';
 
 export interface KnownFormat {
   readonly format: FixedFormat;
   readonly contentRules: (file: FixedFile) => ContentRules;
 }
 
-/** Every agency file that Greenbar writes, verifies and shows. */
+/** The fixed-width files that Greenbar writes, verifies and shows. */
 export const knownFormats: readonly KnownFormat[] = [
   { format: efw2, contentRules: (file) => new Efw2Rules(file) },
+  { format: pub1220, contentRules: (file) => new Pub1220Rules(file) },
+];
+
+/** A format as `greenbar formats` and the docs describe it. */
+export interface DescribedFormat {
+  readonly format: FormatInfo;
+  readonly structure: string;
+  readonly tables: () => { readonly title: string; readonly table: Table }[];
+}
+
+export function describeFixed(format: FixedFormat): DescribedFormat {
+  const shared = new Set(format.records.flatMap(({ slots }) => slots));
+  return {
+    format,
+    structure: `Records have ${format.recordLength} bytes and come in the order ${format.grammar.text}.`,
+    tables: () =>
+      [
+        ...format.records,
+        ...(format.variants ?? []).map((layout) => ({
+          ...layout,
+          slots: layout.slots.filter((slot) => !shared.has(slot) && slot.type !== 'blank'),
+        })),
+      ].map((layout) => ({ title: `${layout.id}: ${layout.title}`, table: layoutTable(layout) })),
+  };
+}
+
+export const allFormats: readonly DescribedFormat[] = [
+  ...knownFormats.map(({ format }) => describeFixed(format)),
+  {
+    format: irisXml,
+    structure:
+      "A transmission has a manifest, and a submission for each payer and form. These are each form's own elements.",
+    tables: () =>
+      returnSpecs.flatMap(({ name, iris, form }) => {
+        const rows = resolveAll(iris ?? {}, form).map(([element, binding]) => [
+          element,
+          form.fields
+            .map((field) => field.name)
+            .filter((field) => binding.carries(field))
+            .join(' '),
+          binding.isNew ? '5.0.7' : '',
+        ]);
+        return iris
+          ? { title: name, table: { headings: ['Element', 'Columns', 'Since'], rows } }
+          : [];
+      }),
+  },
+  {
+    format: irisCsv,
+    structure: 'A row of headings, then a row for each return.',
+    tables: () =>
+      Object.entries(portalHeadings).map(([title, headings]) => ({
+        title,
+        table: {
+          headings: ['Column', 'Heading'],
+          rows: headings.map((heading, at) => [String(at + 1), heading]),
+          right: [0],
+        },
+      })),
+  },
+  {
+    format: tinMatchFormat,
+    structure:
+      'Each line is type;TIN;name;account, where the type is 1 for an EIN, 2 for an SSN and 3 for unknown.',
+    tables: () => [],
+  },
 ];

@@ -1,22 +1,23 @@
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
+import { irisXml } from '../../specs/irs/iris.ts';
 import { describeEdition, type FormatInfo } from '../engine/edition.ts';
 import { isError } from '../engine/edits.ts';
-import type { FixedFormat } from '../engine/fixed/format.ts';
-import { positionsOf } from '../engine/fixed/layout.ts';
-import type { FileFinding } from '../engine/fixed/verify.ts';
+import { type FileFinding, whereIn } from '../engine/fixed/verify.ts';
 import { quoted } from '../engine/forms/field.ts';
 import { code, text } from '../engine/forms/kinds.ts';
 import { paragraph, tableLines } from '../engine/report.ts';
+import { xmlRules } from '../engine/xml/shape.ts';
+import { schemaParameter } from '../returns/iris/build-xml.ts';
+import { validateAgainst } from '../returns/iris/schema-package.ts';
 import { countFindings, describeCounts } from '../records/findings.ts';
 import { parameter, path } from '../tasks/parameters.ts';
 import { task } from '../tasks/task.ts';
 import { attempt, Refusal } from '../values/errors.ts';
 import { counted, listed } from '../values/text.ts';
 import { describeYears } from '../values/years.ts';
-import { layoutTable, recordLines } from './describe.ts';
 import { findingsByRecord, inspect, type Inspection } from './inspect.ts';
-import { knownFormats } from './list.ts';
+import { allFormats, type DescribedFormat } from './list.ts';
 import { allRules } from './rules.ts';
 
 const agencyFileParameter = parameter(
@@ -34,18 +35,39 @@ export function inspectPath(file: string): Inspection {
   );
 }
 
-export function describeInspection({ file, findings }: Inspection): string {
-  const year = file.statedYear === undefined ? '' : `, tax year ${file.statedYear}`;
-  return `${file.format.name.toUpperCase()}${year}, ${counted(file.length, 'record')}: ${describeCounts(findings)}.`;
+export function describeInspection({ format, year, length, findings }: Inspection): string {
+  return `${format.name.toUpperCase()}${year === undefined ? '' : `, tax year ${year}`}, ${counted(length, 'record')}: ${describeCounts(findings)}.`;
 }
 
-function findingLine({ record, recordId, field, rule, message, ...place }: FileFinding): string {
+function findingLine(finding: FileFinding): string {
+  const { record, recordId, field, rule, message } = finding;
   const where = [
     `Record ${record}${recordId === '' ? '' : ` (${recordId})`}`,
-    `position ${positionsOf(place)}`,
+    whereIn(finding),
     field,
   ];
   return `${where.filter(Boolean).join(', ')}: ${rule.severity} ${rule.code}: ${message}`;
+}
+
+/** Adds what the user's own IRS schema package finds in an XML file. */
+export async function withSchemaFaults(
+  inspection: Inspection,
+  file: string,
+  schema: string | undefined,
+): Promise<Inspection> {
+  if (schema === undefined || inspection.format !== irisXml) return inspection;
+  const faults = await validateAgainst(schema, readFileSync(file));
+  const found = faults.map(({ line, message }): FileFinding => ({
+    rule: xmlRules.schema,
+    field: undefined,
+    message,
+    record: 1,
+    recordId: '',
+    start: 1,
+    end: 1,
+    line,
+  }));
+  return { ...inspection, findings: [...found, ...inspection.findings] };
 }
 
 export const verifyTask = task({
@@ -53,29 +75,33 @@ export const verifyTask = task({
   command: 'VFYFILE',
   title: 'List the faults in an agency file',
   reports: true,
-  parameters: [agencyFileParameter],
-  run(_workspace, values) {
-    const inspection = inspectPath(values.file);
-    const { file, findings } = inspection;
+  parameters: [
+    agencyFileParameter,
+    { ...schemaParameter, help: 'For IRIS XML, the folder of your own IRS schema package.' },
+  ],
+  async run(_workspace, values) {
+    const inspection = await withSchemaFaults(inspectPath(values.file), values.file, values.schema);
+    const { format, year = null, length, findings } = inspection;
     return {
       refused: findings.some(isError),
       report: () => [...findings.map(findingLine), describeInspection(inspection)],
       json: () => ({
-        format: file.format.name,
-        year: file.statedYear ?? null,
-        records: file.length,
+        format: format.name,
+        year,
+        records: length,
         ...countFindings(findings),
-        findings: findings.map(({ rule, record, recordId, start, end, field = null, message }) => ({
-          code: rule.code,
-          severity: rule.severity,
-          record,
-          record_id: recordId,
-          start,
-          end,
-          field,
-          message,
-          remedy: rule.remedy,
-        })),
+        findings: findings.map(
+          ({ rule, record, recordId, start, end, line, field = null, message }) => ({
+            code: rule.code,
+            severity: rule.severity,
+            record,
+            record_id: recordId,
+            ...(line === undefined ? { start, end } : { line }),
+            field,
+            message,
+            remedy: rule.remedy,
+          }),
+        ),
       }),
     };
   },
@@ -92,28 +118,25 @@ export const viewTask = task({
     return {
       summary: describeInspection(inspection),
       *report() {
-        for (const record of inspection.file)
-          yield* [...recordLines(record, faults.get(record.number) ?? [], false), ''];
+        for (let number = 1; number <= inspection.length; number++)
+          yield* [...inspection.record(number).lines(faults.get(number) ?? [], false), ''];
       },
     };
   },
 });
 
-const formats = knownFormats.map(({ format }) => format);
+const formats = allFormats.map(({ format }) => format);
 
-function formatLines(format: FixedFormat): string[] {
+function formatLines({ format, structure, tables }: DescribedFormat): string[] {
   return [
     format.title,
     ...format.editions.flatMap((edition) =>
-      paragraph(`Tax years ${describeYears(edition)}: ${describeEdition(edition)}`),
+      paragraph(
+        `Tax years ${describeYears({ ...format.years, ...edition })}: ${describeEdition(edition)}`,
+      ),
     ),
-    ...paragraph(format.agencyTest),
-    `Records of ${format.recordLength} bytes, in the order ${format.grammar.text}`,
-    ...format.records.flatMap((layout) => [
-      '',
-      `${layout.id}: ${layout.title}`,
-      ...tableLines(layoutTable(layout)),
-    ]),
+    ...paragraph(`${format.agencyTest} ${structure}`),
+    ...tables().flatMap(({ title, table }) => ['', title, ...tableLines(table)]),
   ];
 }
 
@@ -141,23 +164,15 @@ export const formatsTask = task({
     ),
   ],
   run(_workspace, { name }) {
-    const format = formats.find((one) => one.name === name);
-    if (format) {
-      const records = format.records.map(({ id, title, slots }) => ({
-        id,
-        title,
-        fields: slots.map(({ start, end, name: field, type, since, until }) => ({
-          start,
-          end,
-          field,
-          type,
-          since,
-          until,
-        })),
-      }));
+    const described = allFormats.find(({ format }) => format.name === name);
+    if (described) {
+      const records = (): object[] =>
+        described
+          .tables()
+          .map(({ title, table }) => ({ title, headings: table.headings, fields: table.rows }));
       return {
-        report: () => formatLines(format),
-        json: () => ({ ...formatJson(format), records }),
+        report: () => formatLines(described),
+        json: () => ({ ...formatJson(described.format), records: records() }),
       };
     }
     const rows = formats.flatMap((one) =>

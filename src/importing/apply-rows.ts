@@ -95,7 +95,7 @@ export function applyRows(
   const numbering =
     person &&
     new Numbering(person, (number) => [
-      ...type.list(transaction, year, number),
+      ...(type.parent ?? type).list(transaction, year, number),
       ...rows
         .map(({ values }) => values)
         .filter(
@@ -136,7 +136,20 @@ export function applyRows(
       earlier.set(identity, { line, values });
 
       const stored = type.get(transaction, year, values);
-      const row = changed(stored ?? {}, { ...values, ...picked(stored ?? {}, type.keyFields) });
+      const known = stored ?? type.parent?.get(transaction, year, values) ?? {};
+      const row = changed(known, { ...values, ...picked(known, type.keyFields) });
+      // Files for two forms may be numbered apart, and one must not rename the other's payee.
+      if (
+        !stored &&
+        person &&
+        known[person.tinField] !== undefined &&
+        known[person.tinField] !== row[person.tinField]
+      ) {
+        throw new Refusal(
+          `This number belongs to ${type.nameOf(known)}, who has another TIN. Give the row a number of its own.`,
+          { field: person.numberField },
+        );
+      }
       const differing = stored && differingFields(stored, row);
       if (
         person &&

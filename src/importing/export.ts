@@ -13,13 +13,13 @@ export function unescapeCell(cell: string): string {
 }
 
 const textOf = ({ name, kind }: Field, row: Row): string =>
-  row[name] === undefined ? '' : kind.write(row[name]);
+  row[name] === undefined ? '' : kind.write(row[name], row);
 
 const csvCell = (text: string): string =>
   /[",;\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 
 export function* csvLines(columns: readonly Field[], rows: readonly Row[]): Generator<string> {
-  yield columns.map(({ name }) => name).join(',');
+  yield columns.map(({ name, heading }) => heading ?? name).join(',');
   for (const row of rows) {
     yield columns
       .map((field) =>
@@ -35,7 +35,7 @@ export function* jsonLines(columns: readonly Field[], rows: readonly Row[]): Gen
   for (const [at, row] of rows.entries()) {
     const cells = columns
       .filter(({ name }) => row[name] !== undefined)
-      .map((field) => [field.name, textOf(field, row)]);
+      .map((field) => [field.heading ?? field.name, textOf(field, row)]);
     yield `  ${JSON.stringify(Object.fromEntries(cells))}${at < rows.length - 1 ? ',' : ''}`;
   }
   yield ']';

@@ -6,7 +6,12 @@ import { describeKey, type RecordFinding } from './record-type.ts';
 
 /** `Company 100, employee 7: Peña, Marisol`. */
 export function describeSubject({ type, row }: Pick<RecordFinding, 'type' | 'row'>): string {
-  return [capitalized(describeKey(type, row)), type.nameOf(row)].filter(Boolean).join(': ');
+  return [
+    capitalized(describeKey(type, row)) + (type.parent ? `, ${type.noun}` : ''),
+    type.nameOf(row),
+  ]
+    .filter(Boolean)
+    .join(': ');
 }
 
 export function countFindings(findings: readonly Finding[]): { errors: number; warnings: number } {
@@ -40,7 +45,8 @@ export function findingJson({ rule, type, row, field, message }: RecordFinding):
   return {
     code: rule.code,
     severity: rule.severity,
-    record: type.noun,
+    record: (type.parent ?? type).noun,
+    form: type.parent && type.noun,
     ...picked(row, type.keyFields),
     name: type.nameOf(row),
     field: field ?? null,

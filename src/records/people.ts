@@ -1,5 +1,5 @@
 import { combineRows } from '../engine/forms/combine.ts';
-import { type Row, textIn } from '../values/row.ts';
+import { changed, type Row, textIn } from '../values/row.ts';
 import { toAscii } from '../values/text.ts';
 import { noTin } from '../values/tin.ts';
 import type { RecordType } from './record-type.ts';
@@ -49,15 +49,37 @@ export function byTin(rows: readonly Row[], tinField: string): ReadonlyMap<strin
   return groups;
 }
 
+/** A form holds two occupation codes, and must keep 000 if any job had it. */
+function withOccupations(combined: Row, sources: readonly Row[]): Row {
+  const codes = [
+    ...new Set(
+      sources.flatMap((row) => [row['tip_occupation1'] ?? [], row['tip_occupation2'] ?? []].flat()),
+    ),
+  ];
+  return changed(combined, {
+    tip_occupation1: codes[0],
+    tip_occupation2: codes.indexOf('000') > 1 ? '000' : codes[1],
+  });
+}
+
 /** One row for each TIN, in the place of its first. Each comes with the rows that it was made from. */
-export function combineByTin(type: RecordType, rows: readonly Row[]): Map<Row, readonly Row[]> {
+export function combineByTin(
+  type: RecordType,
+  rows: readonly Row[],
+  isAlike: (a: Row, b: Row) => boolean = () => true,
+): Map<Row, readonly Row[]> {
   const { tinField } = numberingOf(type);
   const groups = byTin(rows, tinField);
   const combined = new Map<Row, readonly Row[]>();
   for (const row of rows) {
-    const group = groups.get(textIn(row, tinField)) ?? [row];
+    const group = groups
+      .get(textIn(row, tinField))
+      ?.filter((other) => other === row || isAlike(row, other)) ?? [row];
     if (group[0] === row)
-      combined.set(group.length === 1 ? row : combineRows(type.form, group), group);
+      combined.set(
+        group.length === 1 ? row : withOccupations(combineRows(type.form, group), group),
+        group,
+      );
   }
   return combined;
 }

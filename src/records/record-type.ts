@@ -2,6 +2,7 @@ import type { Finding } from '../engine/edits.ts';
 import type { Form } from '../engine/forms/form.ts';
 import type { Transaction, View } from '../store/library.ts';
 import { type Row, textIn } from '../values/row.ts';
+import type { Years } from '../values/years.ts';
 
 /** Where the library keeps a record. */
 export interface Place {
@@ -27,10 +28,14 @@ export interface RecordType extends Storage {
   /** As messages name one: `employee`. */
   readonly noun: string;
   readonly form: Form;
-  /** None if a year has only one such record. */
+  /** None if a year has only one such record. A return's account is the only one that may be empty. */
   readonly keyFields: readonly string[];
   /** For people, who belong to a company. One with no number is found by TIN or given the next. */
   readonly person?: { readonly numberField: string; readonly tinField: string };
+  /** The type that holds the part of the record that it shares with others: a return's payee. */
+  readonly parent?: RecordType;
+  /** The tax years in which such records exist, if not all. */
+  readonly years?: Years;
   /** The name that a list shows. */
   nameOf(row: Row): string;
 }
@@ -73,6 +78,16 @@ export function describeKey(type: RecordType, key: Row): string {
     .filter((name) => key[name] !== undefined)
     .map((name) => `${name} ${textIn(key, name)}`);
   return parts.length === 0 ? `the ${type.noun}` : parts.join(', ');
+}
+
+/** The record on file or, failing that, the part of it that is: a payee who has other forms. */
+export function recordOrPart(
+  view: View,
+  type: RecordType,
+  year: number,
+  key: Row,
+): Row | undefined {
+  return type.get(view, year, key) ?? type.parent?.get(view, year, key);
 }
 
 /** One more than the highest number among the rows. */

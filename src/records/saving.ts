@@ -3,7 +3,13 @@ import { Refusal } from '../values/errors.ts';
 import { changed, differingFields, picked, type Row, textIn } from '../values/row.ts';
 import { capitalized } from '../values/text.ts';
 import { companies, requireCompany } from './companies.ts';
-import { describeKey, nextNumber, type RecordType } from './record-type.ts';
+import {
+  describeKey,
+  nextNumber,
+  numberKey,
+  recordOrPart,
+  type RecordType,
+} from './record-type.ts';
 
 /** The record as it now stands, or what another operator did to it first. */
 export type SaveResult =
@@ -16,7 +22,9 @@ function numbered(view: View, type: RecordType, year: number, row: Row): Row {
   if (name === undefined || row[name] !== undefined) return row;
   return {
     ...row,
-    [name]: String(nextNumber(type.list(view, year, textIn(row, 'company')), name)),
+    [name]: String(
+      nextNumber((type.parent ?? type).list(view, year, textIn(row, 'company')), name),
+    ),
   };
 }
 
@@ -37,7 +45,7 @@ export function saveRecord(
   return library.write(`${base ? 'change' : 'add'} ${type.noun}`, (transaction): SaveResult => {
     if (type.person) requireCompany(transaction, year, textIn(keyed, 'company'));
     const mine = numbered(transaction, type, year, keyed);
-    const theirs = type.get(transaction, year, mine);
+    const theirs = recordOrPart(transaction, type, year, mine);
     if (theirs && !base && type.keyFields.length > 0) {
       const message = `${capitalized(describeKey(type, mine))} is already on file. Choose another number.`;
       throw new Refusal(message, { field: type.keyFields.at(-1) });
@@ -49,7 +57,7 @@ export function saveRecord(
       (name) => theirs && theirs[name] !== base?.[name] && theirs[name] !== mine[name],
     );
     if (theirs && conflicts.length > 0) return { conflicts, theirs };
-    const saved = rebased(theirs ?? {}, mine, myChanges);
+    const saved = rebased({ ...picked(mine, type.keyFields), ...theirs }, mine, myChanges);
     type.put(transaction, year, saved);
     return { saved };
   });
@@ -61,7 +69,7 @@ export function rebased(theirs: Row, mine: Row, fields: readonly string[]): Row 
   return changed(theirs, { ...emptied, ...picked(mine, fields) });
 }
 
-/** Deletes a record. A company takes with it its records of the given types. */
+/** Deletes a record. A company takes its people with it, and a payee their returns. */
 export function deleteRecord(
   transaction: Transaction,
   type: RecordType,
@@ -85,10 +93,14 @@ export function belongingsOf(
   key: Row,
   allTypes: readonly RecordType[],
 ): [RecordType, Row][] {
-  if (type !== companies) return [];
+  const agrees = (row: Row): boolean =>
+    type.keyFields.every((name) => numberKey(textIn(row, name)) === numberKey(textIn(key, name)));
   return allTypes
-    .filter(({ person }) => person)
+    .filter(({ person, parent }) => (type === companies ? person : parent === type))
     .flatMap((owned) =>
-      owned.list(view, year, textIn(key, 'company')).map((row): [RecordType, Row] => [owned, row]),
+      owned
+        .list(view, year, textIn(key, 'company'))
+        .filter(agrees)
+        .map((row): [RecordType, Row] => [owned, row]),
     );
 }

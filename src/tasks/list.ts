@@ -1,3 +1,4 @@
+import { returnSpecs } from '../../specs/forms/returns/index.ts';
 import { figuresTask } from '../companies/figures.ts';
 import { newYearTask, workingYearTask } from '../companies/new-year.ts';
 import { submitter } from '../companies/submitter.ts';
@@ -7,20 +8,29 @@ import { explainTask, formatsTask, verifyTask, viewTask } from '../formats/tasks
 import { importingTasks } from '../importing/tasks.ts';
 import { companies } from '../records/companies.ts';
 import type { RecordType } from '../records/record-type.ts';
+import { returnTasks } from '../returns/tasks.ts';
+import { payees, payeesKind, returnType } from '../returns/types.ts';
 import { buildEfw2Task } from '../w2/build.ts';
-import { checkTask } from '../w2/check.ts';
 import { employees } from '../w2/employees.ts';
+import { checkTask } from './check.ts';
 import { kindOf, type RecordKind } from './kinds.ts';
 import { deleteTask, historyTask } from './record-tasks.ts';
 import { settingsTask } from './settings.ts';
 import type { Task } from './task.ts';
 
-export const recordTypes: readonly RecordType[] = [submitter, companies, employees];
+export const recordTypes: readonly RecordType[] = [
+  submitter,
+  companies,
+  employees,
+  payees,
+  ...returnSpecs.map((spec) => returnType(spec)),
+];
 
 export const recordKinds: readonly RecordKind[] = [
   kindOf(submitter, 'SUB'),
   kindOf(companies, 'CO'),
   kindOf(employees, 'EMP'),
+  payeesKind,
 ];
 
 /** Everything that Greenbar can be told to do, from the shell or the `===>` line. */
@@ -28,16 +38,20 @@ export const tasks: readonly Task[] = [
   ...importingTasks(recordKinds),
   checkTask,
   buildEfw2Task,
+  ...returnTasks,
   verifyTask,
   viewTask,
   listFilingsTask,
   showFilingTask,
   transferTask,
-  deleteTask(companies, 'DLTCO', recordTypes),
-  deleteTask(employees, 'DLTEMP', recordTypes),
-  historyTask(submitter, 'HSTSUB'),
-  historyTask(companies, 'HSTCO'),
-  historyTask(employees, 'HSTEMP'),
+  deleteTask(kindOf(companies, 'CO'), 'company', recordTypes),
+  deleteTask(kindOf(employees, 'EMP'), 'employee', recordTypes),
+  deleteTask(kindOf(payees, 'PAYEE'), 'payee', recordTypes),
+  deleteTask({ ...payeesKind, abbreviation: 'RTN' }, 'return', recordTypes),
+  historyTask(kindOf(submitter, 'SUB'), 'submitter'),
+  historyTask(kindOf(companies, 'CO'), 'company'),
+  historyTask(kindOf(employees, 'EMP'), 'employee'),
+  historyTask({ ...payeesKind, abbreviation: 'RTN' }, 'return'),
   newYearTask(recordTypes.filter(({ person }) => person)),
   workingYearTask,
   figuresTask,

@@ -1,29 +1,39 @@
 // What can be done to one record of any type.
+import { latestKnownYear } from '../../data/figures.ts';
 import { historyLines, historyOf } from '../records/history.ts';
 import { describeKey, type RecordType } from '../records/record-type.ts';
 import { deleteRecord } from '../records/saving.ts';
 import { Refusal } from '../values/errors.ts';
 import { capitalized } from '../values/text.ts';
+import type { RecordKind } from './kinds.ts';
 import type { Parameter, Task } from './task.ts';
 
-function keyParameters({ form, keyFields }: RecordType): Parameter[] {
-  return form.fields
-    .filter(({ name }) => keyFields.includes(name))
-    .map((field) => ({ ...field, help: `The ${field.name}'s number.`, required: true }));
+/** Every type of a kind has the same keys, so any one will do. */
+function keyParameters(kind: RecordKind): Parameter[] {
+  const { form, keyFields } = kind.typeOf(
+    Object.fromEntries(kind.parameters.map(({ name, suggested }) => [name, suggested])),
+    latestKnownYear,
+  );
+  const keys = form.fields.filter(({ name }) => keyFields.includes(name));
+  return [
+    ...kind.parameters,
+    ...keys.map((field) => ({
+      ...field,
+      help: `The ${field.name}'s number.`,
+      required: field.name !== 'account',
+    })),
+  ];
 }
 
-export function deleteTask(
-  type: RecordType,
-  command: string,
-  allTypes: readonly RecordType[],
-): Task {
+export function deleteTask(kind: RecordKind, noun: string, allTypes: readonly RecordType[]): Task {
   return {
-    name: `delete ${type.noun}`,
-    command,
-    title: `Delete one ${type.noun}${type.person ? '' : ', and everyone in it'}`,
+    name: `delete ${noun}`,
+    command: `DLT${kind.abbreviation}`,
+    title: `Delete one ${noun}, and whatever belongs to it`,
     confirm: 'The record is deleted from this tax year. Its history is kept.',
-    parameters: keyParameters(type),
+    parameters: keyParameters(kind),
     run({ library, year }, key) {
+      const type = kind.typeOf(key, year);
       library.write(`delete ${type.noun}`, (transaction) =>
         deleteRecord(transaction, type, year, key, allTypes),
       );
@@ -32,14 +42,15 @@ export function deleteTask(
   };
 }
 
-export function historyTask(type: RecordType, command: string): Task {
+export function historyTask(kind: RecordKind, noun: string): Task {
   return {
-    name: `history ${type.noun}`,
-    command,
-    title: `Show who changed ${type.keyFields.length === 0 ? 'the' : 'one'} ${type.noun}, and how`,
+    name: `history ${noun}`,
+    command: `HST${kind.abbreviation}`,
+    title: `Show who changed ${kind.byCompany ? 'one' : 'the'} ${noun}, and how`,
     reports: true,
-    parameters: keyParameters(type),
+    parameters: keyParameters(kind),
     run({ library, year }, key) {
+      const type = kind.typeOf(key, year);
       const entries = historyOf(library, type, year, key);
       if (entries.length === 0)
         throw new Refusal(`Tax year ${year} has no history for ${describeKey(type, key)}.`);

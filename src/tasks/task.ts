@@ -45,6 +45,8 @@ export interface Task {
   /** The short name on the `===>` line: `BLDW2`. */
   readonly command: string;
   readonly title: string;
+  /** A line or two above the prompt's fields. */
+  readonly intro?: string;
   readonly parameters: readonly Parameter[];
   /** It takes `--json`. */
   readonly reports?: boolean;

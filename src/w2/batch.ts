@@ -3,6 +3,7 @@ import type { Figures } from '../../data/figures.ts';
 import type { Company } from '../../specs/forms/company.ts';
 import type { Submitter } from '../../specs/forms/submitter.ts';
 import type { W2 } from '../../specs/forms/w2.ts';
+import { noSubmitter } from '../companies/edits.ts';
 import { figures, figuresOf } from '../companies/figures.ts';
 import { submitter } from '../companies/submitter.ts';
 import { rule } from '../engine/edits.ts';
@@ -22,12 +23,6 @@ import {
 import { reviewTotals, type W3Totals, w3Totals } from './totals.ts';
 
 export const batchRules = {
-  noSubmitter: rule(
-    'SUBMITTER-MISSING',
-    'error',
-    'A file says who sends it.',
-    'Key the submitter, or import one.',
-  ),
   noFigures: rule(
     'YEAR-NO-FIGURES',
     'warning',
@@ -69,21 +64,6 @@ export interface Batch {
   readonly findings: readonly RecordFinding[];
 }
 
-/** Box 14b holds two codes, and must keep 000 if any job had it. */
-function withOccupations(combined: W2, sources: readonly W2[]): W2 {
-  const codes = [
-    ...new Set(
-      sources.flatMap((w2) => [w2.tip_occupation1 ?? [], w2.tip_occupation2 ?? []].flat()),
-    ),
-  ];
-  if (sources.length === 1 || codes.length === 0) return combined;
-  return {
-    ...combined,
-    tip_occupation1: codes[0],
-    tip_occupation2: codes.indexOf('000') > 1 ? '000' : codes[1],
-  };
-}
-
 function chooseW2s(
   rows: readonly W2[],
   { combine, sort = '1' }: BatchChoice,
@@ -93,8 +73,7 @@ function chooseW2s(
     rows.filter((w2) => !isAllZero(w2)),
     '1',
   );
-  const groups = combine ? [...combineByTin(employees, paid)] : [];
-  const sources = new Map(groups.map(([w2, from]) => [withOccupations(w2, from), from]));
+  const sources = combine ? combineByTin(employees, paid) : new Map<W2, readonly W2[]>();
   const w2s = combine ? [...sources.keys()] : paid;
   return { w2s: sort === '1' ? w2s : sortPeople(employees, w2s, sort), sources };
 }
@@ -142,18 +121,13 @@ function reviewYear(
   limits: Partial<Figures>,
   year: number,
 ): RecordFinding[] {
-  const noSubmitter = {
-    rule: batchRules.noSubmitter,
-    field: 'ein',
-    message: `Tax year ${year} has no submitter.`,
-  };
   const noFigures = {
     rule: batchRules.noFigures,
     field: 'wage_base',
     message: `The wage base for ${year} is not known, so it was not checked.`,
   };
   return [
-    ...about(submitter, sender ?? {}, sender ? reviewSubmitter(sender, year) : [noSubmitter]),
+    ...about(submitter, sender ?? {}, sender ? reviewSubmitter(sender, year) : [noSubmitter(year)]),
     ...about(figures, limits, limits.wage_base === undefined ? [noFigures] : []),
   ];
 }

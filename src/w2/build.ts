@@ -12,7 +12,7 @@ import { nearestYear, standingNotice } from '../engine/edition.ts';
 import { isError } from '../engine/edits.ts';
 import { FixedWriter } from '../engine/fixed/writer.ts';
 import { patterned } from '../engine/forms/kinds.ts';
-import { type FiledEntry, filingOutcome, issueFiling, refusedBuild } from '../filings/filing.ts';
+import { type FiledEntry, filingOutcome, issueFilings, refusedBuild } from '../filings/filing.ts';
 import { companies, numberOf } from '../records/companies.ts';
 import { about, type RecordFinding } from '../records/record-type.ts';
 import {
@@ -22,13 +22,13 @@ import {
   path,
   yesNo,
 } from '../tasks/parameters.ts';
+import { check } from '../tasks/check.ts';
 import { task } from '../tasks/task.ts';
 import { usDate } from '../values/date.ts';
 import { Refusal, UsageError } from '../values/errors.ts';
 import { counted } from '../values/text.ts';
 import { describeYears } from '../values/years.ts';
 import { type Batch, prepareBatch } from './batch.ts';
-import { checkW2s } from './check.ts';
 import { describeBatch } from './edit-report.ts';
 import { employerValues, submitterValues, wageValues } from './efw2-values.ts';
 import { w2DueDate } from './employees.ts';
@@ -121,7 +121,7 @@ export const buildEfw2Task = task({
     requireLayout(year, latest_layout);
     const batch = prepareBatch(library, year, choice);
     if (batch.findings.some(isError))
-      return refusedBuild(batch.findings, () => checkW2s(workspace, choice));
+      return refusedBuild(batch.findings, () => check(workspace, { ...choice, form: 'W-2' }));
     if (batch.w2Count === 0) {
       throw new Refusal(
         `No employee of company ${choice.company} has a federal amount for ${year}, so no file was written. Key or import the W-2s first.`,
@@ -132,18 +132,20 @@ export const buildEfw2Task = task({
 
     const sum = (name: string): bigint =>
       batch.employers.reduce((all, { totals }) => all + (totals.get(name) ?? 0n), 0n);
-    const filing = issueFiling(workspace, {
-      format: efw2,
-      path: out,
-      chunks,
-      entries,
-      companies: batch.employers.map(({ company }) => numberOf(company)),
-      forms: batch.w2Count,
-      income: sum('box1'),
-      withheld: sum('box2'),
-      resubmits: wfid,
-    });
-    return filingOutcome(filing, `Built ${describeBatch(batch)}.`, batch.findings, [
+    const filings = issueFilings(workspace, [
+      {
+        format: efw2,
+        path: out,
+        chunks,
+        entries,
+        companies: batch.employers.map(({ company }) => numberOf(company)),
+        forms: batch.w2Count,
+        income: sum('box1'),
+        withheld: sum('box2'),
+        resubmits: wfid,
+      },
+    ]);
+    return filingOutcome(filings, `Built ${describeBatch(batch)}.`, batch.findings, [
       ...(batch.leftOut === 0
         ? []
         : [`${counted(batch.leftOut, 'employee')} with no federal amounts left out.`]),

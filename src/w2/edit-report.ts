@@ -2,7 +2,7 @@ import { type W2, w2Form } from '../../specs/forms/w2.ts';
 import { maskedValue } from '../engine/forms/field.ts';
 import { captionedPairs, reportWidth } from '../engine/report.ts';
 import { numberOf } from '../records/companies.ts';
-import { countFindings, describeCounts, findingJson, findingLines } from '../records/findings.ts';
+import { describeCounts, findingLines } from '../records/findings.ts';
 import { sumFields } from '../records/totals.ts';
 import { dollars, plainDollars } from '../values/money.ts';
 import { fullName, lastNameFirst } from '../values/name.ts';
@@ -89,25 +89,17 @@ export function* editReportLines(batch: Batch, detail: boolean): Generator<strin
   }
 }
 
-export function editReportJson({ year, w2Count, leftOut, employers, findings }: Batch): object {
+export function editReportJson({ year, w2Count, leftOut, employers }: Batch): object {
   return {
-    year,
-    ...countFindings(findings),
-    findings: findings.map(findingJson),
-    w2: {
-      count: w2Count,
-      left_out: leftOut,
-      companies: employers.map(({ company, w2s, totals }) => ({
-        company: numberOf(company),
-        name: company.name ?? '',
-        count: w2s.length,
-        totals: Object.fromEntries(
-          w3Lines(company, w2s, totals, year).map(({ name, amount }) => [
-            name,
-            plainDollars(amount),
-          ]),
-        ),
-      })),
-    },
+    count: w2Count,
+    left_out: leftOut,
+    companies: employers.map(({ company, w2s, totals }) => ({
+      company: numberOf(company),
+      name: company.name ?? '',
+      count: w2s.length,
+      totals: Object.fromEntries(
+        w3Lines(company, w2s, totals, year).map(({ name, amount }) => [name, plainDollars(amount)]),
+      ),
+    })),
   };
 }

@@ -1,13 +1,15 @@
 // The pages under docs/reference are made here. `npm run docs` rewrites them; `npm test` fails if one is stale.
 import { expect, test } from 'vitest';
 import { commandLine } from '../../screens/main/commands.ts';
+import { partyAndOfficeFields } from '../../specs/forms/returns/declaration.ts';
+import { returnSpecs } from '../../specs/forms/returns/index.ts';
 import { describeEdition } from '../../src/engine/edition.ts';
 import type { Field } from '../../src/engine/forms/field.ts';
 import type { Form } from '../../src/engine/forms/form.ts';
 import { cellName } from '../../src/engine/forms/group.ts';
-import { layoutTable } from '../../src/formats/describe.ts';
-import { knownFormats } from '../../src/formats/list.ts';
+import { allFormats } from '../../src/formats/list.ts';
 import { allRules } from '../../src/formats/rules.ts';
+import { payees } from '../../src/returns/types.ts';
 import { recordTypes, tasks } from '../../src/tasks/list.ts';
 import { shellName } from '../../src/tasks/task.ts';
 import { describeYears } from '../../src/values/years.ts';
@@ -45,7 +47,9 @@ test('the columns page is current', () =>
     page(
       'Columns',
       'What `import` reads and `export` writes. `N` is a line number from 1 (`state2_tax`), and `XX` a state (`state_id_CA`).',
-      ...recordTypes.flatMap(({ name, form }) => [`## ${name}`, columnsOf(form)]),
+      ...recordTypes
+        .filter(({ parent }) => !parent)
+        .flatMap(({ name, form }) => [`## ${name}`, columnsOf(form)]),
     ),
   ));
 
@@ -95,7 +99,7 @@ test('the edits page is current', () =>
     ),
   ));
 
-test.each(knownFormats.map(({ format }) => format))('the $name page is current', (format) =>
+test.each(allFormats)('the $format.name page is current', ({ format, structure, tables }) =>
   isCurrent(
     format.name,
     page(
@@ -107,11 +111,44 @@ test.each(knownFormats.map(({ format }) => format))('the $name page is current',
           describeEdition(edition),
         ]),
       ),
-      `Records have ${format.recordLength} bytes and come in the order \`${format.grammar.text}\`. ${format.agencyTest}`,
-      ...format.records.flatMap((layout) => [
-        `## ${layout.id}: ${layout.title}`,
-        table(layoutTable(layout).headings, layoutTable(layout).rows),
+      `${structure} ${format.agencyTest}`,
+      ...tables().flatMap(({ title, table: { headings, rows } }) => [
+        `## ${title}`,
+        table(headings, rows),
       ]),
     ),
   ),
 );
+
+test('the returns page is current', () =>
+  isCurrent(
+    'returns',
+    page(
+      'Boxes of the information returns',
+      "Every form has the [payees' columns](columns.md#payees) and these:",
+      table(
+        ['Column', 'Caption', 'Holds', 'Years', 'Meaning'],
+        returnSpecs[0].form.fields
+          .filter(({ name }) => partyAndOfficeFields.has(name) && !payees.form.field(name))
+          .map(columnRow),
+      ),
+      'A form with state lines has `stateN`, `stateN_income` and `stateN_tax`, and `localityN` with `_state`, `_income` and `_tax`. An amount whose box had another number is read under either name, and exported under that of its year.',
+      ...returnSpecs.flatMap(({ name, title, boxes, states, years = {} }) => [
+        `## ${name}`,
+        [
+          `${title}.`,
+          states && 'It has state lines.',
+          describeYears(years) && `Tax years ${describeYears(years)}.`,
+        ]
+          .filter(Boolean)
+          .join(' '),
+        table(
+          ['Box', 'Column', 'Caption', 'Holds', 'Years', 'Meaning'],
+          boxes.map((box) => [
+            `${box.box ?? ''}${box.earlier ? ` (${box.earlier.box} to ${box.earlier.until})` : ''}`,
+            ...columnRow(box),
+          ]),
+        ),
+      ]),
+    ),
+  ));

@@ -29,7 +29,7 @@ describe('menus', () => {
     expect((await clerk.type(F1)).lines[0]).toContain('Help');
   });
 
-  test.each(['GO MAIN', 'STRW2', 'GO IMPORT', 'GO LIBRARY'])(
+  test.each(['GO MAIN', 'STRW2', 'STR1099', 'GO BUILD', 'GO IMPORT', 'GO LIBRARY'])(
     'every option of %s does something',
     async (menu) => {
       const { workspace } = await officeWith([anEmployee]);
@@ -89,15 +89,15 @@ describe('the ===> line', () => {
     expect((await clerk.type('WRKACTJOB', enter)).words).toContain(
       'There is no command "WRKACTJOB".',
     );
-    expect((await clerk.type('CHKW2 FOO(1)', enter)).words).toContain(
-      'CHKW2 does not take "FOO". It takes COMPANY,',
+    expect((await clerk.type('CHECK FOO(1)', enter)).words).toContain(
+      'CHECK does not take "FOO". It takes COMPANY,',
     );
     expect((await clerk.type('77', enter)).words).toContain('Option 77 is not on this menu.');
   });
 
   test('a prompt stays up, with the cursor in the parameter that the task refused', async () => {
     const clerk = await new Clerk((await officeWith([anEmployee])).workspace).type(
-      'CHKW2',
+      'CHECK',
       F4,
       '999',
       enter,
@@ -196,7 +196,7 @@ describe('reports and files', () => {
   test('the edit report opens a missing submitter or a faulty employer, and shows the totals', async () => {
     const clerk = await new Clerk(
       (await officeWith([anEmployee], { signature_pin: 'S-123456-4' })).workspace,
-    ).type('CHKW2', enter, enter);
+    ).type('CHECK', enter, enter);
     expect(clerk.beforeCursor).toContain('Signature PIN');
     await clerk.type('S-123456-6', enter);
     expect(clerk.words).toContain('Nothing is left to mend.');

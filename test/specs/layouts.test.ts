@@ -13,8 +13,11 @@ import { shared } from '../support/folders.ts';
 function anyValue(slot: Slot): fc.Arbitrary<string | number | true> {
   const width = widthOfSlot(slot);
   if (slot.codes) return fc.constantFrom(...slot.codes);
-  if (slot.type === 'flag') return fc.constant(true);
-  if (slot.type === 'money') return fc.integer({ min: 1, max: 10 ** Math.min(width, 12) - 1 });
+  if (slot.name === 'type_of_return' || slot.name === 'form_fields') return fc.constant('A');
+  if (slot.type === 'date') return fc.constant('2026-02-28');
+  if (slot.type === 'flag' || slot.type === 'mark') return fc.constant(true);
+  if (slot.type === 'money' || slot.type === 'number')
+    return fc.integer({ min: 1, max: 10 ** Math.min(width, 12) - 1 });
   if (slot.type === 'digits')
     return fc.string({
       unit: fc.constantFrom(...'0123456789'),
@@ -22,7 +25,7 @@ function anyValue(slot: Slot): fc.Arbitrary<string | number | true> {
       maxLength: width,
     });
   return fc.string({
-    unit: fc.constantFrom(..."ABZ019&-'"),
+    unit: fc.constantFrom(...'ABZ019&-'),
     minLength: 1,
     maxLength: width,
     size: 'max',
@@ -35,21 +38,26 @@ describe.each(knownFormats.map(({ format }) => format))('$name', (format) => {
     (_, at) => format.years.since + at,
   );
 
-  test.each(format.records)('$id tiles its record, and names each field once', ({ slots }) => {
-    expect(slots.map(({ start }) => start)).toEqual([
-      1,
-      ...slots.slice(0, -1).map(({ end }) => end + 1),
-    ]);
-    expect(slots.at(-1)?.end).toBe(format.recordLength);
-    const names = slots.filter(({ type }) => type !== 'blank').map(({ name }) => name);
-    expect(new Set(names).size).toBe(names.length);
-  });
+  test.each([...format.records, ...(format.variants ?? [])])(
+    '$id ($title) tiles its record, and names each field once',
+    ({ slots }) => {
+      expect(slots.map(({ start }) => start)).toEqual([
+        1,
+        ...slots.slice(0, -1).map(({ end }) => end + 1),
+      ]);
+      expect(slots.at(-1)?.end).toBe(format.recordLength);
+      const names = slots.filter(({ type }) => type !== 'blank').map(({ name }) => name);
+      expect(new Set(names).size).toBe(names.length);
+    },
+  );
 
   test('every total has a field to add up', () => {
     for (const { type, name, scope } of format.records.flatMap(({ slots }) => slots)) {
       if (type !== 'total') continue;
       expect(
-        format.records.find(({ id }) => id === scope?.of)?.slots.map((slot) => slot.name),
+        [...format.records, ...(format.variants ?? [])]
+          .filter(({ id }) => id === scope?.of)
+          .flatMap(({ slots }) => slots.map((slot) => slot.name)),
       ).toContain(name);
     }
   });
@@ -75,7 +83,10 @@ describe.each(knownFormats.map(({ format }) => format))('$name', (format) => {
         (values, lineEnd) => {
           const writer = new FixedWriter({ ...format, lineEnd }, year);
           format.records.forEach((record, at) => writer.add(record, values[at]));
-          const file = new FixedFile(format, Buffer.concat(writer.finish()));
+          const file = new FixedFile(
+            { ...format, chooseVariants: undefined },
+            Buffer.concat(writer.finish()),
+          );
           expect(writer.takeMisfits()).toEqual([]);
           expect(verifyFixed(file)).toEqual([]);
           const given = [...file].map((record) =>

@@ -20,6 +20,9 @@ export const aSubmitter = {
   contact_email: 'Filing@Example.com',
   bso_user_id: 'TALLGR01',
   preparer_code: 'S',
+  fire_tcc: '00X00',
+  iris_tcc: 'DXXXX',
+  iris_software_id: '26TALL0000',
 };
 
 export const aCompany = {

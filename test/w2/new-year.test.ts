@@ -23,7 +23,9 @@ test('the new year keeps names and addresses but no amounts, and the old year is
     { ...aPerson, retirement_plan: 'Y', state1: 'IL' },
   ]);
   expect(await office.exported('companies')).toEqual([aCompany]);
-  expect(await office.exported('submitter')).toEqual(before[0]);
+  expect(await office.exported('submitter')).toEqual([
+    { ...before[0][0], iris_software_id: undefined },
+  ]);
   expect(shell(office, 'working-year').stdout).toBe('2027\n');
 
   office.workspace.year = 2026;

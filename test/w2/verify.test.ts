@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { recordLines } from '../../src/formats/describe.ts';
 import { inspect } from '../../src/formats/inspect.ts';
 import { Refusal } from '../../src/values/errors.ts';
 import { shared } from '../support/folders.ts';
@@ -102,17 +101,16 @@ test('any damage gives findings or a refusal, and never shows a control characte
       fc.uint8Array({ maxLength: 30 }),
       (start, lost, added) => {
         try {
-          const { file, findings } = inspect(
+          const file = inspect(
             'file',
             Buffer.concat([bytes.subarray(0, start), added, bytes.subarray(start + lost)]),
           );
-          const shown = [...file].flatMap((record) =>
-            recordLines(
-              record,
-              findings.filter((one) => one.record === record.number),
+          const shown = Array.from({ length: file.length }, (_, at) =>
+            file.record(at + 1).lines(
+              file.findings.filter(({ record }) => record === at + 1),
               true,
             ),
-          );
+          ).flat();
           expect(shown.join(' ')).not.toMatch(/\p{Cc}|321550141/u);
         } catch (error) {
           if (!(error instanceof Refusal)) throw error;
@@ -124,14 +122,14 @@ test('any damage gives findings or a refusal, and never shows a control characte
 });
 
 test("another program's 2023 file balances, and has only lower case and an SSN of sixes for errors", (context) => {
-  const { file, findings } = inspect(
+  const file = inspect(
     'file',
     readFileSync(shared(context, 'reference/w2/samples/sky8c9-generated/efw2_ty2023.txt')),
   );
-  expect([file.statedYear, file.length]).toEqual([2023, 12]);
+  expect([file.year, file.length]).toEqual([2023, 12]);
   expect([
     ...new Set(
-      findings.filter(({ rule }) => rule.severity === 'error').map(({ rule }) => rule.code),
+      file.findings.filter(({ rule }) => rule.severity === 'error').map(({ rule }) => rule.code),
     ),
   ]).toEqual(['FILE-LOWER-CASE', 'W2-SSN-INVALID']);
 });

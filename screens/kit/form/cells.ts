@@ -48,7 +48,7 @@ function makeCell(field: Field, text: string, retypeText: boolean, line?: TableL
 export function textsOf(form: Form, row: Row): FormTexts {
   return {
     fields: Object.fromEntries(
-      form.fields.map((field) => [field.name, shownValue(field, row[field.name])]),
+      form.fields.map((field) => [field.name, shownValue(field, row[field.name], row)]),
     ),
     tables: form.groups.map((group) =>
       group.indexesIn([row]).map((number) => ({
@@ -143,7 +143,9 @@ export class FormCells {
     // A path is left as it was typed, and so is an N that says no.
     const keeps =
       cell.field.kind.type === 'path' || (cell.field.kind.type === 'flag' && value === undefined);
-    cell.input.text = keeps ? cell.input.text : shownValue(cell.field, value);
+    cell.input.text = keeps
+      ? cell.input.text
+      : shownValue(cell.field, value, { tin_type: this.peek(this.fields.get('tin_type')) });
     return undefined;
   }
 

@@ -38,8 +38,12 @@ export abstract class FormScreen implements Screen {
 
   protected review?(row: Row): Finding[];
   protected left?(cell: Cell): void;
+  /** Enter has been pressed, wherever the cursor is. */
+  protected entering?(): void;
   protected isLocked?(cell: Cell): boolean;
   protected company?(): Row;
+  /** The field belongs to another menu's view of the same record. */
+  protected isHidden?(field: Field): boolean;
   /** Lists what a field that has no codes may hold. */
   protected lookupFor?(field: Field): (() => void) | undefined;
   /** Enter submits from any page. */
@@ -127,6 +131,7 @@ export abstract class FormScreen implements Screen {
   protected enter(submitting: boolean): void {
     const { editor } = this;
     editor.leave(true);
+    if (editor === this.editor) this.entering?.();
     if (editor !== this.editor) return; // Leaving a key field brought up another record.
     const isDue = (cell: Cell | undefined): boolean =>
       submitting || (cell !== undefined && editor.pageOf(cell) <= editor.pageNumber);
@@ -197,8 +202,9 @@ export abstract class FormScreen implements Screen {
     const hasValue = (field: Field): boolean => (texts.fields[field.name] ?? '') !== '';
     return new FormEditor(this.session, cells, {
       isOffered: (field) =>
-        hasValue(field) ||
-        (inYear(field, workspace.year) && (field.when?.(this.company?.() ?? {}) ?? true)),
+        !this.isHidden?.(field) &&
+        (hasValue(field) ||
+          (inYear(field, workspace.year) && (field.when?.(this.company?.() ?? {}) ?? true))),
       isLocked: (cell) => this.isLocked?.(cell) ?? false,
       left: (cell) => this.left?.(cell),
     });

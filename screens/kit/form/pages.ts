@@ -1,6 +1,7 @@
 // Flows a form's sections onto pages.
 import type { Field } from '../../../src/engine/forms/field.ts';
 import type { Section } from '../../../src/engine/forms/form.ts';
+import { wrap } from '../../../src/values/text.ts';
 import type { Cell, FormCells } from './cells.ts';
 
 export type FormLine =
@@ -13,13 +14,15 @@ export type FormLine =
 
 export type Page = readonly FormLine[];
 
+export const captionWidth = 24;
 /** The room for an input, and the meaning of its code, in half a line. */
 export const halfRoom = 15;
 
 const title = (text: string): FormLine => ({ type: 'title', text, cells: [] });
 
 /** A short list's meanings are shown whole. A long one's, such as the states', may be cut. */
-function fitsHalf({ field: { kind } }: Cell): boolean {
+function fitsHalf({ field: { kind, caption, box } }: Cell): boolean {
+  if (caption.length + (box === undefined ? 0 : 4) >= captionWidth) return false;
   const meanings = Object.values(kind.choices ?? {});
   const note = meanings.length > 12 ? 10 : Math.max(0, ...meanings.map(({ length }) => length + 2));
   return kind.width + note <= halfRoom;
@@ -49,7 +52,9 @@ function sectionLines(
         ...table.map((line): FormLine => ({ type: 'row', cells: line.cells })),
       ]
     : fieldLines(cells, section.paired === true);
-  return lines.length === 0 || section.title === '' ? lines : [title(section.title), ...lines];
+  return lines.length === 0 || section.title === ''
+    ? lines
+    : [...wrap(section.title, 78).map(title), ...lines];
 }
 
 /** Sections are spaced out where the page has room, and run on to further pages where it has not. */

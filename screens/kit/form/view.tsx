@@ -3,9 +3,8 @@ import { fit } from '../../../src/values/text.ts';
 import { InputField } from '../input.tsx';
 import { Line, MoreLine, Span, withLeader } from '../text.tsx';
 import type { Cell } from './cells.ts';
-import { type FormLine, halfRoom, type Page } from './pages.ts';
+import { captionWidth, type FormLine, halfRoom, type Page } from './pages.ts';
 
-const captionWidth = 24;
 const lineWidth = 79;
 /** The room beside a table's code for its meaning. */
 const meaningWidth = 27;

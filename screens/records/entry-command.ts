@@ -1,0 +1,32 @@
+import { companies } from '../../src/records/companies.ts';
+import { Refusal } from '../../src/values/errors.ts';
+import { picked } from '../../src/values/row.ts';
+import type { Command } from '../kit/command-line.ts';
+import type { Session } from '../kit/session.tsx';
+import type { RecordScreens } from './declaration.ts';
+import { Entry } from './entry.ts';
+
+/** A blank form, with the company filled in if there is only one. */
+export function openEntry(session: Session, screens: RecordScreens): void {
+  const { library, year } = session.workspace;
+  const all = screens.owner ? library.read((view) => companies.list(view, year, '')) : [];
+  if (screens.owner && all.length === 0) {
+    throw new Refusal(
+      `Tax year ${year} has no ${screens.owner.noun} yet. Key one first, with option 1.`,
+    );
+  }
+  const hasKey = screens.type.keyFields.length > 0;
+  session.open(
+    new Entry(session, screens, {
+      row: all.length === 1 ? picked(all[0] ?? {}, ['company']) : {},
+      repeat: hasKey,
+    }),
+  );
+  if (hasKey) session.say('Key a number to add or change a record. F4 opens the directory.');
+}
+
+export const entryCommand = (name: string, screens: RecordScreens): Command => ({
+  name,
+  title: `Enter/Update ${screens.noun} data`,
+  start: (session) => openEntry(session, screens),
+});

@@ -1,0 +1,15 @@
+import type { Finding } from '../../src/engine/edits.ts';
+import { briefStatus } from '../../src/records/findings.ts';
+import { type IsoDate, usDate } from '../../src/values/date.ts';
+import { counted } from '../../src/values/text.ts';
+
+/** A line of work at a glance, for the main menu: how many, what is wrong, and when it is due. */
+export function menuStatus(
+  count: number,
+  noun: string,
+  findings: readonly Finding[],
+  due: IsoDate,
+): string {
+  const state = count === 0 ? '' : briefStatus(findings);
+  return `${counted(count, noun).padStart(17)}  ${state.padEnd(11)} Due ${usDate(due).slice(0, 5)}`;
+}

@@ -1,0 +1,70 @@
+import type { Workspace } from '../../src/records/workspace.ts';
+import { prepareReturns } from '../../src/returns/batch.ts';
+import { returnDueDate } from '../../src/returns/totals.ts';
+import { type MenuDeclaration, signOff } from '../kit/menu.tsx';
+import { menuStatus } from '../records/status.ts';
+
+export function returnsStatus({ library, year }: Workspace): string {
+  const { count, empty, groups, findings } = prepareReturns(library, year, {});
+  const [earliest] = groups.map(({ spec }) => returnDueDate(spec, year)).sort();
+  return menuStatus(
+    count + empty,
+    'return',
+    findings,
+    earliest ?? returnDueDate({ name: '1099-NEC' }, year),
+  );
+}
+
+/** Options 1 to 9, 50 and 90 have the numbers that they have on the AS/400. */
+export const returnsMenu: MenuDeclaration = {
+  id: '1099',
+  title: '1099 Print & File',
+  options: [
+    [
+      { number: 1, label: 'Enter/Update payer data', command: 'ENTPAYER' },
+      { number: 2, label: 'Enter/Update payee data', command: 'ENTRTN' },
+      {
+        number: 3,
+        label: 'Edit report: check the data, with 1096 totals',
+        command: 'CHECK FORM(1099)',
+      },
+      { number: 4, label: 'Enter/Update transmitter data', command: 'ENTTRN' },
+      { number: 5, label: 'Build electronic file', command: 'GO BUILD' },
+      { number: 6, label: 'Transfer e-file to PC', command: 'TFRFILE' },
+      { number: 9, label: 'Start the new year', command: 'NEWYEAR' },
+    ],
+    [
+      { number: 10, label: 'Work with payers', command: 'WRKPAYER' },
+      { number: 11, label: "Work with one form's returns", command: 'WRKRTN' },
+      { number: 12, label: 'View and verify a file', command: 'DSPFILE' },
+      { number: 13, label: 'Work with payees, whatever their forms', command: 'WRKPAYEE' },
+    ],
+    [{ number: 50, label: 'Go to file import menu', command: 'GO IMPORT' }, signOff],
+  ],
+};
+
+export const buildMenu: MenuDeclaration = {
+  id: 'BUILD',
+  title: 'Build Electronic File',
+  options: [
+    [
+      { number: 1, label: 'For the IRS: CSV files for the free IRIS portal', command: 'BLDCSV' },
+      {
+        number: 2,
+        label: 'For the IRS: IRIS XML, if you have an A2A TCC and software ID',
+        command: 'BLDXML',
+      },
+      {
+        number: 3,
+        label: 'For states: Publication 1220. The IRS has closed FIRE',
+        command: 'BLD1220',
+      },
+    ],
+    [
+      { number: 10, label: 'Form 8809, to ask for 30 more days', command: 'BLD8809' },
+      { number: 11, label: 'TIN matching: build the request', command: 'BLDTIN' },
+      { number: 12, label: "TIN matching: read the IRS's answer", command: 'IMPTIN' },
+    ],
+    [signOff],
+  ],
+};

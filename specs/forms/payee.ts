@@ -1,0 +1,99 @@
+import { field } from '../../src/engine/forms/field.ts';
+import { form, type RowOf, section } from '../../src/engine/forms/form.ts';
+import { anyTin, code, text } from '../../src/engine/forms/kinds.ts';
+import { addressFields, companyField, nameControl, personNumber } from './parts.ts';
+
+export const tinMatchResults = {
+  '0': 'Matches',
+  '1': 'TIN is missing or not nine digits',
+  '2': 'TIN has not been issued',
+  '3': 'Name and TIN do not match',
+  '4': 'The request was not valid',
+  '5': 'Duplicate request',
+  '6': 'Matches as an SSN',
+  '7': 'Matches as an EIN',
+  '8': 'Matches as both',
+};
+
+/** For a field that only an import fills, and that screens show only once it has. */
+export const onlyWhenFilled = { when: (): boolean => false };
+
+export const payeeKeyFields = [
+  companyField,
+  field(
+    'payee',
+    personNumber,
+    'Payee number',
+    'Key a number to bring up that payee, whatever form they were keyed on. Leave it empty for the next free number. F4 lists the payees. Do not use the TIN.',
+  ),
+] as const;
+
+/** Who the payee is. All of a payee's forms and accounts share these. */
+export const payeeSections = [
+  section(
+    '',
+    [
+      field(
+        'tin',
+        anyTin,
+        'TIN',
+        "The payee's SSN, ITIN or EIN, from Form W-9. Leave it empty if they have not given one.",
+      ),
+      field(
+        'tin_type',
+        code({ SSN: 'Person', EIN: 'Business', ITIN: 'Alien', ATIN: 'Adoptee' }),
+        'Kind of TIN',
+        'Which kind of number it is. Leave it empty if you do not know.',
+      ),
+      field(
+        'business_name',
+        text(50),
+        'Business name',
+        "The legal name of a business. For a sole proprietor who gave an SSN, key the owner's name below, and this is filed as the second line.",
+      ),
+      field('first_name', text(30), 'First name', "A person's first name, with no title."),
+      field('middle_name', text(30), 'Middle name', "A person's middle name or initial."),
+      field(
+        'last_name',
+        text(30),
+        'Last name',
+        "A person's last name. For joint payees, that of the one whose TIN is given.",
+      ),
+      field('suffix', text(6), 'Suffix', 'Jr, Sr, III and the like.'),
+      field(
+        'name_control',
+        nameControl,
+        'Name control',
+        'Leave it empty to have it worked out from the name. Key it if the IRS has another, as it may for a trust.',
+      ),
+      field(
+        'name2',
+        text(50),
+        'Second name line',
+        'A trade name, or the other joint payees. Never part of the address.',
+      ),
+    ],
+    { paired: true },
+  ),
+  section(
+    '',
+    [
+      ...addressFields(''),
+      field(
+        'tin_match',
+        code(tinMatchResults),
+        'IRS TIN match',
+        "The IRS's answer to a TIN matching request. Changing the name or TIN clears it.",
+        onlyWhenFilled,
+      ),
+    ],
+    { paired: true },
+  ),
+] as const;
+
+export const payeeForm = form('Payee', [
+  section('', payeeKeyFields, { paired: true }),
+  ...payeeSections,
+]);
+
+export type Payee = RowOf<typeof payeeForm>;

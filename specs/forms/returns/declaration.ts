@@ -1,0 +1,156 @@
+import type { Edit } from '../../../src/engine/edits.ts';
+import type { Slot } from '../../../src/engine/fixed/layout.ts';
+import { type Field, field } from '../../../src/engine/forms/field.ts';
+import { Form, type Section, section, table } from '../../../src/engine/forms/form.ts';
+import { date, patterned, text } from '../../../src/engine/forms/kinds.ts';
+import type { Cents } from '../../../src/values/money.ts';
+import type { Row } from '../../../src/values/row.ts';
+import { inYear, type Years } from '../../../src/values/years.ts';
+import type { Elements } from '../../irs/iris-bindings.ts';
+import { onlyWhenFilled, payeeKeyFields, payeeSections } from '../payee.ts';
+import { localGroup, stateGroup } from './state-lines.ts';
+
+/** An edit on a return, which is given the year's form so that it can name the boxes. */
+export type ReturnEdit = Edit<Row, { readonly form: Form; readonly year: number }>;
+
+/** Whether a payee's total for the year must be reported. `general` is the year's reporting limit. */
+export type Limit = (row: Row, year: number, general: Cents) => boolean;
+
+/** A form's place in Publication 1220. */
+export interface Pub1220Place {
+  /** The type of return in the A record. */
+  readonly type: string;
+  /** The field behind each amount code. */
+  readonly amounts: Readonly<Record<string, string>>;
+  /** The B record from position 544. A field has the name of the box that fills it. */
+  readonly slots: readonly Slot[];
+  /** For the few fields that are not one box each: their values from the boxes, and the boxes from them. */
+  readonly derived?: {
+    readonly from: readonly string[];
+    write(row: Row): Row;
+    read(values: Row): Row;
+  };
+}
+
+export interface ReturnDeclaration {
+  /** `1099-NEC`. */
+  readonly name: string;
+  readonly title: string;
+  readonly years?: Years;
+  /** In the order of the paper form. */
+  readonly boxes: readonly Field[];
+  /** It has state and local lines. */
+  readonly states?: boolean;
+  /** The box of federal income tax withheld. */
+  readonly withheld?: string;
+  /** The boxes that Form 1096 adds up in its box 5. */
+  readonly total: readonly string[];
+  /** Boxes without which it cannot be filed. */
+  readonly needs?: readonly string[];
+  /** Boxes that call for a return even when it has no amount. */
+  readonly reportsWithoutAmounts?: readonly string[];
+  /** With none, every amount is reported. */
+  readonly limit?: Limit;
+  /** It reports a year's payments and not one event, so two for one TIN can be added up. */
+  readonly combines?: boolean;
+  /** It is in the Combined Federal/State Filing program. */
+  readonly combinedFiling?: boolean;
+  readonly edits?: readonly ReturnEdit[];
+  readonly pub1220: Pub1220Place;
+  /** The elements that follow the account number. With none, IRIS does not take the form. */
+  readonly iris?: Elements;
+  /** The boxes that lead IRIS's totals, where that is not just the tax withheld. */
+  readonly irisTotalsFirst?: readonly string[];
+}
+
+/** An information return, declared once. */
+export interface ReturnSpec extends ReturnDeclaration {
+  /** With the boxes of every year, under the names that the library keeps. */
+  readonly form: Form;
+  /** With a year's own box numbers and column names. */
+  formIn(year: number): Form;
+}
+
+const account = field(
+  'account',
+  text(30, 30),
+  'Account',
+  "Only for a payee who has several of this form. Left empty, the payee number is filed as the account number. F4 lists this form's returns.",
+);
+
+const officeFields = [
+  field(
+    'office_code',
+    patterned(/^[A-Z0-9]{1,4}$/, 4, 'Up to four letters or digits'),
+    'Office code',
+    'A branch code of your own, which the IRS repeats on its notices.',
+  ),
+  field('date_entered', date, 'Date entered', 'When the return was keyed, for your own use.'),
+  field(
+    'special_data',
+    text(50, 60),
+    'Special data',
+    "Free text for a state that asks for it. IRIS carries it only on a state's line.",
+    { yearly: true },
+  ),
+  field(
+    'unplaced',
+    text(50),
+    'Had no box',
+    'What an imported file held that this form has no box for. Key it where it belongs, then empty this field.',
+    { ...onlyWhenFilled, yearly: true },
+  ),
+];
+
+/** The fields that say whose return it is and how it is kept, as against its boxes. */
+export const partyAndOfficeFields: ReadonlySet<string> = new Set(
+  [
+    ...payeeKeyFields,
+    account,
+    ...payeeSections.flatMap(({ fields }): readonly Field[] => fields),
+    ...officeFields,
+  ].map(({ name }) => name),
+);
+
+function formOf({ name, states }: ReturnDeclaration, boxes: readonly Field[]): Form {
+  const sections: Section[] = [
+    section('', [...payeeKeyFields, account], { paired: true }),
+    ...payeeSections,
+    section('', boxes, { paired: true, newPage: true }),
+    ...(states ? [table('', stateGroup), table('', localGroup)] : []),
+    section('', officeFields, { paired: true }),
+  ];
+  return new Form(name, sections);
+}
+
+/** An amount's column is named after its box in that year, and its other years' names are read too. */
+function boxesIn(boxes: readonly Field[], year: number): Field[] {
+  const numbered = boxes.map((one): Field => {
+    const { earlier, kind } = one;
+    const box = earlier && year <= earlier.until ? earlier.box : one.box;
+    if (kind.type !== 'money' || !inYear(one, year) || !(earlier ?? one.until))
+      return { ...one, box };
+    return {
+      ...one,
+      box,
+      heading: `box${box ?? ''}`,
+      aliases: [`box${earlier?.box ?? box ?? ''}`],
+    };
+  });
+  return numbered.filter(
+    ({ name }) => !numbered.some((other) => other.heading === name && other.name !== name),
+  );
+}
+
+export function informationReturn(declaration: ReturnDeclaration): ReturnSpec {
+  const forms = new Map<number, Form>();
+  return {
+    ...declaration,
+    form: formOf(declaration, declaration.boxes),
+    formIn(year) {
+      const form = forms.get(year) ?? formOf(declaration, boxesIn(declaration.boxes, year));
+      forms.set(year, form);
+      return form;
+    },
+  };
+}

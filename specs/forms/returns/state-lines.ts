@@ -1,0 +1,75 @@
+import { field } from '../../../src/engine/forms/field.ts';
+import { numbered } from '../../../src/engine/forms/group.ts';
+import { money, state, text } from '../../../src/engine/forms/kinds.ts';
+import { amountIn, type Row, textIn } from '../../../src/values/row.ts';
+
+export const stateGroup = numbered([
+  field(
+    'state#',
+    state,
+    'State',
+    "The payer's account number with the state is on the company's own record.",
+  ),
+  field(
+    'state#_income',
+    money,
+    'State income',
+    'The part of the payment that belongs to this state.',
+  ),
+  field('state#_tax', money, 'State tax', 'Income tax withheld for this state.'),
+]);
+
+export const localGroup = numbered([
+  field(
+    'locality#',
+    text(16),
+    'Locality',
+    'The name or code of the city, county or school district.',
+  ),
+  field(
+    'locality#_state',
+    state,
+    'In state',
+    "The state that the locality is in. Empty means the first state above, or else the payee's own.",
+  ),
+  field(
+    'locality#_income',
+    money,
+    'Local income',
+    'The part of the payment that belongs to this locality.',
+  ),
+  field('locality#_tax', money, 'Local tax', 'Income tax withheld for this locality.'),
+]);
+
+export interface TaxLine {
+  /** `state1` or `locality2`. */
+  readonly name: string;
+  /** Empty if it is not known. */
+  readonly state: string;
+  readonly income: number;
+  readonly tax: number;
+}
+
+const lineOf = (row: Row, name: string, inState: string): TaxLine => ({
+  name,
+  state: inState,
+  income: amountIn(row, `${name}_income`),
+  tax: amountIn(row, `${name}_tax`),
+});
+
+export function stateLinesOf(row: Row): TaxLine[] {
+  return stateGroup
+    .indexesIn([row])
+    .map((index) => lineOf(row, `state${index}`, textIn(row, `state${index}`)));
+}
+
+export function localLinesOf(row: Row): TaxLine[] {
+  return localGroup.indexesIn([row]).map((index) => {
+    const name = `locality${index}`;
+    return lineOf(
+      row,
+      name,
+      textIn(row, `${name}_state`) || (stateLinesOf(row)[0]?.state ?? textIn(row, 'state')),
+    );
+  });
+}

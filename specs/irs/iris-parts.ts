@@ -1,0 +1,209 @@
+// The groups that IRIS uses for every party: names and addresses. Each is written, read and shaped here.
+import {
+  childAt,
+  element,
+  leaf,
+  textAt,
+  unlessEmpty,
+  type XmlElement,
+} from '../../src/engine/xml/element.ts';
+import { needed, type Shape } from '../../src/engine/xml/shape.ts';
+import type { Row, Value } from '../../src/values/row.ts';
+import {
+  anyText,
+  businessName,
+  city,
+  type Fitter,
+  namePart,
+  secondBusinessLine,
+  street,
+  type TextType,
+} from './iris-text.ts';
+
+export type Values = Record<string, Value | undefined>;
+
+export const shapes = {
+  indicator: { required: true, pattern: /^[01]$/ },
+  amount: { pattern: /^\+?\d{1,15}(\.\d{0,2})?$/ },
+  signedAmount: { pattern: /^[-+]?\d{1,15}(\.\d{0,2})?$/ },
+  date: { pattern: /^[1-9]\d{3}-(0[1-9]|1[0-2])-(0[1-9]|[12]\d|3[01])$/ },
+  year: { pattern: /^[1-9]\d{3}$/ },
+  count: { pattern: /^\d{1,13}$/ },
+  tin: { pattern: /^\d{9}$/ },
+  tinType: { pattern: /^(INDIVIDUAL_TIN|BUSINESS_TIN|UNKNOWN)$/ },
+  phone: { pattern: /^[\d,]{10,30}$/ },
+  state: { pattern: /^[A-Z]{2}$/ },
+  id: { required: true, pattern: /^[1-9]\d{0,7}$/ },
+} satisfies Record<string, Shape>;
+
+export const shapeOf = ({ pattern }: TextType): Shape => ({ pattern });
+
+/** A field of the row, fitted to a type of text. */
+export const fitted = (row: Row, name: string, type: TextType, fit: Fitter): string | undefined =>
+  fit(name, row[name] === undefined ? undefined : String(row[name]), type);
+
+/** These are on SSA's list of countries and not on the IRS's, where they are "other". */
+const notOnIrsList = new Set('BS EU FG GO GP GZ JU MB MF NM RE TE WE'.split(' '));
+export const irsCountry = (code: string): string => (notOnIrsList.has(code) ? 'OC' : code);
+
+const lines = { AddressLine1Txt: needed(shapeOf(street)), AddressLine2Txt: shapeOf(street) };
+
+export const addressShape: Shape = {
+  oneOf: ['USAddress', 'ForeignAddress'],
+  children: {
+    USAddress: {
+      children: {
+        ...lines,
+        CityNm: needed(shapeOf(city)),
+        StateAbbreviationCd: needed(shapes.state),
+        ZIPCd: { required: true, pattern: /^\d{5}(\d{4}|\d{7})?$/ },
+      },
+    },
+    ForeignAddress: {
+      children: {
+        ...lines,
+        CityNm: { pattern: /^(?=.{1,50}$)[A-Za-z]+( [A-Za-z]+)*$/ },
+        ProvinceOrStateNm: shapeOf(anyText(17)),
+        CountryCd: needed(shapes.state),
+        ForeignPostalCd: shapeOf(anyText(16)),
+      },
+    },
+  },
+};
+
+export const addressParts = [
+  'address',
+  'address2',
+  'city',
+  'state',
+  'zip',
+  'country',
+  'province',
+  'postal_code',
+];
+
+/** Nothing for an address that lacks a part which the schema requires. */
+export function writeAddress(name: string, row: Row, prefix: string, fit: Fitter): XmlElement[] {
+  const part = (field: string, type: TextType): string | undefined =>
+    fitted(row, prefix + field, type, fit);
+  const [first, second] = [part('address', street), part('address2', street)].filter(Boolean);
+  const town = part('city', city);
+  const [state, zip, country] = ['state', 'zip', 'country'].map((field) =>
+    row[prefix + field]?.toString(),
+  );
+  if (first === undefined || (country === undefined && [town, state, zip].includes(undefined)))
+    return [];
+  const common = [
+    leaf('AddressLine1Txt', first),
+    leaf('AddressLine2Txt', second),
+    leaf('CityNm', town),
+  ];
+  return [
+    element(
+      name,
+      country === undefined
+        ? element(
+            'USAddress',
+            common,
+            leaf('StateAbbreviationCd', state),
+            leaf('ZIPCd', zip?.replace('-', '')),
+          )
+        : element(
+            'ForeignAddress',
+            common,
+            leaf('ProvinceOrStateNm', part('province', anyText(17))),
+            leaf('CountryCd', irsCountry(country)),
+            leaf('ForeignPostalCd', part('postal_code', anyText(16))),
+          ),
+    ),
+  ];
+}
+
+const addressElements = {
+  address: 'AddressLine1Txt',
+  address2: 'AddressLine2Txt',
+  city: 'CityNm',
+  state: 'StateAbbreviationCd',
+  province: 'ProvinceOrStateNm',
+  country: 'CountryCd',
+  postal_code: 'ForeignPostalCd',
+};
+
+export function readAddress(group: XmlElement | undefined, prefix: string, into: Values): void {
+  const address = group?.children[0];
+  for (const [field, name] of Object.entries(addressElements))
+    into[prefix + field] = textAt(address, name);
+  into[`${prefix}zip`] = textAt(address, 'ZIPCd')
+    ?.slice(0, 9)
+    .replace(/^(\d{5})(\d{4})$/, '$1-$2');
+}
+
+const nameElements = {
+  first_name: 'PersonFirstNm',
+  middle_name: 'PersonMiddleNm',
+  last_name: 'PersonLastNm',
+  suffix: 'SuffixNm',
+};
+
+export const personParts = Object.keys(nameElements);
+
+export const personNameShape: Shape = {
+  children: {
+    PersonFirstNm: needed(shapeOf(namePart)),
+    PersonMiddleNm: shapeOf(namePart),
+    PersonLastNm: needed(shapeOf(namePart)),
+    SuffixNm: shapeOf(namePart),
+  },
+};
+
+export function writePersonName(row: Row, prefix: string, fit: Fitter): XmlElement[] {
+  return unlessEmpty(
+    'PersonName',
+    Object.entries(nameElements).map(([field, name]) =>
+      leaf(name, fitted(row, prefix + field, namePart, fit)),
+    ),
+  );
+}
+
+export function readPersonName(name: XmlElement | undefined, prefix: string, into: Values): void {
+  for (const [field, child] of Object.entries(nameElements))
+    into[prefix + field] = textAt(name, child);
+}
+
+export const businessNameShape: Shape = {
+  children: {
+    BusinessNameLine1Txt: needed(shapeOf(businessName())),
+    BusinessNameLine2Txt: shapeOf(secondBusinessLine()),
+  },
+};
+
+export function writeBusinessName(
+  name: string,
+  row: Row,
+  fields: readonly [string, string?],
+  fit: Fitter,
+): XmlElement[] {
+  const [first, second = ''] = fields;
+  const line1 = fitted(row, first, businessName(), fit);
+  return line1 === undefined
+    ? []
+    : [
+        element(
+          name,
+          leaf('BusinessNameLine1Txt', line1),
+          leaf('BusinessNameLine2Txt', fitted(row, second, secondBusinessLine(), fit)),
+        ),
+      ];
+}
+
+/** The name of an issuer, transmitter or contact on one line, whichever way the file gives it. */
+export function readAnyName(party: XmlElement | undefined): string | undefined {
+  const parts = Object.values(nameElements).map((name) =>
+    textAt(childAt(party, 'PersonName') ?? party, name),
+  );
+  return (
+    textAt(party, 'BusinessName', 'BusinessNameLine1Txt') ??
+    textAt(party, 'PersonNm') ??
+    (parts.filter(Boolean).join(' ') || undefined)
+  );
+}

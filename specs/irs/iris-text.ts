@@ -1,0 +1,51 @@
+// The kinds of text in the IRIS schema, and how a user's text is made to fit them.
+import { characterSet, foldTo, splitAtWord } from '../../src/values/characters.ts';
+
+export interface TextType {
+  readonly longest: number;
+  /** What a file may hold. */
+  readonly pattern: RegExp;
+  /** A part of it would be wrong, so it is never cut. */
+  readonly whole?: boolean;
+  fold(text: string): string;
+}
+
+/** Fits a field's text to a type, and takes note of whatever is lost. */
+export type Fitter = (
+  field: string,
+  text: string | undefined,
+  type: TextType,
+) => string | undefined;
+
+function textType(others: string, longest: number, whole = false): TextType {
+  const characters = characterSet(others);
+  const one = `[A-Za-z${others}]`;
+  return {
+    longest,
+    whole,
+    pattern: new RegExp(`^(?=.{1,${longest}}$)(?!.*--)${one}+( ${one}+)*$`),
+    // IRIS refuses a double hyphen anywhere, and a spreadsheet would take a leading sign for a formula.
+    fold: (text) =>
+      foldTo(characters, text)
+        .replace(/-{2,}/g, '-')
+        .replace(whole ? /^ +/ : /^[-=+@/ ]+/, ''),
+  };
+}
+
+export const anyText = (longest: number): TextType => textType('!-~', longest);
+export const identifier = (longest: number): TextType => textType('!-~', longest, true);
+export const businessName = (longest = 75): TextType => textType("0-9#()&'-", longest);
+export const secondBusinessLine = (longest = 75): TextType => textType("0-9#/%()&'-", longest);
+export const namePart = textType('-', 20);
+export const oneLineName = textType("0-9'-", 35);
+export const street = textType('0-9/-', 35);
+export const city = textType('', 40);
+
+export const lettersAndDigits = (longest: number): TextType => ({
+  ...textType('0-9', longest, true),
+  fold: (text) => foldTo(characterSet('0-9'), text).replaceAll(' ', ''),
+});
+
+/** Fits text with nobody to tell. */
+export const fitQuietly: Fitter = (_field, text, type) =>
+  text === undefined ? undefined : splitAtWord(type.fold(text), type.longest)[0] || undefined;

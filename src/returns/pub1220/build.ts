@@ -1,0 +1,210 @@
+import { partyAndOfficeFields, type ReturnSpec } from '../../../specs/forms/returns/declaration.ts';
+import { stateLinesOf } from '../../../specs/forms/returns/state-lines.ts';
+import {
+  amountCodes,
+  endOfFileRecord,
+  issuerRecord,
+  transmitterRecord,
+} from '../../../specs/irs/pub1220-records.ts';
+import {
+  endOfIssuerRecordOf,
+  payeeRecordOf,
+  pub1220,
+  stateTotalRecordOf,
+} from '../../../specs/irs/pub1220.ts';
+import { standingNotice } from '../../engine/edition.ts';
+import { type Finding, rule } from '../../engine/edits.ts';
+import { reviewFit } from '../../engine/fixed/encode.ts';
+import { layoutInYear, type RecordLayout } from '../../engine/fixed/layout.ts';
+import { FixedWriter } from '../../engine/fixed/writer.ts';
+import type { BuiltFile, FiledEntry } from '../../filings/filing.ts';
+import { parameter, path } from '../../tasks/parameters.ts';
+import { task } from '../../tasks/task.ts';
+import { Refusal } from '../../values/errors.ts';
+import type { Row } from '../../values/row.ts';
+import { listed } from '../../values/text.ts';
+import type { ReturnBatch } from '../batch.ts';
+import {
+  buildReturns,
+  choiceParameters,
+  filedEntry,
+  summaryOf,
+  testParameter,
+} from '../building.ts';
+import { isPerson } from '../payee.ts';
+import type { Channel, ReturnGroup } from '../review.ts';
+import {
+  forAddress,
+  issuerValues,
+  payeeValues,
+  reportedState,
+  transmitterValues,
+} from './values.ts';
+
+export const pub1220Rules = {
+  noPlace: rule(
+    'PUB1220-NO-PLACE',
+    'warning',
+    'Publication 1220 has no field for some boxes, the 2026 tips and overtime boxes among them.',
+    'Ask the state whether it wants them, and how.',
+  ),
+  oneState: rule(
+    'PUB1220-ONE-STATE',
+    'warning',
+    "A B record has room for one state's tax.",
+    'Report the other states to each state directly.',
+  ),
+  unconfirmed: rule(
+    'PUB1220-UNCONFIRMED',
+    'warning',
+    'The amount code for box 3 of Form 1099-NEC is not confirmed. Greenbar writes code 3.',
+    "Check it against the state's specification.",
+  ),
+};
+
+const fit = (layout: RecordLayout, values: Row, year: number): Finding[] =>
+  reviewFit(layoutInYear(forAddress(layout, values), year), values);
+
+export function isCarried(
+  { pub1220: { amounts, slots, derived } }: ReturnSpec,
+  name: string,
+): boolean {
+  return (
+    Object.values(amounts).includes(name) ||
+    slots.some((slot) => slot.name === name) ||
+    derived?.from.includes(name) === true
+  );
+}
+
+/** The field of the form that a field of the B record was made from. */
+function keyedAs(spec: ReturnSpec, row: Row, name = ''): string {
+  if (name === 'name') return isPerson(row) ? 'last_name' : 'business_name';
+  return name.startsWith('amount_') ? (spec.pub1220.amounts[name.slice(-1)] ?? name) : name;
+}
+
+export const pub1220Channel: Channel = {
+  forStates: true,
+  carries: isCarried,
+  submitter: (submitter, year) =>
+    fit(transmitterRecord, transmitterValues(submitter, year, 1), year),
+  payer: (company, year) =>
+    fit(
+      issuerRecord,
+      { ...issuerValues(company, year), type_of_return: 'A', amount_codes: '1' },
+      year,
+    ),
+  return(spec, row, company, year) {
+    const form = spec.formIn(year);
+    const findings = fit(payeeRecordOf(spec), payeeValues(spec, row, company, year), year).map(
+      (one): Finding => ({ ...one, field: keyedAs(spec, row, one.field) }),
+    );
+    const left = form.fields
+      .map(({ name }) => name)
+      .filter(
+        (name) =>
+          row[name] !== undefined && !partyAndOfficeFields.has(name) && !isCarried(spec, name),
+      );
+    const states = new Set(stateLinesOf(row).map(({ state }) => state));
+    if (left.length > 0)
+      findings.push({
+        rule: pub1220Rules.noPlace,
+        field: left[0],
+        message: `The file has no place for ${listed(
+          left.map((name) => form.label(name)),
+          'or',
+        )}.`,
+      });
+    if (states.size > 1)
+      findings.push({
+        rule: pub1220Rules.oneState,
+        field: 'state2',
+        message: `Only ${reportedState(spec, row, company, year).state ?? ''}'s tax is in the file.`,
+      });
+    if (spec.name === '1099-NEC' && row['box3'] !== undefined)
+      findings.push({
+        rule: pub1220Rules.unconfirmed,
+        field: 'box3',
+        message: 'Box 3 is written under amount code 3.',
+      });
+    return findings;
+  },
+};
+
+function writeGroup(
+  writer: FixedWriter,
+  group: ReturnGroup,
+  year: number,
+  entries: FiledEntry[],
+): void {
+  const { company, spec, rows } = group;
+  const payees = rows.map((row) => payeeValues(spec, row, company, year));
+  const states = [...new Set(payees.flatMap((values) => values['cfsf_state'] ?? []))].sort();
+  // The A record lists the codes that its B records use, and one even if they use none.
+  const used = amountCodes.filter((code) => payees.some((values) => values[`amount_${code}`]));
+  const issuer = {
+    ...issuerValues(company, year),
+    cfsf: states.length > 0 || undefined,
+    type_of_return: spec.pub1220.type,
+    amount_codes: used.join('') || Object.keys(spec.pub1220.amounts)[0],
+  };
+  writer.add(forAddress(issuerRecord, issuer), issuer);
+  entries.push({ record: writer.records, type: 'companies', row: company });
+  for (const [at, values] of payees.entries()) {
+    writer.add(forAddress(payeeRecordOf(spec), values), values);
+    entries.push(filedEntry(group, rows[at] ?? {}, writer.records));
+  }
+  writer.add(endOfIssuerRecordOf(spec));
+  for (const state of states) writer.add(stateTotalRecordOf(spec), { cfsf_state: state });
+}
+
+export function writePub1220(
+  { year, submitter = {}, groups, count }: ReturnBatch,
+  out: string,
+  test = false,
+): BuiltFile {
+  const writer = new FixedWriter(pub1220, year);
+  const entries: FiledEntry[] = [{ record: 1, type: 'submitter', row: submitter }];
+  const transmitter = transmitterValues(submitter, year, count, test);
+  writer.add(forAddress(transmitterRecord, transmitter), transmitter);
+  for (const group of groups) writeGroup(writer, group, year, entries);
+  writer.add(endOfFileRecord);
+  const misfits = writer.takeMisfits();
+  if (misfits.length > 0)
+    throw new Refusal('No file was written.', {
+      details: misfits.map(({ message, rule: broken }) => `${message} ${broken.remedy}`),
+    });
+  return {
+    format: pub1220,
+    path: out,
+    chunks: writer.finish(),
+    entries,
+    test,
+    ...summaryOf(groups),
+  };
+}
+
+export const buildPub1220Task = task({
+  name: 'build pub1220',
+  command: 'BLD1220',
+  title: 'Build a Publication 1220 file, for states',
+  reports: true,
+  parameters: [
+    ...choiceParameters,
+    testParameter,
+    parameter(
+      'out',
+      path,
+      'File to write',
+      'The library keeps its own copy, so the file can be had again.',
+      { required: true, suggested: 'IRSTAX.txt' },
+    ),
+  ],
+  run: (workspace, { out, test, ...choice }) =>
+    buildReturns(workspace, {
+      format: pub1220,
+      choice,
+      channel: pub1220Channel,
+      write: (batch) => [writePub1220(batch, out, test)],
+      notes: ({ year }) => standingNotice(pub1220, year),
+    }),
+});

@@ -1,0 +1,141 @@
+// The library's records as Publication 1220 holds them.
+import { combinedFilingCodes } from '../../../data/combined-filing.ts';
+import type { Company } from '../../../specs/forms/company.ts';
+import type { Payee } from '../../../specs/forms/payee.ts';
+import type { ReturnSpec } from '../../../specs/forms/returns/declaration.ts';
+import { localLinesOf, stateLinesOf } from '../../../specs/forms/returns/state-lines.ts';
+import type { Submitter } from '../../../specs/forms/submitter.ts';
+import { nameCharacters } from '../../../specs/irs/pub1220-records.ts';
+import { oneLineAddress } from '../../../specs/irs/pub1220-slots.ts';
+import { abroad } from '../../../specs/irs/pub1220.ts';
+import type { RecordLayout } from '../../engine/fixed/layout.ts';
+import { foldTo, splitAtWord } from '../../values/characters.ts';
+import { currentFilingYear } from '../../values/date.ts';
+import { picked, type Row, type Value } from '../../values/row.ts';
+import {
+  accountOf,
+  combinedStatesOf,
+  isPerson,
+  nameControlOf,
+  payerNameControl,
+  secondLineOf,
+} from '../payee.ts';
+
+type Values = Record<string, Value | undefined>;
+
+/** The layout for these values' kind of address. */
+export const forAddress = (layout: RecordLayout, values: Row): RecordLayout =>
+  values['foreign'] ? abroad(layout) : layout;
+
+const placeValues = (row: Row): Values => ({
+  ...oneLineAddress(row, ''),
+  state: row['state'],
+  foreign: row['country'] === undefined ? undefined : true,
+});
+
+/** A first line ends on a whole word, and what is over runs on to the second. */
+function nameLines(name: string | undefined, second?: string, prefix = ''): Values {
+  const [first, over] = splitAtWord(foldTo(nameCharacters, name ?? ''), 40);
+  return {
+    [`${prefix}name`]: first || undefined,
+    [`${prefix}name2`]: [over, second].filter(Boolean).join(' ') || undefined,
+  };
+}
+
+export function transmitterValues(
+  submitter: Submitter,
+  year: number,
+  payeeTotal: number,
+  test = false,
+): Row {
+  const { contact_phone: phone, contact_extension: extension = '' } = submitter;
+  return {
+    ...picked(submitter, ['ein', 'fire_tcc', 'contact_name', 'contact_email']),
+    ...nameLines(submitter.name),
+    ...nameLines(submitter.name, undefined, 'company_'),
+    ...placeValues(submitter),
+    tax_year: String(year),
+    prior_year: year < currentFilingYear() || undefined,
+    test_file: test || undefined,
+    payee_total: payeeTotal,
+    contact_phone: phone && (phone + extension).slice(0, 15),
+    vendor_indicator: 'I',
+  };
+}
+
+export function issuerValues(company: Company, year: number): Row {
+  const lines = company.transfer_agent
+    ? { name: company.name, name2: company.name2 }
+    : nameLines(company.name, company.name2);
+  return {
+    ...picked(company, ['ein', 'terminated', 'transfer_agent']),
+    ...lines,
+    ...placeValues(company),
+    tax_year: String(year),
+    name_control: payerNameControl(company) || undefined,
+    phone: company.phone ?? company.contact_phone,
+  };
+}
+
+/** Surname first, as the publication prefers. */
+function payeeName(payee: Payee): string | undefined {
+  return isPerson(payee)
+    ? [payee.last_name, payee.first_name, payee.middle_name, payee.suffix].filter(Boolean).join(' ')
+    : payee.business_name;
+}
+
+/** A B record has room for one state: the one that it is passed on to, or else the first. */
+export function reportedState(
+  spec: ReturnSpec,
+  row: Row,
+  company: Company,
+  year: number,
+): { state: string | undefined; code: string | undefined } {
+  const passedOn = combinedStatesOf(spec, row, company, year).find(
+    (state) => state in combinedFilingCodes,
+  );
+  return {
+    state: passedOn ?? stateLinesOf(row)[0]?.state ?? localLinesOf(row)[0]?.state,
+    code: combinedFilingCodes[passedOn ?? ''],
+  };
+}
+
+export function payeeValues(
+  spec: ReturnSpec,
+  row: Row & Payee,
+  company: Company,
+  year: number,
+): Row {
+  const { amounts, slots, derived } = spec.pub1220;
+  const boxes: Values = { ...row, ...derived?.write(row) };
+  const { state, code } = reportedState(spec, row, company, year);
+  const taxIn = (lines: ReturnType<typeof stateLinesOf>): number | undefined =>
+    lines.reduce((sum, line) => sum + (line.state === state ? line.tax : 0), 0) || undefined;
+
+  const values: Values = {
+    ...nameLines(payeeName(row), secondLineOf(row)),
+    ...placeValues(row),
+    tax_year: String(year),
+    name_control: nameControlOf(row) || undefined,
+    tin_code: row.tin && row.tin_type && (row.tin_type === 'EIN' ? '1' : '2'),
+    tin: row.tin,
+    account: accountOf(row),
+    office_code: row['office_code'],
+  };
+  for (const [amountCode, name] of Object.entries(amounts))
+    values[`amount_${amountCode}`] = boxes[name] || undefined;
+  Object.assign(boxes, {
+    state_tax: taxIn(stateLinesOf(row)),
+    local_tax: taxIn(localLinesOf(row)),
+    cfsf_state: code,
+  });
+  for (const { name, type } of slots) {
+    const value = boxes[name];
+    // A country is written by its name, and anything else as it is kept.
+    values[name] =
+      type === 'text' && value !== undefined
+        ? (spec.form.field(name)?.kind.write(value) ?? value)
+        : value;
+  }
+  return values;
+}
