@@ -54,7 +54,7 @@ export function openFindings(session: Session, first: Outcome, screensFor: Scree
       title: 'Errors and Warnings',
       items,
       context: () =>
-        `Tax year ${session.workspace.year}: ${describeCounts(outcome.findings ?? [])}. Only errors stop a build.`,
+        `Tax year ${session.workspace.year}: ${describeCounts(outcome.findings ?? [])}${first.findingsFrom ? ` from ${first.findingsFrom}.` : '. Only errors stop a build.'}`,
       subset: 'Errors only',
       columns: [
         { heading: 'Kind', width: 7, text: ({ rule }) => capitalized(rule.severity) },

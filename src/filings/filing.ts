@@ -1,3 +1,4 @@
+import { extname } from 'node:path';
 import * as z from 'zod';
 import type { FormatInfo } from '../engine/edition.ts';
 import { isError } from '../engine/edits.ts';
@@ -5,20 +6,33 @@ import { countFindings, describeCounts, findingJson, findingLines } from '../rec
 import type { RecordFinding } from '../records/record-type.ts';
 import type { Workspace } from '../records/workspace.ts';
 import type { StagedFile } from '../store/files.ts';
-import type { Library, View } from '../store/library.ts';
-import { stageOutput, textChunks } from '../store/output.ts';
+import type { Library, Transaction, View } from '../store/library.ts';
+import { stageOutput } from '../store/output.ts';
 import type { Outcome } from '../tasks/task.ts';
 import { localTime } from '../values/date.ts';
 import { Refusal } from '../values/errors.ts';
 import { dollars, plainDollars } from '../values/money.ts';
-import type { Row } from '../values/row.ts';
+import { changed, type Row } from '../values/row.ts';
+import { attachedLines, attachLines } from './attached-lines.ts';
+
+export const filingStates = [
+  'built',
+  'sent',
+  'accepted',
+  'accepted with errors',
+  'rejected',
+  'replaced',
+] as const;
 
 const filingSchema = z.object({
   id: z.int(),
   year: z.int(),
   format: z.string(),
+  /** Who takes it. What each agency holds is tracked apart. */
   agency: z.string(),
-  state: z.literal('built'),
+  state: z.enum(filingStates),
+  /** An original has none. */
+  kind: z.enum(['correction', 'replacement']).optional(),
   built_at: z.string(),
   built_by: z.string(),
   path: z.string(),
@@ -30,7 +44,22 @@ const filingSchema = z.object({
   withheld: z.string(),
   /** The agency's identifier of the rejected file that this one is sent in place of. */
   resubmits: z.string().optional(),
+  /** The filing that this one is sent in place of. */
+  replaces: z.int().optional(),
+  replaced_by: z.int().optional(),
   test: z.literal(true).optional(),
+  /** It was built on purpose for people who had been sent already. */
+  again: z.literal(true).optional(),
+  /** Another program built and sent it. */
+  imported: z.literal(true).optional(),
+  sent_at: z.string().optional(),
+  sent_by: z.string().optional(),
+  /** The agency's receipt, confirmation number or WFID. */
+  receipt: z.string().optional(),
+  /** The IDs of an IRIS transmission's rejected submissions, with spaces between, if others were taken. */
+  rejected_submissions: z.string().optional(),
+  /** The attachment that lists the errors in the agency's answer: one `AnswerFault` a line. */
+  faults: z.string().optional(),
   /** IRIS's unique transmission ID, by which its answer names the file. */
   transmission_id: z.string().optional(),
   bytes: z.int(),
@@ -54,6 +83,13 @@ export interface FiledEntry {
   /** Its submission and record IDs in an IRIS transmission. */
   readonly submission?: number;
   readonly recordId?: number;
+  /** On a replacement's company: the rejected submission that it stands for. */
+  readonly originalSubmission?: string;
+  /** On a correction: the `id` of what it corrects, and that record as the agency had it. */
+  readonly corrects?: string;
+  readonly was?: Row;
+  /** The correction takes every amount to zero. */
+  readonly voided?: true;
 }
 
 export interface BuiltFile {
@@ -68,45 +104,61 @@ export interface BuiltFile {
   readonly resubmits?: string;
   readonly test?: boolean;
   readonly transmissionId?: string;
+  /** What else its filing starts with. */
+  readonly facts?: Partial<Pick<Filing, 'year' | 'kind' | 'replaces' | 'again'>>;
+}
+
+/** A file as a filing that has no number yet. Its bytes and entries go into the library. */
+export function describeFile(
+  { library, year, operator }: Workspace,
+  built: BuiltFile,
+): Omit<Filing, 'id'> {
+  return {
+    year,
+    format: built.format.name,
+    agency: built.format.agency,
+    state: 'built',
+    built_at: new Date().toISOString(),
+    built_by: operator,
+    path: built.path,
+    companies: built.companies.join(' '),
+    forms: built.forms,
+    income: String(built.income),
+    withheld: String(built.withheld),
+    resubmits: built.resubmits,
+    test: built.test ? true : undefined,
+    transmission_id: built.transmissionId,
+    bytes: built.chunks.reduce((sum, chunk) => sum + chunk.length, 0),
+    sha256: library.attach(built.chunks),
+    entries: attachLines(library, built.entries),
+    ...built.facts,
+  };
+}
+
+export function putFiling(transaction: Transaction, filing: Filing): Filing {
+  transaction.put('filings', String(filing.id), changed({}, filing));
+  return filing;
+}
+
+export function addFilings(
+  transaction: Transaction,
+  described: readonly Omit<Filing, 'id'>[],
+): Filing[] {
+  const first = transaction.rows('filings').length + 1;
+  return described.map((filing, at) => putFiling(transaction, { id: first + at, ...filing }));
 }
 
 /** Writes built files and remembers each. If they cannot all be remembered, none is written. */
-export function issueFilings(
-  { library, year, operator }: Workspace,
-  files: readonly BuiltFile[],
-): Filing[] {
+export function issueFilings(workspace: Workspace, files: readonly BuiltFile[]): Filing[] {
   const staged: StagedFile[] = [];
   try {
-    const described = files.map((built): Omit<Filing, 'id'> => {
+    const described = files.map((built) => {
       staged.push(stageOutput(built.path, built.chunks));
-      return {
-        year,
-        format: built.format.name,
-        agency: built.format.agency,
-        state: 'built',
-        built_at: new Date().toISOString(),
-        built_by: operator,
-        path: built.path,
-        companies: built.companies.join(' '),
-        forms: built.forms,
-        income: String(built.income),
-        withheld: String(built.withheld),
-        resubmits: built.resubmits,
-        test: built.test ? true : undefined,
-        transmission_id: built.transmissionId,
-        bytes: built.chunks.reduce((sum, chunk) => sum + chunk.length, 0),
-        sha256: library.attach(built.chunks),
-        entries: library.attach(
-          textChunks(jsonLines(built.entries)).map((chunk) => Buffer.from(chunk)),
-        ),
-      };
+      return describeFile(workspace, built);
     });
-    const filings = library.write(`build ${files[0]?.format.name ?? ''}`, (transaction) => {
-      const first = transaction.rows('filings').length + 1;
-      const numbered = described.map((filing, at) => ({ id: first + at, ...filing }));
-      for (const filing of numbered) transaction.put('filings', String(filing.id), filing);
-      return numbered;
-    });
+    const filings = workspace.library.write(`build ${files[0]?.format.name ?? ''}`, (transaction) =>
+      addFilings(transaction, described),
+    );
     for (const file of staged) file.commit();
     return filings;
   } finally {
@@ -114,18 +166,15 @@ export function issueFilings(
   }
 }
 
-function* jsonLines(values: readonly unknown[]): Generator<string> {
-  for (const value of values) yield JSON.stringify(value);
-}
-
-/** A year's filings, oldest first. */
-export function filingsOf(view: View, year: number): Filing[] {
-  return view
+/** Oldest first. */
+export const allFilings = (view: View): Filing[] =>
+  view
     .rows('filings')
-    .filter((row) => row['year'] === year)
     .map((row) => filingSchema.parse(row))
     .sort((a, b) => a.id - b.id);
-}
+
+export const filingsOf = (view: View, year: number): Filing[] =>
+  allFilings(view).filter((filing) => filing.year === year);
 
 /** The filing of that number, whatever its year, or the year's `last`. */
 export function findFiling(view: View, year: number, id: string): Filing {
@@ -138,23 +187,29 @@ export function findFiling(view: View, year: number, id: string): Filing {
   throw new Refusal(message, { field: 'filing' });
 }
 
-export function entriesOf(library: Library, filing: Filing): FiledEntry[] {
-  const bytes = library.attachment(filing.entries);
-  const entries: FiledEntry[] = [];
-  for (
-    let start = 0, end = bytes.indexOf('\n');
-    end >= 0;
-    start = end + 1, end = bytes.indexOf('\n', start)
-  ) {
-    entries.push(JSON.parse(bytes.toString('utf8', start, end)) as FiledEntry);
-  }
-  return entries;
+export const entriesOf = (library: Library, filing: Filing): FiledEntry[] =>
+  attachedLines<FiledEntry>(library, filing.entries);
+
+/** The entries that are someone's form, and not a company or the submitter. */
+export const isForm = ({ type }: FiledEntry): boolean =>
+  type !== 'companies' && type !== 'submitter';
+
+/** `name-2.xml`. A file that was not split keeps its own name. */
+export function numberedPath(out: string, at: number, count: number): string {
+  return count === 1
+    ? out
+    : `${out.slice(0, out.length - extname(out).length)}-${at + 1}${extname(out)}`;
 }
 
 export function filingLines(filing: Filing): string[] {
   const facts = {
-    Filing: `${filing.id}: ${filing.format} for ${filing.agency}, tax year ${filing.year}${filing.test ? ', a test' : ''}`,
-    Built: `${localTime(filing.built_at)} by ${filing.built_by}`,
+    Filing: `${filing.id}: ${filing.format}${filing.kind ? ` ${filing.kind}` : ''} for ${filing.agency}, tax year ${filing.year}${filing.test ? ', a test' : ''}`,
+    State: filing.state + (filing.replaced_by ? `, by filing ${filing.replaced_by}` : ''),
+    Rejected: filing.rejected_submissions && `submissions ${filing.rejected_submissions}`,
+    [filing.imported ? 'Imported' : 'Built']: `${localTime(filing.built_at)} by ${filing.built_by}`,
+    Sent: filing.sent_at && `${localTime(filing.sent_at)} by ${filing.sent_by ?? ''}`,
+    Receipt: filing.receipt,
+    Replaces: filing.replaces && `filing ${filing.replaces}`,
     Resubmits: filing.resubmits,
     File: filing.path,
     Size: `${filing.bytes.toLocaleString('en-US')} bytes`,
@@ -176,6 +231,7 @@ export function filingJson(filing: Filing): object {
     income: plainDollars(BigInt(filing.income)),
     withheld: plainDollars(BigInt(filing.withheld)),
     entries: undefined,
+    faults: undefined,
   };
 }
 
@@ -188,7 +244,13 @@ export function filingOutcome(
 ): Outcome {
   return {
     summary: warnings.length === 0 ? summary : `${summary} ${describeCounts(warnings)}.`,
-    notes: [...findingLines(warnings), ...notes],
+    notes: [
+      ...findingLines(warnings),
+      ...notes,
+      ...(filings.some(({ test, forms }) => test ?? forms === 0)
+        ? []
+        : ['Once it is sent, mark it so under Filings (filings mark-sent).']),
+    ],
     report: () =>
       filings.flatMap((filing, at) => [...(at === 0 ? [] : ['']), ...filingLines(filing)]),
     json: () => ({

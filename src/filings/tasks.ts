@@ -8,15 +8,21 @@ import { parameter, path } from '../tasks/parameters.ts';
 import { task } from '../tasks/task.ts';
 import { localTime } from '../values/date.ts';
 import { attempt } from '../values/errors.ts';
-import { filingJson, filingLines, filingsOf, findFiling } from './filing.ts';
+import { type Filing, filingJson, filingLines, filingsOf, findFiling } from './filing.ts';
 
-const filingParameter = parameter(
+export const filingParameter = parameter(
   'filing',
   patterned(/^(LAST|[1-9]\d{0,6})$/, 7, 'A filing number, or LAST'),
   'Filing',
   "The number that the build gave, or LAST for the tax year's latest.",
   { positional: true, initial: 'LAST' },
 );
+
+/** `efw2`, `pub1220 corr.` or `iris-xml test`. */
+export const formatOf = ({ format, kind, test }: Filing): string =>
+  [format, test ? 'test' : format !== 'efw2c' && kind && `${kind.slice(0, 4)}.`]
+    .filter(Boolean)
+    .join(' ');
 
 export const listFilingsTask = task({
   name: 'filings list',
@@ -30,7 +36,8 @@ export const listFilingsTask = task({
       String(one.id),
       localTime(one.built_at),
       one.built_by,
-      one.format,
+      formatOf(one),
+      one.agency,
       String(one.forms),
       one.state,
       basename(one.path),
@@ -41,9 +48,9 @@ export const listFilingsTask = task({
         rows.length === 0
           ? undefined
           : {
-              headings: ['Filing', 'Built', 'By', 'Format', 'Forms', 'State', 'File'],
+              headings: ['Filing', 'Built', 'By', 'Format', 'For', 'Forms', 'State', 'File'],
               rows,
-              right: [0, 4],
+              right: [0, 5],
             },
       json: () => filings.map(filingJson),
     };

@@ -4,12 +4,14 @@ import { irisCsv, irisXml, tinMatchFormat } from '../../specs/irs/iris.ts';
 import { portalHeadings } from '../../specs/irs/portal-headings.ts';
 import { pub1220 } from '../../specs/irs/pub1220.ts';
 import { efw2 } from '../../specs/ssa/efw2.ts';
+import { efw2c } from '../../specs/ssa/efw2c.ts';
 import type { FormatInfo } from '../engine/edition.ts';
 import type { FixedFormat } from '../engine/fixed/format.ts';
 import type { FixedFile } from '../engine/fixed/reader.ts';
 import type { ContentRules } from '../engine/fixed/verify.ts';
 import type { Table } from '../engine/report.ts';
 import { Pub1220Rules } from '../returns/pub1220/verify.ts';
+import { Efw2cRules } from '../w2/corrections/edits.ts';
 import { Efw2Rules } from '../w2/verify.ts';
 import { layoutTable } from './describe.ts';
 
@@ -21,6 +23,7 @@ export interface KnownFormat {
 /** The fixed-width files that Greenbar writes, verifies and shows. */
 export const knownFormats: readonly KnownFormat[] = [
   { format: efw2, contentRules: (file) => new Efw2Rules(file) },
+  { format: efw2c, contentRules: (file) => new Efw2cRules(file) },
   { format: pub1220, contentRules: (file) => new Pub1220Rules(file) },
 ];
 

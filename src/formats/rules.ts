@@ -10,10 +10,13 @@ import { xmlRules } from '../engine/xml/shape.ts';
 import { payeeEdits, payerEdits, returnEdits } from '../returns/edits.ts';
 import { portalRules } from '../returns/iris/build-csv.ts';
 import { channelRules } from '../returns/iris/channel.ts';
+import { linkRules } from '../returns/iris/correcting.ts';
 import { unknownForm } from '../returns/iris/verify.ts';
 import { pub1220Rules } from '../returns/pub1220/build.ts';
 import { pub1220Conflict } from '../returns/pub1220/verify.ts';
 import { batchRules } from '../w2/batch.ts';
+import { w2cEdits } from '../w2/corrections/edits.ts';
+import { w2cRules } from '../w2/corrections/review.ts';
 import { employerEdits, submitterEdits } from '../w2/edits/employer.ts';
 import { nothingFederal, w2Edits } from '../w2/review.ts';
 import { efw2Conflict } from '../w2/verify.ts';
@@ -31,10 +34,13 @@ export const allRules: readonly Rule[] = [
       channelRules,
       portalRules,
       pub1220Rules,
+      linkRules,
+      w2cRules,
     ].flatMap((rules) => Object.values<Rule>(rules)),
     ...submitterEdits,
     ...employerEdits,
     ...w2Edits,
+    ...w2cEdits,
     nothingFederal,
     tooManyRecords,
     efw2Conflict,

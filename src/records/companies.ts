@@ -1,7 +1,7 @@
 import { type Company, companyForm } from '../../specs/forms/company.ts';
 import type { View } from '../store/library.ts';
 import { Refusal } from '../values/errors.ts';
-import { textIn } from '../values/row.ts';
+import { type Row, textIn } from '../values/row.ts';
 import { naturalOrder } from '../values/text.ts';
 import { keptIn, type RecordType } from './record-type.ts';
 
@@ -22,14 +22,19 @@ export const allCompanies = '*ALL';
 
 export const numberOf = (company: Company): string => company.company ?? '';
 
-/** The year's companies that `100`, `1XX` or `*ALL` names, in order. */
-export function selectCompanies(view: View, year: number, selection = allCompanies): Company[] {
+/** Tells whether `100`, `1XX` or `*ALL` names a row's company. */
+export function isOfCompanies(selection = allCompanies): (row: Row) => boolean {
   const pattern = new RegExp(
     selection === allCompanies ? '' : `^${selection.replaceAll('X', '.')}$`,
   );
+  return (row) => pattern.test(numberOf(row));
+}
+
+/** The year's companies that a selection names, in order. */
+export function selectCompanies(view: View, year: number, selection = allCompanies): Company[] {
   const selected = companies
     .list(view, year, '')
-    .filter((company) => pattern.test(numberOf(company)))
+    .filter(isOfCompanies(selection))
     .sort((a, b) => naturalOrder(numberOf(a), numberOf(b)));
   if (selected.length === 0 && selection !== allCompanies) throw noSuchCompany(year, selection);
   return selected;

@@ -9,9 +9,32 @@ export interface HistoryEntry {
   readonly by: string;
   readonly action: string;
   readonly event: 'added' | 'changed' | 'deleted';
-  /** With TINs and secrets masked. */
-  readonly fields: readonly { field: string; label: string; before: string; after: string }[];
+  readonly fields: readonly FieldChange[];
 }
+
+/** With TINs and secrets masked. */
+export interface FieldChange {
+  readonly field: string;
+  readonly label: string;
+  readonly before: string;
+  readonly after: string;
+}
+
+export function fieldChanges(type: RecordType, before: Row, after: Row): FieldChange[] {
+  return differingFields(before, after).flatMap((name) => {
+    const field = type.form.field(name);
+    if (!field || type.keyFields.includes(name)) return [];
+    return {
+      field: name,
+      label: labelOf(field),
+      before: maskedValue(field, before[name]),
+      after: maskedValue(field, after[name]),
+    };
+  });
+}
+
+export const changeLine = ({ label, before, after }: FieldChange): string =>
+  `    ${label.padEnd(28)} ${before || '(empty)'} -> ${after || '(empty)'}`;
 
 /** What has been done to a record, newest first. */
 export function historyOf(
@@ -28,16 +51,7 @@ export function historyOf(
       by,
       action,
       event: before ? (after ? 'changed' : 'deleted') : 'added',
-      fields: differingFields(before ?? {}, after ?? {}).flatMap((name) => {
-        const field = type.form.field(name);
-        if (!field || type.keyFields.includes(name)) return [];
-        return {
-          field: name,
-          label: labelOf(field),
-          before: maskedValue(field, before?.[name]),
-          after: maskedValue(field, after?.[name]),
-        };
-      }),
+      fields: fieldChanges(type, before ?? {}, after ?? {}),
     }))
     .reverse()
     .sort((a, b) => b.at.localeCompare(a.at));
@@ -46,11 +60,11 @@ export function historyOf(
 export function historyLines(entries: readonly HistoryEntry[]): string[] {
   return entries.flatMap(({ at, by, action, event, fields }) => [
     `${localTime(at)}  ${event} by ${by} (${action})`,
-    ...fields.map(({ label, before, after }) => {
-      const change =
-        event === 'changed' ? `${before || '(empty)'} -> ${after || '(empty)'}` : before || after;
-      return `    ${label.padEnd(28)} ${change}`;
-    }),
+    ...fields.map((one) =>
+      event === 'changed'
+        ? changeLine(one)
+        : `    ${one.label.padEnd(28)} ${one.before || one.after}`,
+    ),
     '',
   ]);
 }

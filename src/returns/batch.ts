@@ -11,7 +11,7 @@ import { submitter } from '../companies/submitter.ts';
 import { combineRows } from '../engine/forms/combine.ts';
 import { companies, numberOf, selectCompanies } from '../records/companies.ts';
 import { byTin, combineByTin, sortPeople } from '../records/people.ts';
-import { about, type RecordFinding } from '../records/record-type.ts';
+import { about, type RecordFinding, type RecordType } from '../records/record-type.ts';
 import type { Library } from '../store/library.ts';
 import { Refusal } from '../values/errors.ts';
 import { type Row, textIn } from '../values/row.ts';
@@ -36,6 +36,8 @@ export interface ReturnChoice {
   /** Every payer takes part in Combined Federal/State Filing, whatever its record says. */
   readonly cfsf?: boolean;
   readonly sort?: string;
+  /** Only the records that this keeps. */
+  readonly keeps?: (type: RecordType, row: Row) => boolean;
 }
 
 export interface ReturnBatch {
@@ -51,7 +53,7 @@ export interface ReturnBatch {
 }
 
 /** Two returns add up only if they agree in every box that is not an amount, such as a distribution code. */
-function isAlike({ boxes }: ReturnSpec, a: Row, b: Row): boolean {
+export function isAlike({ boxes }: ReturnSpec, a: Row, b: Row): boolean {
   const differs = boxes.filter(
     ({ name, kind, summed }) => kind.type !== 'money' && !summed && a[name] !== b[name],
   );
@@ -90,7 +92,7 @@ function meetingLimit(
   });
 }
 
-function reviewGroups(
+export function reviewGroups(
   groups: readonly ReturnGroup[],
   year: number,
   channel: Channel,
@@ -156,14 +158,15 @@ export function prepareReturns(
       all.filter((row) => !isEmptyReturn(spec, row)),
       '1',
     );
-    const due = choice.use_limits ? meetingLimit(spec, paid, year, general ?? 0) : paid;
+    const large = choice.use_limits ? meetingLimit(spec, paid, year, general ?? 0) : paid;
+    const due = large.filter((row) => choice.keeps?.(type, row) ?? true);
     const sources =
       choice.combine && spec.combines
         ? combineByTin(type, due, (a, b) => isAlike(spec, a, b))
         : new Map<Row, readonly Row[]>();
     const rows = sources.size > 0 ? [...sources.keys()] : due;
     empty += all.length - paid.length;
-    underLimit += paid.length - due.length;
+    underLimit += paid.length - large.length;
     return rows.length === 0
       ? []
       : [
@@ -176,13 +179,22 @@ export function prepareReturns(
         ];
   });
 
+  return { ...batchOf(groups, sender, year, channel), empty, underLimit };
+}
+
+export function batchOf(
+  groups: readonly ReturnGroup[],
+  sender: Submitter | undefined,
+  year: number,
+  channel: Channel,
+): ReturnBatch {
   return {
     year,
     submitter: sender,
     groups,
     count: groups.reduce((sum, { rows }) => sum + rows.length, 0),
-    empty,
-    underLimit,
+    empty: 0,
+    underLimit: 0,
     findings:
       groups.length === 0
         ? []

@@ -1,4 +1,5 @@
 // What the builds of information returns have in common.
+import { submitter } from '../companies/submitter.ts';
 import { code } from '../engine/forms/kinds.ts';
 import type { FormatInfo } from '../engine/edition.ts';
 import { isError } from '../engine/edits.ts';
@@ -9,6 +10,7 @@ import {
   issueFilings,
   refusedBuild,
 } from '../filings/filing.ts';
+import { guardRepeats, type RepeatChoice, repeatParameters } from '../filings/repeats.ts';
 import { numberOf } from '../records/companies.ts';
 import { describeCounts } from '../records/findings.ts';
 import type { Workspace } from '../records/workspace.ts';
@@ -18,10 +20,11 @@ import { Refusal } from '../values/errors.ts';
 import type { Row } from '../values/row.ts';
 import { counted } from '../values/text.ts';
 import { describeYears, inYear } from '../values/years.ts';
-import { prepareReturns, type ReturnBatch, type ReturnChoice } from './batch.ts';
+import { batchOf, prepareReturns, type ReturnBatch, type ReturnChoice } from './batch.ts';
 import { describeReturns, leftOutNotes, returnReportLines } from './edit-report.ts';
 import type { Channel, ReturnGroup } from './review.ts';
 import { totals1096 } from './totals.ts';
+import { returnTracks } from './track.ts';
 import { formTitles } from './types.ts';
 
 export const limitsParameter = parameter(
@@ -49,6 +52,7 @@ export const choiceParameters = [
     'All payers use CF/SF',
     'Ask for Combined Federal/State Filing for every payer. Otherwise it is asked for those whose company record says so.',
   ),
+  ...repeatParameters,
 ] as const;
 
 export const testParameter = parameter(
@@ -66,9 +70,17 @@ export function requireKnownYear({ name, years }: FormatInfo, year: number): voi
   }
 }
 
-export function filedEntry({ spec, sources }: ReturnGroup, row: Row, record: number): FiledEntry {
+export function filedEntry(
+  { spec, sources, steps }: ReturnGroup,
+  row: Row,
+  record: number,
+): FiledEntry {
   const from = sources.get(row) ?? [];
-  return { record, type: spec.name, row, combinedFrom: from.length > 1 ? from : undefined };
+  const entry = { record, type: spec.name, row, combinedFrom: from.length > 1 ? from : undefined };
+  const step = steps?.get(row);
+  if (!step) return entry;
+  const corrects = step.indicator === 'G' ? step.was.id : undefined;
+  return { ...entry, corrects, was: step.was.entry.row, voided: step.now ? undefined : true };
 }
 
 /** The counts and totals that a filing keeps, for the groups in one file. */
@@ -94,7 +106,9 @@ export function inPieces(group: ReturnGroup, size: number): ReturnGroup[] {
 
 export interface ReturnBuild {
   readonly format: FormatInfo;
-  readonly choice: ReturnChoice;
+  readonly choice: ReturnChoice & RepeatChoice;
+  /** The returns to file, where they are not simply those that were chosen. */
+  readonly groups?: () => ReturnGroup[];
   readonly channel: Channel;
   /** Makes the files of a batch that has no error. It may still refuse. */
   write(batch: ReturnBatch): Promise<BuiltFile[]> | BuiltFile[];
@@ -105,7 +119,17 @@ export interface ReturnBuild {
 export async function buildReturns(workspace: Workspace, build: ReturnBuild): Promise<Outcome> {
   const { library, year } = workspace;
   requireKnownYear(build.format, year);
-  const prepare = (): ReturnBatch => prepareReturns(library, year, build.choice, build.channel);
+  const { choice, channel, groups } = build;
+  const guard = guardRepeats(workspace, build.format, returnTracks(year, choice.form), choice);
+  const prepare = (): ReturnBatch =>
+    groups
+      ? batchOf(
+          groups(),
+          library.read((view) => submitter.get(view, year, {})),
+          year,
+          channel,
+        )
+      : prepareReturns(library, year, { ...choice, keeps: guard.keeps }, channel);
   const recheck = (): Outcome => {
     const again = prepare();
     return {
@@ -119,11 +143,11 @@ export async function buildReturns(workspace: Workspace, build: ReturnBuild): Pr
   if (batch.findings.some(isError)) return refusedBuild(batch.findings, recheck);
   if (batch.count === 0) {
     throw new Refusal(
-      `There is no return to file for ${year}, so no file was written. Key or import the payees first, or check the year.`,
+      `There is no ${choice.unfiled ? 'unsent ' : ''}return to file for ${year}, so no file was written. Key or import the payees first, or check the year.`,
       { details: leftOutNotes(batch) },
     );
   }
-  const filings = issueFilings(workspace, await build.write(batch));
+  const filings = issueFilings(workspace, guard.passed(await build.write(batch)));
   const summary = `Built ${describeReturns(batch)}${filings.length > 1 ? `, in ${counted(filings.length, 'file')}` : ''}.`;
   return filingOutcome(filings, summary, batch.findings, [
     ...leftOutNotes(batch),

@@ -9,6 +9,7 @@ import { byTin } from '../records/people.ts';
 import { numberKey, type Reviewer } from '../records/record-type.ts';
 import { type Row, textIn } from '../values/row.ts';
 import { demanded, type PayeeContext, payeeEdits, payerEdits, returnEdits } from './edits.ts';
+import type { Step } from './corrections.ts';
 import { irisNames } from './iris/channel.ts';
 import { payees } from './types.ts';
 
@@ -19,6 +20,17 @@ export interface ReturnGroup {
   readonly rows: readonly Row[];
   /** For a combined return, the records that were added up. */
   readonly sources: ReadonlyMap<Row, readonly Row[]>;
+  /** In a correction, what each return corrects. */
+  readonly steps?: ReadonlyMap<Row, Step>;
+  /** In a replacement, the rejected submission that the group stands for. */
+  readonly originalSubmission?: string;
+}
+
+/** A group that is still being filled. */
+export interface OpenGroup extends ReturnGroup {
+  readonly rows: Row[];
+  readonly sources: Map<Row, readonly Row[]>;
+  readonly steps?: Map<Row, Step>;
 }
 
 /** What one kind of file asks of the records, beyond what every kind does. */

@@ -3,7 +3,7 @@ import { figuresTask } from '../companies/figures.ts';
 import { newYearTask, workingYearTask } from '../companies/new-year.ts';
 import { submitter } from '../companies/submitter.ts';
 import { loadDemoTask } from '../demo/load-demo.ts';
-import { listFilingsTask, showFilingTask, transferTask } from '../filings/tasks.ts';
+import { filingTasks } from '../filings/list.ts';
 import { explainTask, formatsTask, verifyTask, viewTask } from '../formats/tasks.ts';
 import { importingTasks } from '../importing/tasks.ts';
 import { companies } from '../records/companies.ts';
@@ -11,6 +11,7 @@ import type { RecordType } from '../records/record-type.ts';
 import { returnTasks } from '../returns/tasks.ts';
 import { payees, payeesKind, returnType } from '../returns/types.ts';
 import { buildEfw2Task } from '../w2/build.ts';
+import { buildEfw2cTask } from '../w2/corrections/build.ts';
 import { employees } from '../w2/employees.ts';
 import { checkTask } from './check.ts';
 import { kindOf, type RecordKind } from './kinds.ts';
@@ -38,12 +39,11 @@ export const tasks: readonly Task[] = [
   ...importingTasks(recordKinds),
   checkTask,
   buildEfw2Task,
+  buildEfw2cTask,
   ...returnTasks,
   verifyTask,
   viewTask,
-  listFilingsTask,
-  showFilingTask,
-  transferTask,
+  ...filingTasks,
   deleteTask(kindOf(companies, 'CO'), 'company', recordTypes),
   deleteTask(kindOf(employees, 'EMP'), 'employee', recordTypes),
   deleteTask(kindOf(payees, 'PAYEE'), 'payee', recordTypes),

@@ -32,6 +32,8 @@ export interface Outcome {
   readonly json?: () => unknown;
   /** A screen lists these, and opens the record behind each. */
   readonly findings?: readonly RecordFinding[];
+  /** The agency that found them, if they are not Greenbar's own. */
+  readonly findingsFrom?: string;
   /** Runs the edits again, and does nothing else, once a record has been mended. */
   readonly recheck?: () => Outcome;
   /** The data was at fault: exit 1. */

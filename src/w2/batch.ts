@@ -9,7 +9,7 @@ import { submitter } from '../companies/submitter.ts';
 import { rule } from '../engine/edits.ts';
 import { companies, numberOf, selectCompanies } from '../records/companies.ts';
 import { byTin, combineByTin, sortPeople } from '../records/people.ts';
-import { about, type RecordFinding } from '../records/record-type.ts';
+import { about, type RecordFinding, type RecordType } from '../records/record-type.ts';
 import type { Library } from '../store/library.ts';
 import { employees } from './employees.ts';
 import {
@@ -41,6 +41,8 @@ export interface BatchChoice {
   readonly company?: string;
   readonly combine?: boolean;
   readonly sort?: string;
+  /** Only the records that this keeps. */
+  readonly keeps?: (type: RecordType, row: W2) => boolean;
 }
 
 export interface Employer {
@@ -66,11 +68,11 @@ export interface Batch {
 
 function chooseW2s(
   rows: readonly W2[],
-  { combine, sort = '1' }: BatchChoice,
+  { combine, sort = '1', keeps }: BatchChoice,
 ): Pick<Employer, 'w2s' | 'sources'> {
   const paid = sortPeople(
     employees,
-    rows.filter((w2) => !isAllZero(w2)),
+    rows.filter((w2) => !isAllZero(w2) && (keeps?.(employees, w2) ?? true)),
     '1',
   );
   const sources = combine ? combineByTin(employees, paid) : new Map<W2, readonly W2[]>();
@@ -116,7 +118,7 @@ function reviewSharedEins(employers: readonly Employer[]): RecordFinding[] {
   });
 }
 
-function reviewYear(
+export function reviewYear(
   sender: Submitter | undefined,
   limits: Partial<Figures>,
   year: number,

@@ -11,15 +11,15 @@ import { efw2 } from '../../specs/ssa/efw2.ts';
 import { nearestYear, standingNotice } from '../engine/edition.ts';
 import { isError } from '../engine/edits.ts';
 import { FixedWriter } from '../engine/fixed/writer.ts';
-import { patterned } from '../engine/forms/kinds.ts';
 import { type FiledEntry, filingOutcome, issueFilings, refusedBuild } from '../filings/filing.ts';
+import { guardRepeats, repeatParameters } from '../filings/repeats.ts';
 import { companies, numberOf } from '../records/companies.ts';
 import { about, type RecordFinding } from '../records/record-type.ts';
 import {
   combineParameter,
   companiesParameter,
   parameter,
-  path,
+  outParameter,
   yesNo,
 } from '../tasks/parameters.ts';
 import { check } from '../tasks/check.ts';
@@ -32,6 +32,8 @@ import { type Batch, prepareBatch } from './batch.ts';
 import { describeBatch } from './edit-report.ts';
 import { employerValues, submitterValues, wageValues } from './efw2-values.ts';
 import { w2DueDate } from './employees.ts';
+import { resubmitted, wfidParameter } from './resubmittal.ts';
+import { w2Track } from './track.ts';
 
 export interface WrittenFile {
   readonly chunks: readonly Buffer[];
@@ -84,26 +86,16 @@ export const buildEfw2Task = task({
   reports: true,
   parameters: [
     companiesParameter,
-    parameter(
-      'out',
-      path,
-      'File to write',
-      'The library keeps its own copy, so the file can be had again.',
-      { required: true, suggested: 'W2REPORT.txt' },
-    ),
+    outParameter('W2REPORT.txt'),
     parameter(
       'resubmit',
       yesNo,
       'Resubmittal',
       'The file replaces one that SSA rejected. It needs the WFID.',
     ),
-    parameter(
-      'wfid',
-      patterned(/^[A-Z0-9]{6}$/, 6, 'Six letters or digits'),
-      'WFID, if resubmittal',
-      "The Wage File Identifier on SSA's notice. Giving it makes the file a resubmittal.",
-    ),
+    wfidParameter,
     combineParameter,
+    ...repeatParameters,
     parameter(
       'latest_layout',
       yesNo,
@@ -119,12 +111,14 @@ export const buildEfw2Task = task({
     }
     const { library, year } = workspace;
     requireLayout(year, latest_layout);
-    const batch = prepareBatch(library, year, choice);
+    const replaces = resubmitted(workspace, efw2, wfid);
+    const guard = guardRepeats(workspace, efw2, [w2Track(year)], { ...choice, replaces });
+    const batch = prepareBatch(library, year, { ...choice, keeps: guard.keeps });
     if (batch.findings.some(isError))
       return refusedBuild(batch.findings, () => check(workspace, { ...choice, form: 'W-2' }));
     if (batch.w2Count === 0) {
       throw new Refusal(
-        `No employee of company ${choice.company} has a federal amount for ${year}, so no file was written. Key or import the W-2s first.`,
+        `No ${choice.unfiled ? 'unsent ' : ''}employee of company ${choice.company} has a federal amount for ${year}, so no file was written. Key or import the W-2s first.`,
       );
     }
     const { chunks, entries, misfits } = writeEfw2(batch, wfid);
@@ -132,19 +126,23 @@ export const buildEfw2Task = task({
 
     const sum = (name: string): bigint =>
       batch.employers.reduce((all, { totals }) => all + (totals.get(name) ?? 0n), 0n);
-    const filings = issueFilings(workspace, [
-      {
-        format: efw2,
-        path: out,
-        chunks,
-        entries,
-        companies: batch.employers.map(({ company }) => numberOf(company)),
-        forms: batch.w2Count,
-        income: sum('box1'),
-        withheld: sum('box2'),
-        resubmits: wfid,
-      },
-    ]);
+    const filings = issueFilings(
+      workspace,
+      guard.passed([
+        {
+          format: efw2,
+          path: out,
+          chunks,
+          entries,
+          companies: batch.employers.map(({ company }) => numberOf(company)),
+          forms: batch.w2Count,
+          income: sum('box1'),
+          withheld: sum('box2'),
+          resubmits: wfid,
+          facts: wfid === undefined ? {} : { kind: 'replacement', replaces },
+        },
+      ]),
+    );
     return filingOutcome(filings, `Built ${describeBatch(batch)}.`, batch.findings, [
       ...(batch.leftOut === 0
         ? []

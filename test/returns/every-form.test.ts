@@ -10,6 +10,7 @@ import { returnFrom } from '../../src/returns/iris/read.ts';
 import { recordsOf } from '../../src/returns/iris/verify.ts';
 import { isCarried } from '../../src/returns/pub1220/build.ts';
 import { returnType } from '../../src/returns/types.ts';
+import { markSent, receipt } from '../support/filings.ts';
 import { shared } from '../support/folders.ts';
 import { type Cells, Office } from '../support/office.ts';
 import { aPayee, built, everyBox, payerWith } from '../support/payees.ts';
@@ -98,13 +99,22 @@ describe.each(returnSpecs)('$name', (spec) => {
     expect(errorsIn(text)).toEqual([]);
   });
 
-  test("every box is valid against the IRS's 2.0.3 schema", async (context) => {
+  test("every box, and its correction to zero, is valid against the IRS's 2.0.3 schema", async (context) => {
     const schema = shared(context, 'reference/iris/xsd-2025');
-    const { text } = await asXml(2025, { schema_version: '2.0.3', schema });
+    const { office, text } = await asXml(2025, { schema_version: '2.0.3', schema });
     const elements = Object.keys(irisForm(spec, '2.0.3').boxes.shape.children ?? {});
     expect(
       elements.filter((name) => name !== 'PropertyAddressGrp' && !text.includes(`<${name}>`)),
     ).toEqual([]);
+
+    await markSent(office, { receipt: receipt(1) });
+    await office.run('delete return', { company: '100', payee: 'V1', form });
+    const zeroed = await built(office, 'iris-xml', {
+      schema_version: '2.0.3',
+      schema,
+      corrections: 'Y',
+    });
+    expect(zeroed).not.toMatch(/Amt>-?[0-9.]*[1-9]/);
   });
 });
 

@@ -151,8 +151,7 @@ describe('XML', () => {
     const files = writeTransmissions(
       prepareReturns(workspace.library, 2026, {}),
       '/x/IRIS.xml',
-      '5.0.7',
-      false,
+      { version: '5.0.7' },
       { recordsInSubmission: 60, bytesInTransmission: 230_000 },
     );
     const texts = files.map(({ chunks }) => Buffer.concat(chunks));

@@ -36,8 +36,8 @@ export async function payerWith(form: string, rows: Cells[], company: Cells = {}
 /** Runs a build, and gives the text of the file, or of each file in the folder. */
 export async function built(office: Office, format: string, texts: Cells = {}) {
   const out = office.path(format === 'iris-csv' ? 'portal' : 'out.txt');
-  const { refused, notes } = await office.run(`build ${format}`, { out, ...texts });
-  if (refused) throw new Error(notes?.join('\n'));
+  const { refused, summary, notes = [] } = await office.run(`build ${format}`, { out, ...texts });
+  if (refused) throw new Error([summary, ...notes].join('\n'));
   return format === 'iris-csv'
     ? readdirSync(out)
         .map((name) => readFileSync(`${out}/${name}`, 'utf8'))

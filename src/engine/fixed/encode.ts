@@ -42,7 +42,7 @@ export function folded(slot: Slot, text: string): string {
 export function emptyField(slot: Slot): string {
   if (slot.type === 'constant') return slot.literal ?? '';
   const zeros = ['zeros', 'flag', 'money', 'count', 'total'].includes(slot.type) || slot.orSpaces;
-  return (zeros ? '0' : ' ').repeat(widthOfSlot(slot));
+  return (zeros && !slot.sparse ? '0' : ' ').repeat(widthOfSlot(slot));
 }
 
 /** The bytes of a value, which may be fewer than its field's width. Nothing if it cannot fit. */

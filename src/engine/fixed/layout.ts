@@ -31,6 +31,8 @@ export interface SlotOptions extends Years {
   readonly signed?: boolean;
   /** A number that is written as zeros when it is unused, though spaces are taken. */
   readonly orSpaces?: boolean;
+  /** An amount that is spaces when it is not given, so that zeros say zero. */
+  readonly sparse?: boolean;
   readonly note?: string;
 }
 
@@ -184,9 +186,9 @@ export function slotLabel(
 function slotInYear(one: Slot, year: number): Slot {
   const { start, end, name } = one;
   if (year < (one.since ?? year))
-    return { type: 'blank', start, end, name, orZeros: isAmount(one) };
+    return { type: 'blank', start, end, name, orZeros: isAmount(one) && !one.sparse };
   if (year > (one.until ?? year))
-    return { type: isAmount(one) ? 'zeros' : 'blank', start, end, name };
+    return { type: isAmount(one) && !one.sparse ? 'zeros' : 'blank', start, end, name };
   const required = one.required === true || year >= (one.required ?? Infinity);
   return { ...one, required: required || undefined };
 }

@@ -140,6 +140,7 @@ export function decode(slot: Slot, bytes: string): Value | undefined {
   if (isFiller(slot) || slot.type === 'constant') return undefined;
   if (slot.type === 'flag' || slot.type === 'mark')
     return bytes === (slot.literal ?? '1') || undefined;
+  if (slot.sparse && /^0+$/.test(bytes)) return 0;
   if (isAmount(slot) || slot.type === 'count' || slot.type === 'number')
     return Number(numberIn(slot, bytes)) || undefined;
   if (slot.type === 'date')

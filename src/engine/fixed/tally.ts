@@ -46,6 +46,13 @@ export class Tally {
     return type === 'count' ? BigInt(sums?.count ?? 0) : (sums?.totals.get(name)?.value ?? 0n);
   }
 
+  /** Whether any record in a total's scope gave the amount, even as zero. */
+  isGiven({ name, scope }: Slot, values: Row): boolean {
+    return (
+      (scope && this.find(scope)?.groups.get(groupOf(scope, values))?.totals.has(name)) ?? false
+    );
+  }
+
   private find({ of, within, by }: Scope): Running | undefined {
     return this.running.find((one) => one.of === of && one.within === within && one.by === by);
   }

@@ -1,3 +1,4 @@
+import { Refusal } from '../../values/errors.ts';
 import type { Row, Value } from '../../values/row.ts';
 import { counted } from '../../values/text.ts';
 import { type Finding, rule } from '../edits.ts';
@@ -61,7 +62,10 @@ export class FixedWriter {
       const value = values[name];
       if (slot && value !== undefined) this.put(layout, slot, value, offset);
     }
-    for (const slot of tallied) this.put(layout, slot, this.tally.expected(slot, values), offset);
+    for (const slot of tallied) {
+      if (!slot.sparse || this.tally.isGiven(slot, values))
+        this.put(layout, slot, this.tally.expected(slot, values), offset);
+    }
     if (prepared.written++ === layout.most) this.misfits.push(overLimit(layout));
   }
 
@@ -70,6 +74,13 @@ export class FixedWriter {
     const found = this.misfits;
     this.misfits = [];
     return found;
+  }
+
+  refuseMisfits(): void {
+    const details = this.takeMisfits().map(
+      ({ message, rule: { remedy } }) => `${message} ${remedy}`,
+    );
+    if (details.length > 0) throw new Refusal('No file was written.', { details });
   }
 
   finish(): Buffer[] {

@@ -17,9 +17,11 @@ import type { Row } from '../../values/row.ts';
 import { counted, listed } from '../../values/text.ts';
 import { prepareReturns, type ReturnBatch } from '../batch.ts';
 import { buildReturns, choiceParameters, filedEntry, inPieces, summaryOf } from '../building.ts';
+import { correctionsParameter } from '../corrections.ts';
 import type { Channel, ReturnGroup } from '../review.ts';
 import { filledBoxes, fitting, irisNames } from './channel.ts';
 import { boxCell, boxesUnder, headingKey, payerCells, sharedCells } from './portal-columns.ts';
+import { buildWorksheet } from './worksheet.ts';
 
 export const portalRules = {
   noColumn: rule(
@@ -204,6 +206,10 @@ export const buildIrisCsvTask = task({
   reports: true,
   parameters: [
     ...choiceParameters,
+    {
+      ...correctionsParameter,
+      help: 'Write a worksheet of what has changed since the returns were sent, to key in the portal.',
+    },
     parameter(
       'template',
       path,
@@ -218,7 +224,8 @@ export const buildIrisCsvTask = task({
       { required: true, suggested: 'iris-portal' },
     ),
   ],
-  async run(workspace, { out, template, ...choice }) {
+  async run(workspace, { out, template, corrections, ...choice }) {
+    if (corrections) return buildWorksheet(workspace, out, choice);
     if (
       template !== undefined &&
       choice.form === undefined &&

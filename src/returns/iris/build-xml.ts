@@ -1,4 +1,3 @@
-import { extname } from 'node:path';
 import { fitQuietly } from '../../../specs/irs/iris-text.ts';
 import {
   formsKnownIn507,
@@ -11,7 +10,7 @@ import {
 import { describeEdition } from '../../engine/edition.ts';
 import { code } from '../../engine/forms/kinds.ts';
 import { serialize, textAt } from '../../engine/xml/element.ts';
-import type { BuiltFile, FiledEntry } from '../../filings/filing.ts';
+import { type BuiltFile, type FiledEntry, numberedPath } from '../../filings/filing.ts';
 import { textChunks } from '../../store/output.ts';
 import { parameter, path } from '../../tasks/parameters.ts';
 import { Refusal } from '../../values/errors.ts';
@@ -70,7 +69,17 @@ function submissionsOf(
   mostBytes: number,
 ): Submission[] {
   const records = group.rows.map((row, at) =>
-    serialize(recordElement(group.spec, row, group.company, at + 1, transmission), 3),
+    serialize(
+      recordElement(
+        group.spec,
+        row,
+        group.company,
+        at + 1,
+        transmission,
+        group.steps?.get(row)?.was,
+      ),
+      3,
+    ),
   );
   const bytes = records.reduce((sum, { length }) => sum + length, overhead / 2);
   if (bytes + overhead / 2 <= mostBytes || records.length === 1) return [{ group, records, bytes }];
@@ -91,6 +100,7 @@ function fileOf(
       type: 'companies',
       row: group.company,
       submission: at + 1,
+      originalSubmission: group.originalSubmission,
     });
     for (const [index, row] of group.rows.entries())
       entries.push({
@@ -112,30 +122,22 @@ function fileOf(
     path: out,
     entries,
     test: transmission.test,
+    resubmits: transmission.originalReceipt,
     ...summary,
     ...documentOf(transmission, parts, submissions.length, summary.forms),
   };
-}
-
-/** `name-2.xml`. A file that was not split keeps its own name. */
-export function numberedPath(out: string, at: number, count: number): string {
-  return count === 1
-    ? out
-    : `${out.slice(0, out.length - extname(out).length)}-${at + 1}${extname(out)}`;
 }
 
 /** One transmission, or as many as IRIS's limits call for. */
 export function writeTransmissions(
   batch: ReturnBatch,
   out: string,
-  version: SchemaVersion,
-  test?: boolean,
+  kind: Pick<Transmission, 'version' | 'test' | 'type' | 'originalReceipt'>,
   limits = irisLimits,
 ): BuiltFile[] {
   const transmission: Transmission = {
     year: batch.year,
-    version,
-    test,
+    ...kind,
     submitter: batch.submitter ?? {},
     fit: fitQuietly,
   };

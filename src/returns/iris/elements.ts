@@ -20,9 +20,10 @@ import {
 } from '../../../specs/irs/iris-text.ts';
 import { formTypeCode, irisForm, type SchemaVersion } from '../../../specs/irs/iris.ts';
 import { element, leaf, unlessEmpty, type XmlElement } from '../../engine/xml/element.ts';
+import type { Taken } from '../../filings/ledger.ts';
 import { sumFields } from '../../records/totals.ts';
 import { currentFilingYear } from '../../values/date.ts';
-import type { Row } from '../../values/row.ts';
+import { type Row, textIn } from '../../values/row.ts';
 import {
   accountOf,
   combinedStatesOf,
@@ -32,12 +33,17 @@ import {
   secondLineOf,
 } from '../payee.ts';
 import type { ReturnGroup } from '../review.ts';
+import { isRenamed, uniqueRecordId } from './correcting.ts';
 
 /** What holds for a whole transmission. */
 export interface Transmission {
   readonly year: number;
   readonly version: SchemaVersion;
   readonly test?: boolean;
+  /** Original, correction or replacement. With none it is an original. */
+  readonly type?: 'O' | 'C' | 'R';
+  /** The receipt ID of the transmission that it replaces. */
+  readonly originalReceipt?: string;
   readonly submitter: Submitter;
   readonly fit: Fitter;
 }
@@ -49,7 +55,7 @@ const mailingAddress = (party: Row, fit: Fitter): XmlElement[] =>
   writeAddress('MailingAddressGrp', party, '', fit);
 
 export function manifestElement(
-  { year, version, test, submitter, fit }: Transmission,
+  { year, version, test, type = 'O', originalReceipt, submitter, fit }: Transmission,
   issuers: number,
   recipients: number,
 ): XmlElement {
@@ -62,8 +68,9 @@ export function manifestElement(
     leaf('TaxYr', year),
     // Version 2.0.3 is the package for 2025, which is its current year.
     indicator('PriorYearDataInd', year < (version === '2.0.3' ? 2025 : currentFilingYear())),
-    leaf('TransmissionTypeCd', 'O'),
+    leaf('TransmissionTypeCd', type),
     leaf('TestCd', test ? 'T' : 'P'),
+    leaf('OriginalReceiptId', originalReceipt),
     element(
       'TransmitterGrp',
       leaf('TIN', submitter.ein),
@@ -154,12 +161,32 @@ export function recipientElement(payee: Payee, fit: Fitter): XmlElement {
   );
 }
 
+/** The link from a correction to the return as IRIS, FIRE or another product last filed it. */
+function previousElement(was: Taken, row: Row, version: SchemaVersion, fit: Fitter): XmlElement {
+  const link = uniqueRecordId(was);
+  const before = was.entry.row;
+  const intake = was.filing.format === 'pub1220' ? 'FIRE' : 'Third Party';
+  return element(
+    'PrevSubmittedRecRecipientGrp',
+    version === '5.0.7' && [
+      indicator('OtherIntakeSystemInd', !link),
+      !link && leaf('OtherIntakeSystemNm', intake),
+    ],
+    leaf('UniqueRecordId', link),
+    (!link || before['tin'] !== row['tin'] || isRenamed(before, row)) && [
+      leaf('TIN', textIn(before, 'tin')),
+      recipientName(before, fit),
+    ],
+  );
+}
+
 export function recordElement(
   spec: ReturnSpec,
   row: Row,
   company: Company,
   id: number,
   { year, version, fit }: Omit<Transmission, 'submitter'>,
+  corrects?: Taken,
 ): XmlElement {
   return element(
     `Form${formTypeCode(spec)}Detail`,
@@ -168,7 +195,8 @@ export function recordElement(
     leaf('IssuerOfficeCd', row['office_code']?.toString().padStart(4, '0')),
     combinedStatesOf(spec, row, company, year).map((state) => leaf('CFSFElectionStateCd', state)),
     leaf('VoidInd', 0),
-    leaf('CorrectedInd', 0),
+    indicator('CorrectedInd', corrects),
+    corrects && previousElement(corrects, row, version, fit),
     recipientElement(row, fit),
     leaf('RecipientAccountNum', fit('account', accountOf(row), identifier(30))),
     irisForm(spec, version).boxes.write('', row, { fit, company })[0]?.children,
@@ -214,6 +242,7 @@ export function headerElement(
   return element(
     'IRSubmission1Header',
     leaf('SubmissionId', id),
+    leaf('OriginalUniqueSubmissionId', group.originalSubmission),
     leaf('TaxYr', year),
     company.transfer_agent &&
       element(

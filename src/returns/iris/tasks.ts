@@ -1,8 +1,17 @@
 import { extensionTypes, irisXml } from '../../../specs/irs/iris.ts';
 import { code } from '../../engine/forms/kinds.ts';
+import { filingParameter } from '../../filings/tasks.ts';
 import { companiesParameter, parameter, path } from '../../tasks/parameters.ts';
 import { task } from '../../tasks/task.ts';
-import { buildReturns, choiceParameters, oneFormParameter, testParameter } from '../building.ts';
+import { UsageError } from '../../values/errors.ts';
+import {
+  buildReturns,
+  choiceParameters,
+  oneFormParameter,
+  type ReturnBuild,
+  testParameter,
+} from '../building.ts';
+import { buildCorrections, correctionsParameter } from '../corrections.ts';
 import { formTitles } from '../types.ts';
 import {
   schemaParameter,
@@ -13,7 +22,9 @@ import {
   xmlNotes,
 } from './build-xml.ts';
 import { xmlChannel } from './channel.ts';
+import { xmlCorrecting } from './correcting.ts';
 import { buildExtension } from './extension.ts';
+import { replacementOf, unreplacedNotes } from './replacement.ts';
 
 const xmlParameters = [testParameter, versionParameter, schemaParameter] as const;
 
@@ -42,25 +53,62 @@ export const buildIrisXmlTask = task({
           }
         : one,
     ),
+    correctionsParameter,
+    parameter(
+      'replace',
+      filingParameter.kind,
+      'Replace filing',
+      'The number of a filing that IRIS rejected, in whole or in part. Its rejected returns go again, as they are now.',
+    ),
     ...xmlParameters,
     outParameter('IRIS.xml'),
   ],
-  run(workspace, { out, test, schema, schema_version, ...choice }) {
+  run(workspace, { out, schema, schema_version, corrections, replace, ...choice }) {
     const version = versionOf(schema_version);
     if (choice.form === '8809')
-      return buildExtension(workspace, { company: choice.company, out, version, test, schema });
-    return buildReturns(workspace, {
+      return buildExtension(workspace, {
+        company: choice.company,
+        out,
+        version,
+        test: choice.test,
+        schema,
+      });
+    if (corrections && replace !== undefined)
+      throw new UsageError(
+        'A transmission is all corrections or all replacements. Build them one at a time.',
+        { field: 'replace' },
+      );
+    const replaced = replace === undefined ? undefined : replacementOf(workspace, replace);
+    const test = choice.test ?? replaced?.filing.test;
+    const kind = {
+      version,
+      test,
+      type: corrections ? 'C' : replaced && 'R',
+      originalReceipt: replaced?.originalReceipt,
+    } as const;
+    const facts = replaced && ({ kind: 'replacement', replaces: replaced.filing.id } as const);
+    const build: ReturnBuild = {
       format: irisXml,
-      choice,
+      choice: replaced ? { test, again: choice.again } : choice,
       channel: xmlChannel(version, test),
-      write: (batch) => validated(writeTransmissions(batch, out, version, test), schema),
-      notes: ({ groups }) =>
-        xmlNotes(
+      groups: replaced?.groups,
+      write: (batch) =>
+        validated(
+          writeTransmissions(batch, out, kind).map((file) => ({ ...file, facts })),
+          schema,
+        ),
+      notes: ({ groups }) => [
+        ...((corrections ?? replaced) ? [] : unreplacedNotes(workspace)),
+        ...xmlNotes(
           version,
           groups.map(({ spec }) => spec.name),
           schema,
         ),
-    });
+      ],
+    };
+    return corrections
+      ? buildCorrections(workspace, build, xmlCorrecting(version))
+      : buildReturns(workspace, build);
   },
 });
 

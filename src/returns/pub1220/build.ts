@@ -18,9 +18,8 @@ import { reviewFit } from '../../engine/fixed/encode.ts';
 import { layoutInYear, type RecordLayout } from '../../engine/fixed/layout.ts';
 import { FixedWriter } from '../../engine/fixed/writer.ts';
 import type { BuiltFile, FiledEntry } from '../../filings/filing.ts';
-import { parameter, path } from '../../tasks/parameters.ts';
+import { outParameter } from '../../tasks/parameters.ts';
 import { task } from '../../tasks/task.ts';
-import { Refusal } from '../../values/errors.ts';
 import type { Row } from '../../values/row.ts';
 import { listed } from '../../values/text.ts';
 import type { ReturnBatch } from '../batch.ts';
@@ -28,11 +27,14 @@ import {
   buildReturns,
   choiceParameters,
   filedEntry,
+  type ReturnBuild,
   summaryOf,
   testParameter,
 } from '../building.ts';
+import { buildCorrections, correctionsParameter } from '../corrections.ts';
 import { isPerson } from '../payee.ts';
 import type { Channel, ReturnGroup } from '../review.ts';
+import { pub1220Correcting } from './correcting.ts';
 import {
   forAddress,
   issuerValues,
@@ -137,10 +139,16 @@ function writeGroup(
   entries: FiledEntry[],
 ): void {
   const { company, spec, rows } = group;
-  const payees = rows.map((row) => payeeValues(spec, row, company, year));
+  const payees = rows.map((row): Row => {
+    const values = payeeValues(spec, row, company, year);
+    return group.steps ? { ...values, correction: group.steps.get(row)?.indicator } : values;
+  });
   const states = [...new Set(payees.flatMap((values) => values['cfsf_state'] ?? []))].sort();
   // The A record lists the codes that its B records use, and one even if they use none.
-  const used = amountCodes.filter((code) => payees.some((values) => values[`amount_${code}`]));
+  const isUsed = (code: string): boolean =>
+    rows.some((row) => row[spec.pub1220.amounts[code] ?? ''] === 0) ||
+    payees.some((values) => values[`amount_${code}`]);
+  const used = amountCodes.filter(isUsed);
   const issuer = {
     ...issuerValues(company, year),
     cfsf: states.length > 0 || undefined,
@@ -168,11 +176,7 @@ export function writePub1220(
   writer.add(forAddress(transmitterRecord, transmitter), transmitter);
   for (const group of groups) writeGroup(writer, group, year, entries);
   writer.add(endOfFileRecord);
-  const misfits = writer.takeMisfits();
-  if (misfits.length > 0)
-    throw new Refusal('No file was written.', {
-      details: misfits.map(({ message, rule: broken }) => `${message} ${broken.remedy}`),
-    });
+  writer.refuseMisfits();
   return {
     format: pub1220,
     path: out,
@@ -190,21 +194,20 @@ export const buildPub1220Task = task({
   reports: true,
   parameters: [
     ...choiceParameters,
+    correctionsParameter,
     testParameter,
-    parameter(
-      'out',
-      path,
-      'File to write',
-      'The library keeps its own copy, so the file can be had again.',
-      { required: true, suggested: 'IRSTAX.txt' },
-    ),
+    outParameter('IRSTAX.txt'),
   ],
-  run: (workspace, { out, test, ...choice }) =>
-    buildReturns(workspace, {
+  run(workspace, { out, corrections, ...choice }) {
+    const build: ReturnBuild = {
       format: pub1220,
       choice,
       channel: pub1220Channel,
-      write: (batch) => [writePub1220(batch, out, test)],
+      write: (batch) => [writePub1220(batch, out, choice.test)],
       notes: ({ year }) => standingNotice(pub1220, year),
-    }),
+    };
+    return corrections
+      ? buildCorrections(workspace, build, pub1220Correcting)
+      : buildReturns(workspace, build);
+  },
 });

@@ -1,0 +1,170 @@
+// A filing's way from built to sent, and on to the agency's verdict.
+import { code, patterned } from '../engine/forms/kinds.ts';
+import type { Workspace } from '../records/workspace.ts';
+import type { Library, Transaction } from '../store/library.ts';
+import { parameter, yesNo } from '../tasks/parameters.ts';
+import { type Outcome, task } from '../tasks/task.ts';
+import { BadValue, Refusal } from '../values/errors.ts';
+import { counted } from '../values/text.ts';
+import { type Filing, filingJson, filingsOf, findFiling, putFiling } from './filing.ts';
+import { formKey, formsIn, isRejected, sentTo } from './ledger.ts';
+import { filingParameter } from './tasks.ts';
+
+export const irisReceipt = /^[1-9]\d{3}-\d{11}-[A-Za-z0-9]{9}$/;
+
+export const receiptParameter = parameter(
+  'receipt',
+  {
+    ...patterned(/^[!-~]{1,40}$/, 40, 'As the agency gave it'),
+    // An IRIS receipt ID is in lower case, and must go back just as it came.
+    read(text: string): string {
+      if (/^[!-~]{1,40}$/.test(text)) return text;
+      throw new BadValue(
+        'is not a receipt. It has up to 40 letters, digits and marks, with no space.',
+      );
+    },
+  },
+  'Receipt or WFID',
+  "SSA's WFID, IRIS's receipt ID or a state's confirmation number. An IRIS correction needs it.",
+);
+
+/** Stores a filing's new state, with what follows for the one that it replaces. */
+export function restate(transaction: Transaction, operator: string, filing: Filing): Filing {
+  const isOut = filing.state !== 'built';
+  if (filing.replaces !== undefined) {
+    const old = findFiling(transaction, filing.year, String(filing.replaces));
+    const state = old.rejected_submissions ? old.state : isOut ? 'replaced' : 'rejected';
+    if (isOut || old.replaced_by === filing.id)
+      putFiling(transaction, { ...old, state, replaced_by: isOut ? filing.id : undefined });
+  }
+  return putFiling(transaction, {
+    ...filing,
+    sent_at: isOut ? (filing.sent_at ?? new Date().toISOString()) : undefined,
+    sent_by: isOut ? (filing.sent_by ?? operator) : undefined,
+  });
+}
+
+/** Two files that were built side by side know nothing of each other, so only one of them may go. */
+function refuseOverlap(library: Library, filing: Filing): void {
+  const since = sentTo(library, filing.year, { agency: filing.agency, name: filing.format }).filter(
+    ({ sent_at = '', id }) => id > filing.id || sent_at > filing.built_at,
+  );
+  if (since.length === 0) return;
+  const keysIn = (one: Filing): string[] =>
+    formsIn(library, one).flatMap(({ entry }) =>
+      isRejected(one, entry) ? [] : formKey(entry.type, entry.row),
+    );
+  const mine = new Set(keysIn(filing));
+  for (const other of since) {
+    const both = keysIn(other).filter((key) => mine.has(key)).length;
+    if (both > 0)
+      throw new Refusal(
+        `Filing ${other.id} has ${counted(both, 'form')} in common with filing ${filing.id}, and was sent after that was built. Do not send filing ${filing.id}: build afresh. If it has gone anyway, say so (--again).`,
+        { field: 'again' },
+      );
+  }
+}
+
+export function checkReceipt(
+  format: string,
+  receipt: string | undefined,
+  others: readonly Filing[],
+): void {
+  if (receipt === undefined) return;
+  const twin = others.find((one) => one.receipt === receipt && one.format === 'iris-xml');
+  if (format === 'iris-xml' && !irisReceipt.test(receipt))
+    throw new Refusal(
+      `${receipt} is not an IRIS receipt ID, which looks like 2026-12345678901-1a2b3c4d5. Copy it from the IRS's reply.`,
+      { field: 'receipt' },
+    );
+  if (twin)
+    throw new Refusal(`That receipt belongs to filing ${twin.id}. Check the filing's number.`, {
+      field: 'receipt',
+    });
+}
+
+function marked(
+  { library, year, operator }: Workspace,
+  id: string,
+  change: (filing: Filing) => Partial<Filing>,
+): Outcome {
+  const before = library.read((view) => findFiling(view, year, id));
+  const changes = change(before);
+  const filing = library.write('mark filing', (transaction) =>
+    restate(transaction, operator, {
+      ...findFiling(transaction, year, String(before.id)),
+      ...changes,
+    }),
+  );
+  return {
+    summary: `Filing ${filing.id} is ${filing.state}${filing.receipt ? `, receipt ${filing.receipt}` : ''}.${filing.test ? ' It is a test, so nobody in it counts as filed.' : ''}`,
+    json: () => filingJson(filing),
+  };
+}
+
+export const markSentTask = task({
+  name: 'filings mark-sent',
+  command: 'MRKSENT',
+  title: 'Mark a built file as sent',
+  reports: true,
+  parameters: [
+    filingParameter,
+    receiptParameter,
+    parameter(
+      'again',
+      yesNo,
+      'Even if sent twice',
+      'Mark it although another file with the same people has been sent since it was built.',
+    ),
+  ],
+  run: (workspace, { filing: id, receipt, again }) =>
+    marked(workspace, id, (filing) => {
+      const { library } = workspace;
+      const others = library
+        .read((view) => filingsOf(view, filing.year))
+        .filter((one) => one.id !== filing.id);
+      checkReceipt(filing.format, receipt, others);
+      if (filing.state === 'built' && !again && !filing.test) refuseOverlap(library, filing);
+      return {
+        state: filing.state === 'built' ? 'sent' : filing.state,
+        receipt: receipt ?? filing.receipt,
+      };
+    }),
+});
+
+const verdicts = {
+  ACCEPTED: 'accepted',
+  ERRORS: 'accepted with errors',
+  REJECTED: 'rejected',
+  SENT: 'sent',
+  BUILT: 'built',
+} as const;
+
+export const markTask = task({
+  name: 'filings mark',
+  command: 'MRKFILING',
+  title: "Record an agency's verdict on a file",
+  reports: true,
+  parameters: [
+    filingParameter,
+    parameter(
+      'as',
+      code(verdicts),
+      'It is now',
+      'For a verdict that came by mail or on a web page. ERRORS is accepted with errors. BUILT takes back a file that was marked as sent by mistake.',
+      { required: true },
+    ),
+  ],
+  run: (workspace, { filing: id, as }) =>
+    marked(workspace, id, (filing) => {
+      if (filing.replaced_by !== undefined)
+        throw new Refusal(
+          `Filing ${filing.id} was replaced by filing ${filing.replaced_by}. Mark that one.`,
+          { field: 'filing' },
+        );
+      const state = verdicts[as as keyof typeof verdicts];
+      return state === 'accepted with errors'
+        ? { state }
+        : { state, rejected_submissions: undefined };
+    }),
+});

@@ -1,0 +1,12 @@
+import type { Track } from '../filings/differences.ts';
+import { isAlike } from './batch.ts';
+import { isEmptyReturn } from './review.ts';
+import { returnType, specNamed, specsIn } from './types.ts';
+
+/** One form's returns, or with none every form's. */
+export const returnTracks = (year: number, form?: string): Track[] =>
+  (form === undefined ? specsIn(year) : [specNamed(form, year)]).map((spec) => ({
+    type: returnType(spec, year),
+    isDue: (row) => !isEmptyReturn(spec, row),
+    isAlike: (a, b) => isAlike(spec, a, b),
+  }));
