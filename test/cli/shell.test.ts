@@ -105,7 +105,7 @@ test('verify, formats and explain need no library', async () => {
   );
   expect(shell(office, 'explain', 'MEDICARE-LOW')).toMatchObject({
     status: 1,
-    stderr: expect.stringContaining('Did you mean W2-MEDICARE-LOW?'),
+    stderr: expect.stringContaining('Did you mean W2-MEDICARE-LOW or'),
   });
   expect(existsSync(office.data)).toBe(false);
 });
