@@ -28,7 +28,8 @@ await build({
   format: 'esm',
   platform: 'node',
   target: 'node20.19',
-  external: ['fs-native-extensions'],
+  // These load files from their own folders at run time.
+  external: ['fs-native-extensions', 'pdfkit'],
   define: { 'process.env.NODE_ENV': '"production"' },
   // Bundled CommonJS packages call require() for Node's own modules.
   banner: {

@@ -7,7 +7,7 @@ import { Session } from './kit/session.tsx';
 import { signOn } from './main/sign-on.ts';
 import { Terminal } from './terminal/terminal.ts';
 
-const statusIntervalMs = 5000;
+const statusIntervalMs = 1000;
 
 /** Runs the workstation on this process's terminal until the operator signs off. */
 export function startWorkstation(workspace: Workspace): Promise<void> {

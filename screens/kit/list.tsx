@@ -14,6 +14,8 @@ export interface ListDeclaration<T> {
   readonly title: string;
   /** Called when the list opens, when it is refreshed, and when a screen above it closes. */
   readonly items: (subset: boolean) => readonly T[];
+  /** The list reloads by itself. This tells its items apart, so that the cursor stays on its own. */
+  readonly liveKey?: (item: T) => number;
   /** The name of the subset that F14 switches to, if the list has one. */
   readonly subset?: string;
   readonly corner?: (count: number) => string;
@@ -75,6 +77,17 @@ export class List<T> implements Screen {
     this.typed.clear();
     this.moveTo(from ? 0 : this.cursor);
     if (this.items.length <= this.height) this.top = 0;
+  }
+
+  idle(): boolean {
+    const { liveKey } = this.declaration;
+    // Options that have been typed belong to their lines, which must not move.
+    if (!liveKey || this.typed.size > 0) return false;
+    const current = this.items[this.cursor];
+    this.reload();
+    const index = this.items.findIndex((item) => current && liveKey(item) === liveKey(current));
+    if (index >= 0) this.moveTo(index);
+    return true;
   }
 
   panel(): Panel {

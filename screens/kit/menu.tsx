@@ -18,6 +18,8 @@ export interface MenuOption {
   readonly when?: (workspace: Workspace) => boolean;
   /** What is left to do there. It is worked out after the menu is painted. */
   readonly status?: (workspace: Workspace) => string;
+  /** The status can change though no record has. */
+  readonly live?: boolean;
 }
 
 export const signOff: MenuOption = { number: 90, label: 'Sign off', command: 'SIGNOFF' };
@@ -63,13 +65,24 @@ export class Menu implements Screen {
   idle(): boolean {
     const { workspace } = this.session;
     const state = `${workspace.year} ${workspace.library.read(({ revision }) => revision)}`;
-    if (state === this.statusOf) return false;
+    if (state === this.statusOf) return this.refreshLive();
     this.statusOf = state;
     this.resume();
     this.statuses = new Map(
       this.groups.flat().map(({ number, status }) => [number, status?.(workspace) ?? '']),
     );
     return true;
+  }
+
+  private refreshLive(): boolean {
+    let changed = false;
+    for (const { number, status, live } of this.groups.flat()) {
+      if (!live || !status || this.input.text !== '') continue;
+      const now = status(this.session.workspace);
+      changed ||= now !== this.statuses.get(number);
+      this.statuses.set(number, now);
+    }
+    return changed;
   }
 
   panel(): Panel {

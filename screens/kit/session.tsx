@@ -1,14 +1,26 @@
 import type { ReactElement } from 'react';
 import type { Workspace } from '../../src/records/workspace.ts';
 import { asRefusal } from '../../src/values/errors.ts';
+import { printable } from '../../src/values/text.ts';
 import type { Key } from '../terminal/keys.ts';
 import type { Size } from '../terminal/terminal.ts';
 import { Confirm } from './confirm.tsx';
 import { bodySize, Frame, messageLines, smallest } from './frame.tsx';
 import { helpScreen, messageScreen } from './help.ts';
 import { type FunctionKey, isFunctionKey, type Screen } from './screen.ts';
+import type { Lines } from './viewer.tsx';
 
 const escapeHint = 'Esc, then 1-9 0 - = for F1-F12, or the same with Shift for F13-F24.';
+
+const progressIntervalMs = 200;
+
+/** What the kit's screens can ask of the application. */
+export interface Services {
+  /** Prompts for where to print a viewer's lines. */
+  readonly print?: (title: string, lines: Lines) => void;
+  /** The next message that has come for the operator, such as the end of a job. */
+  readonly nextMessage?: () => string | undefined;
+}
 
 /** One operator's stack of screens, with the message line and the keys that are waiting. */
 export class Session {
@@ -16,9 +28,13 @@ export class Session {
   /** Typing pushes text along instead of replacing it. */
   inserting = false;
   afterEscape = false;
+  services: Services = {};
   private readonly stack: Screen[] = [];
   private readonly waiting: Key[] = [];
   private message = '';
+  /** The message came by itself, and the next must wait until a key shows that it was seen. */
+  private unread = false;
+  private alerted = false;
   private bell = false;
   private working: Promise<void> | undefined;
 
@@ -80,7 +96,7 @@ export class Session {
 
   /** Says something that should make a heads-down clerk look up. */
   alert(message: string): void {
-    this.bell = true;
+    this.bell = this.alerted = true;
     this.say(message);
   }
 
@@ -93,6 +109,13 @@ export class Session {
   /** Shows a message, then does slow work. Keys wait their turn meanwhile. */
   work(message: string, job: () => Promise<void>): void {
     this.message = message;
+    let shown = { text: '', at: 0 };
+    this.workspace.progress = (text): void => {
+      if (!this.working || Date.now() - shown.at < progressIntervalMs) return;
+      shown = { text: printable(text), at: Date.now() };
+      this.message = shown.text;
+      this.changed();
+    };
     this.working = new Promise((resolve) => setImmediate(resolve))
       .then(() => {
         this.message = '';
@@ -100,6 +123,7 @@ export class Session {
       })
       .catch((error: unknown) => this.fail(error))
       .then(() => {
+        if (this.message === shown.text) this.message = '';
         this.working = undefined;
         this.press([]);
       });
@@ -123,7 +147,9 @@ export class Session {
   /** Lets the top screen do what it put off, and says whether there is anything new to show. */
   idle(): boolean {
     try {
-      return !this.working && (this.top?.idle?.() ?? false);
+      if (this.working) return false;
+      const refreshed = this.top?.idle?.() ?? false;
+      return this.showNextMessage() || refreshed;
     } catch (error) {
       this.message = asRefusal(error).message;
       return true;
@@ -160,6 +186,16 @@ export class Session {
     );
   }
 
+  /** It never opens a screen or covers a refusal, since the operator may be keying heads down. */
+  private showNextMessage(): boolean {
+    if (this.unread || this.alerted || this.unsaved()) return false;
+    const message = this.services.nextMessage?.();
+    if (message === undefined) return false;
+    this.message = messageLines(message).length > 2 ? `${message.slice(0, 130)}...` : message;
+    this.unread = true;
+    return true;
+  }
+
   private keysOf(screen: Screen): FunctionKey[] {
     const help = screen.help();
     const depth = this.stack.length - 1;
@@ -188,7 +224,10 @@ export class Session {
       return;
     }
     // A message stays up while the operator types what it asks for.
-    if (key.name === 'enter' || isFunctionKey(key)) this.message = '';
+    if (key.name === 'enter' || isFunctionKey(key)) {
+      this.message = '';
+      this.unread = this.alerted = false;
+    }
     if (!isFunctionKey(key)) screen.onKey(key);
     else
       (

@@ -101,8 +101,14 @@ export class Viewer implements Screen {
 
   keys(): FunctionKey[] {
     const quiet = this.declaration.lines.length <= this.height;
+    const { title, lines, plain, keys = [] } = this.declaration;
+    const { print } = this.session.services;
+    const printable = print && !plain && !keys.some(({ name }) => name === 'F6');
     return [
-      ...(this.declaration.keys ?? []),
+      ...keys,
+      ...(printable
+        ? [{ name: 'F6', label: 'Print', run: () => print(title, lines) } as const]
+        : []),
       { name: 'F17', label: 'Top', quiet, run: () => this.scrollTo(0) },
       {
         name: 'F18',

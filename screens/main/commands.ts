@@ -7,6 +7,9 @@ import { openFilings } from '../filings/filings.ts';
 import { importMenu } from '../importing/menu.ts';
 import type { Command } from '../kit/command-line.ts';
 import { type CommandLine, Menu, type MenuDeclaration } from '../kit/menu.tsx';
+import { openJobs } from '../printing/jobs.ts';
+import { outputMenu } from '../printing/menu.ts';
+import { openSpool } from '../printing/spool.ts';
 import type { RecordScreens } from '../records/declaration.ts';
 import { openDirectory, openPeopleDirectory } from '../records/directory.ts';
 import { entryCommand } from '../records/entry-command.ts';
@@ -70,6 +73,7 @@ export function commandLine(): CommandLine {
       menu('STR1099', returnsMenu),
       menu('GO BUILD', buildMenu),
       menu('GO IMPORT', importMenu),
+      menu('GO OUTPUT', outputMenu),
       menu('GO LIBRARY', libraryMenu),
       { name: 'GO MAIN', title: 'Go back to the main menu', start: (session) => session.leave(1) },
       { name: 'SIGNOFF', title: 'Sign off', start: (session) => session.leave(0) },
@@ -93,6 +97,12 @@ export function commandLine(): CommandLine {
         title: 'Work with filings',
         start: (session) => openFilings(session, transfer),
       },
+      {
+        name: 'WRKSPLF',
+        title: 'Work with spooled files',
+        start: (session) => openSpool(session, (name) => taskCommand(taskNamed(name))),
+      },
+      { name: 'WRKJOB', title: 'Work with batch jobs', start: openJobs },
       ...tasks.map((task) => taskCommand(task, presentations[task.name] ?? { screensFor })),
     ],
   };

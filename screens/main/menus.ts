@@ -3,6 +3,7 @@ import { filingsOf } from '../../src/filings/filing.ts';
 import type { Workspace } from '../../src/records/workspace.ts';
 import { counted } from '../../src/values/text.ts';
 import { type MenuDeclaration, signOff } from '../kit/menu.tsx';
+import { outputStatus } from '../printing/menu.ts';
 import { returnsStatus } from '../returns/menu.ts';
 import { w2Status } from '../w2/menu.ts';
 
@@ -25,6 +26,13 @@ export const mainMenu: MenuDeclaration = {
     ],
     [
       { number: 50, label: 'File import menu', command: 'GO IMPORT' },
+      {
+        number: 60,
+        label: 'Printed output and jobs',
+        command: 'GO OUTPUT',
+        status: outputStatus,
+        live: true,
+      },
       { number: 70, label: 'Library and settings', command: 'GO LIBRARY' },
       { number: 80, label: 'Load the demo companies', command: 'LODDEMO', when: isEmpty },
       signOff,

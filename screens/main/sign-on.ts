@@ -1,10 +1,13 @@
 import * as z from 'zod';
+import { takeJobMessage } from '../../src/jobs/job.ts';
 import { Confirm } from '../kit/confirm.tsx';
 import { Menu } from '../kit/menu.tsx';
 import type { Session } from '../kit/session.tsx';
+import { printLinesTask } from '../printing/print-lines.ts';
 import { type Draft, Entry } from '../records/entry.ts';
 import { commandLine, recordScreensIn } from './commands.ts';
 import { isEmpty, mainMenu } from './menus.ts';
+import { taskCommand } from './task-command.ts';
 
 const draftSchema: z.ZodType<Draft> = z.object({
   screen: z.string(),
@@ -43,6 +46,10 @@ function offerDraft(session: Session): void {
 
 /** Opens the main menu, and offers what a returning or a new operator needs. */
 export function signOn(session: Session): void {
+  session.services = {
+    print: (title, lines) => taskCommand(printLinesTask(title, lines)).start(session, {}, true),
+    nextMessage: () => takeJobMessage(session.workspace),
+  };
   session.open(new Menu(session, mainMenu, commandLine()));
   if (isEmpty(session.workspace))
     session.say('There is nothing here yet. Take 1 to start keying, or 80 to load a demo.');

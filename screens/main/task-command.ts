@@ -1,6 +1,6 @@
 // Any task as a command of the workstation: prompted, confirmed, run, and its outcome shown.
-import { paragraph, tableLines } from '../../src/engine/report.ts';
-import { type Outcome, readArguments, type Task } from '../../src/tasks/task.ts';
+import { paragraph } from '../../src/engine/report.ts';
+import { type Outcome, readArguments, reportLines, type Task } from '../../src/tasks/task.ts';
 import type { Row } from '../../src/values/row.ts';
 import type { Command } from '../kit/command-line.ts';
 import { Confirm } from '../kit/confirm.tsx';
@@ -20,7 +20,7 @@ function showOutcome(session: Session, task: Task, outcome: Outcome, screensFor:
   if (findings.length > 0) {
     openFindings(session, outcome, screensFor);
   } else if (report ?? table ?? notes.length > 0) {
-    const result = [...(report?.() ?? []), ...(table ? tableLines(table) : [])];
+    const result = reportLines(outcome);
     const wrapped = notes.flatMap((note) =>
       paragraph(note.trimStart(), note.length - note.trimStart().length),
     );
@@ -43,7 +43,8 @@ function run(
 ): void {
   session.work('Working...', async () => {
     try {
-      const outcome = instead ? undefined : await task.run(session.workspace, values);
+      const outcome =
+        instead && !values['batch'] ? undefined : await task.run(session.workspace, values);
       const show = outcome
         ? () => showOutcome(session, task, outcome, screensFor)
         : await instead?.(session, values);

@@ -25,6 +25,8 @@ export const w2Menu: MenuDeclaration = {
       { number: 4, label: 'Enter/Update submitter data', command: 'ENTSUB' },
       { number: 5, label: 'Build electronic (BSO) file', command: 'BLDW2' },
       { number: 6, label: 'Transfer electronic (BSO) file to PC', command: 'TFRFILE' },
+      { number: 7, label: 'Print W-2 forms', command: 'PRTW2' },
+      { number: 8, label: 'Print employee labels', command: 'PRTLBL' },
       { number: 9, label: 'Start the new year', command: 'NEWYEAR' },
     ],
     [
@@ -32,6 +34,7 @@ export const w2Menu: MenuDeclaration = {
       { number: 11, label: 'Work with employees', command: 'WRKEMP' },
       { number: 12, label: 'View and verify a file', command: 'DSPFILE' },
       { number: 13, label: "Enter/Update the year's wage base and limits", command: 'ENTFIG' },
+      { number: 17, label: 'Print W-3 transmittals', command: 'PRTW3' },
     ],
     [{ number: 50, label: 'Go to file import menu', command: 'GO IMPORT' }, signOff],
   ],

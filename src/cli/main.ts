@@ -4,11 +4,14 @@ import { join } from 'node:path';
 import { CommanderError } from 'commander';
 import { loadDemoTask } from '../demo/load-demo.ts';
 import { taxYear } from '../engine/forms/kinds.ts';
+import { runJob } from '../jobs/runner.ts';
+import { printReport } from '../printing/report.ts';
 import { libraryFolder, unixUser, Workspace } from '../records/workspace.ts';
+import { taskNamed } from '../tasks/list.ts';
 import { parameter } from '../tasks/parameters.ts';
-import { readArguments } from '../tasks/task.ts';
+import { readArguments, reportLines } from '../tasks/task.ts';
 import { asRefusal, errorCode, UsageError } from '../values/errors.ts';
-import { showOutcome, showRefusal } from './output.ts';
+import { showOutcome, showRefusal, withProgress } from './output.ts';
 import { createProgram } from './program.ts';
 
 const yearOption = {
@@ -63,10 +66,15 @@ export async function main(argv: readonly string[]): Promise<number> {
       await loadDemoTask.run(workspace, {});
       await openWorkstation(workspace);
     },
-    async run(task, texts, asJson) {
-      const outcome = await task.run(workspaceIn(), readArguments(task, texts));
+    job: () => runJob(taskNamed),
+    async run(task, texts, result) {
+      const workspace = workspaceIn();
+      const values = readArguments(task, texts);
+      const outcome = await withProgress(workspace, () => task.run(workspace, values));
       exitCode = process.exitCode = outcome.refused ? 1 : 0;
-      await showOutcome(outcome, asJson);
+      if (result !== 'spool') return showOutcome(outcome, result === 'json');
+      await showOutcome({ summary: outcome.summary, notes: outcome.notes }, false);
+      await showOutcome(await printReport(workspace, task.title, reportLines(outcome)), false);
     },
   });
 

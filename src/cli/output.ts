@@ -1,8 +1,9 @@
 import { tableLines } from '../engine/report.ts';
+import type { Workspace } from '../records/workspace.ts';
 import { textChunks } from '../store/output.ts';
 import type { Outcome } from '../tasks/task.ts';
 import type { Refusal } from '../values/errors.ts';
-import { printable } from '../values/text.ts';
+import { fit, printable } from '../values/text.ts';
 
 function* safely(lines: Iterable<string>): Generator<string> {
   for (const line of lines) yield printable(line);
@@ -28,6 +29,28 @@ export async function showOutcome(outcome: Outcome, asJson: boolean): Promise<vo
     }
   }
   writeLines(process.stderr, summary === undefined ? notes : [...notes, summary]);
+}
+
+const progressIntervalMs = 200;
+
+/** At a terminal, work that takes a while shows its progress on one line, which is then cleared. */
+export async function withProgress<T>(
+  workspace: Workspace,
+  work: () => T | Promise<T>,
+): Promise<T> {
+  const { stderr } = process;
+  const started = Date.now();
+  let shownAt = started;
+  workspace.progress = (message): void => {
+    if (!stderr.isTTY || Date.now() - shownAt < progressIntervalMs) return;
+    shownAt = Date.now();
+    stderr.write(`\r${fit(printable(message), stderr.columns - 1)}`);
+  };
+  try {
+    return await work();
+  } finally {
+    if (shownAt !== started) stderr.write('\r\x1b[K');
+  }
 }
 
 export function showRefusal({ message, details }: Refusal): void {

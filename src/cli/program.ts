@@ -1,5 +1,6 @@
 import { Command, Option } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
+import { jobCommand } from '../jobs/submit.ts';
 import { tasks } from '../tasks/list.ts';
 import { type Parameter, shellName, type Task } from '../tasks/task.ts';
 import { listed, printable } from '../values/text.ts';
@@ -9,7 +10,8 @@ export type Texts = Record<string, string | undefined>;
 export interface Actions {
   workstation(): Promise<void>;
   demo(): Promise<void>;
-  run(task: Task, texts: Texts, asJson: boolean): Promise<void>;
+  job(): Promise<void>;
+  run(task: Task, texts: Texts, result: 'text' | 'json' | 'spool'): Promise<void>;
 }
 
 function describe({ help, initial, kind }: Parameter): string {
@@ -38,6 +40,14 @@ function addTask(parent: Command, word: string, task: Task, actions: Actions): v
     command.argument(one.required ? `<${one.name}>` : `[${one.name}]`, describe(one));
   for (const [, option] of options) command.addOption(option);
   if (task.reports) command.option('--json', 'Give the result as JSON.');
+  if (task.reports && !task.name.startsWith('print ')) {
+    command.addOption(
+      new Option('--spool', 'Put the report in the spool, to print or save as a PDF.').conflicts([
+        'json',
+        'batch',
+      ]),
+    );
+  }
 
   command.action(() => {
     const given = command.opts<Record<string, string | true | undefined>>();
@@ -48,7 +58,7 @@ function addTask(parent: Command, word: string, task: Task, actions: Actions): v
       const value = given[option.attributeName()];
       texts[name] = value === true ? 'Y' : value;
     }
-    return actions.run(task, texts, given['json'] === true);
+    return actions.run(task, texts, given['json'] ? 'json' : given['spool'] ? 'spool' : 'text');
   });
 }
 
@@ -81,6 +91,7 @@ export function createProgram(actions: Actions): Command {
     .command('demo')
     .description('Open the workstation on a scratch library of invented companies')
     .action(() => actions.demo());
+  program.command(jobCommand, { hidden: true }).action(() => actions.job());
 
   for (const task of tasks) {
     const [first = '', second] = task.name.split(' ');

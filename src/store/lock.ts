@@ -15,6 +15,16 @@ export class Lock {
   }
 
   hold<T>(mode: 'shared' | 'exclusive', work: () => T): T {
+    this.take(mode);
+    try {
+      return work();
+    } finally {
+      unlock(this.descriptor);
+    }
+  }
+
+  /** Holds the lock until it is closed. */
+  take(mode: 'shared' | 'exclusive'): void {
     // Polling, unlike a blocking wait, can give up on a holder that has been stopped.
     const deadline = Date.now() + patienceMs;
     while (!tryLock(this.descriptor, { shared: mode === 'shared' })) {
@@ -25,11 +35,12 @@ export class Lock {
       }
       Atomics.wait(sleeper, 0, 0, 1 + Math.random() * 9);
     }
-    try {
-      return work();
-    } finally {
-      unlock(this.descriptor);
-    }
+  }
+
+  isHeldElsewhere(): boolean {
+    if (!tryLock(this.descriptor, { shared: false })) return true;
+    unlock(this.descriptor);
+    return false;
   }
 
   close(): void {

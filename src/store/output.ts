@@ -3,7 +3,7 @@ import { attempt, Refusal } from '../values/errors.ts';
 import { type StagedFile, stageFile } from './files.ts';
 
 /** Stages a file that the user asked for. A link is followed, and a pipe or device is written into. */
-export function stageOutput(path: string, chunks: readonly (string | Uint8Array)[]): StagedFile {
+export function stageOutput(path: string, chunks: Iterable<string | Uint8Array>): StagedFile {
   const doing = `write ${path}`;
   const staged = attempt(doing, (): StagedFile => {
     const existing = statSync(path, { throwIfNoEntry: false });
@@ -11,7 +11,8 @@ export function stageOutput(path: string, chunks: readonly (string | Uint8Array)
     if (!existing || existing.isFile())
       return stageFile(existing ? realpathSync(path) : path, chunks);
     return {
-      commit: () => writeFileSync(path, Buffer.concat(chunks.map((chunk) => Buffer.from(chunk)))),
+      commit: () =>
+        writeFileSync(path, Buffer.concat([...chunks].map((chunk) => Buffer.from(chunk)))),
       discard: () => undefined,
     };
   });

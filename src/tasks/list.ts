@@ -6,6 +6,10 @@ import { loadDemoTask } from '../demo/load-demo.ts';
 import { filingTasks } from '../filings/list.ts';
 import { explainTask, formatsTask, verifyTask, viewTask } from '../formats/tasks.ts';
 import { importingTasks } from '../importing/tasks.ts';
+import { withBatch } from '../jobs/submit.ts';
+import { jobTasks } from '../jobs/tasks.ts';
+import { printingTasks } from '../printing/tasks.ts';
+import { printTaskFor } from '../printing/report.ts';
 import { companies } from '../records/companies.ts';
 import type { RecordType } from '../records/record-type.ts';
 import { returnTasks } from '../returns/tasks.ts';
@@ -34,8 +38,7 @@ export const recordKinds: readonly RecordKind[] = [
   payeesKind,
 ];
 
-/** Everything that Greenbar can be told to do, from the shell or the `===>` line. */
-export const tasks: readonly Task[] = [
+const declared: readonly Task[] = [
   ...importingTasks(recordKinds),
   checkTask,
   buildEfw2Task,
@@ -44,6 +47,13 @@ export const tasks: readonly Task[] = [
   verifyTask,
   viewTask,
   ...filingTasks,
+  printTaskFor(checkTask, {
+    name: 'print edit',
+    command: 'PRTEDIT',
+    title: 'Print the edit report',
+  }),
+  ...printingTasks,
+  ...jobTasks,
   deleteTask(kindOf(companies, 'CO'), 'company', recordTypes),
   deleteTask(kindOf(employees, 'EMP'), 'employee', recordTypes),
   deleteTask(kindOf(payees, 'PAYEE'), 'payee', recordTypes),
@@ -60,6 +70,14 @@ export const tasks: readonly Task[] = [
   explainTask,
   loadDemoTask,
 ];
+
+/** The commands whose time grows with the library. Printing is offered in batch, as on the AS/400. */
+const longVerbs = /^(import|export|check|build|print|new-year)\b/;
+
+/** Everything that Greenbar can be told to do, from the shell or the `===>` line. */
+export const tasks: readonly Task[] = declared.map((one) =>
+  longVerbs.test(one.name) ? withBatch(one, one.name.startsWith('print ') ? 'Y' : undefined) : one,
+);
 
 export function taskNamed(name: string): Task {
   const found = tasks.find((one) => one.name === name);

@@ -83,3 +83,16 @@ export const sortParameter = parameter(
   'The order of the people in each company: 1 or number, 2 or name, 3 or SSN.',
   { initial: '1' },
 );
+
+/** Names a spooled file or a job. */
+export const numberOrLast: Kind<string> = {
+  type: 'code',
+  shape: 'A number, or last',
+  width: 8,
+  schema: z.string(),
+  read(text) {
+    if (/^(\d{1,9}|\*?last)$/i.test(text)) return text.toLowerCase().replace('*', '');
+    throw new BadValue('is neither a number nor the word last.');
+  },
+  write: (value) => value,
+};

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { type Field, readValue } from '../engine/forms/field.ts';
-import type { Table } from '../engine/report.ts';
+import { type Table, tableLines } from '../engine/report.ts';
 import type { RecordFinding } from '../records/record-type.ts';
 import type { Workspace } from '../records/workspace.ts';
 import { Refusal, UsageError } from '../values/errors.ts';
@@ -39,6 +39,12 @@ export interface Outcome {
   /** The data was at fault: exit 1. */
   readonly refused?: boolean;
 }
+
+/** The report and then the table, as plain text. */
+export const reportLines = ({ report, table }: Outcome): string[] => [
+  ...(report?.() ?? []),
+  ...(table ? tableLines(table) : []),
+];
 
 /** Declared once, as an AS/400 command is. The subcommand, the prompt and the `===>` command come from it. */
 export interface Task {

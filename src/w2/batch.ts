@@ -66,7 +66,7 @@ export interface Batch {
   readonly findings: readonly RecordFinding[];
 }
 
-function chooseW2s(
+export function chooseW2s(
   rows: readonly W2[],
   { combine, sort = '1', keeps }: BatchChoice,
 ): Pick<Employer, 'w2s' | 'sources'> {

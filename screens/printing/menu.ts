@@ -1,0 +1,32 @@
+import { allJobs, isActive } from '../../src/jobs/job.ts';
+import { spooledFiles } from '../../src/printing/spool/spool.ts';
+import type { Workspace } from '../../src/records/workspace.ts';
+import { counted } from '../../src/values/text.ts';
+import { type MenuDeclaration, signOff } from '../kit/menu.tsx';
+
+export function outputStatus({ library }: Workspace): string {
+  const waiting = spooledFiles(library).filter(
+    ({ status }) => status === 'Ready' || status === 'Held',
+  );
+  const jobs = allJobs(library).filter(isActive).length;
+  const files = waiting.length === 0 ? '' : `${waiting.length} to print`;
+  return `${files.padStart(17)}  ${jobs === 0 ? '' : `${counted(jobs, 'job')} running`}`.trimEnd();
+}
+
+export const outputMenu: MenuDeclaration = {
+  id: 'OUTPUT',
+  title: 'Printed Output and Jobs',
+  options: [
+    [
+      { number: 1, label: 'Work with spooled files', command: 'WRKSPLF' },
+      { number: 2, label: 'Work with batch jobs', command: 'WRKJOB' },
+      { number: 3, label: 'Delete the printed and saved files', command: 'CLROUTQ' },
+    ],
+    [
+      { number: 4, label: 'Print the edit report', command: 'PRTEDIT' },
+      { number: 5, label: 'Print an alignment page', command: 'PRTALIGN' },
+      { number: 6, label: "Change a printer's offsets", command: 'CHGPRT' },
+    ],
+    [signOff],
+  ],
+};

@@ -1,0 +1,18 @@
+import { outputParameters } from '../../src/printing/parameters.ts';
+import { printReport } from '../../src/printing/report.ts';
+import { type Task, task } from '../../src/tasks/task.ts';
+import type { Lines } from '../kit/viewer.tsx';
+
+/** Prints what a viewer is showing. */
+export function printLinesTask(title: string, lines: Lines): Task {
+  return task({
+    name: 'print',
+    command: 'PRINT',
+    title: 'Print This Report',
+    parameters: outputParameters,
+    run(workspace, values) {
+      const all = Array.from({ length: lines.length }, (_, at) => lines.at(at) ?? '');
+      return printReport(workspace, title, all, values);
+    },
+  });
+}

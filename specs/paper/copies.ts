@@ -1,0 +1,13 @@
+/** One of the copies in which a form is issued. */
+export interface Copy {
+  /** Who is handed it. Only the recipient's copies may have a truncated TIN. */
+  readonly to: 'recipient' | 'agency' | 'issuer';
+  /** The prescribed designation. */
+  readonly designation: string;
+  /** The prescribed legend that goes with it. */
+  readonly legend?: string;
+}
+
+export type Copies = Readonly<Record<string, Copy>>;
+
+export const treasuryLine = 'Department of the Treasury—Internal Revenue Service';

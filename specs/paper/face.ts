@@ -1,0 +1,159 @@
+// What a paper form is made of. Units are points from the bottom left of a letter page, as in the IRS's PDFs.
+
+export type Rect = readonly [left: number, bottom: number, right: number, top: number];
+export type Align = 'left' | 'center' | 'right';
+
+export interface Lettering {
+  /** The largest size. Text that does not fit is wrapped and shrunk. */
+  readonly size?: number;
+  readonly bold?: boolean;
+  readonly align?: Align;
+}
+
+export interface Paragraph {
+  readonly heading: string;
+  readonly text: string;
+}
+
+/** Something on the blank form. */
+export type Mark =
+  | { readonly type: 'frame' | 'heavy' | 'shade' | 'rule' | 'dashes'; readonly at: Rect }
+  | ({ readonly type: 'words'; readonly at: Rect; readonly text: string } & Lettering)
+  | {
+      readonly type: 'caption';
+      readonly at: Rect;
+      readonly number: string;
+      readonly text: string;
+      readonly bold: boolean;
+    }
+  | {
+      readonly type: 'prose';
+      readonly at: Rect;
+      readonly columns: number;
+      readonly paragraphs: readonly Paragraph[];
+    };
+
+/** Where a value goes. */
+export interface Slot extends Lettering {
+  readonly type: 'slot';
+  readonly name: string;
+  /** What a listing calls it. */
+  readonly label: string;
+  readonly at: Rect;
+}
+
+export type Part = Mark | Slot | readonly Part[];
+
+/** One copy of one form, placed at the top left of the page. */
+export interface Face {
+  readonly title: string;
+  readonly marks: readonly Mark[];
+  readonly slots: readonly Slot[];
+}
+
+const flattened = (part: Part): (Mark | Slot)[] =>
+  'type' in part ? [part] : part.flatMap(flattened);
+
+export function face(title: string, ...parts: Part[]): Face {
+  const all = flattened(parts);
+  return {
+    title,
+    marks: all.filter((one) => one.type !== 'slot'),
+    slots: all.filter((one) => one.type === 'slot'),
+  };
+}
+
+export const frame = (at: Rect): Mark => ({ type: 'frame', at });
+export const rule = (at: Rect): Mark => ({ type: 'rule', at });
+export const dashes = (at: Rect): Mark => ({ type: 'dashes', at });
+export const shade = (at: Rect): Part => [{ type: 'shade', at }, frame(at)];
+
+export function words(text: string, at: Rect, lettering: Lettering = {}): Mark {
+  return { type: 'words', text, at, ...lettering };
+}
+
+export function slot(name: string, label: string, at: Rect, lettering: Lettering = {}): Slot {
+  return { type: 'slot', name, label, at, ...lettering };
+}
+
+/** A square that takes an X. */
+export function tick(name: string, label: string, left: number, bottom: number, side = 10): Part {
+  const at: Rect = [left, bottom, left + side, bottom + side];
+  return [frame(at), slot(name, label, at, { align: 'center' })];
+}
+
+export interface CellOptions {
+  /** The outline and the caption are bold. */
+  readonly heavy?: boolean;
+  /** The height kept clear of the caption, at the foot. */
+  readonly clear?: number;
+}
+
+/** A ruled box with its number and caption. */
+export function cell(number: string, text: string, at: Rect, options: CellOptions = {}): Part {
+  const [left, bottom, right, top] = at;
+  const { heavy = false, clear = 11 } = options;
+  const room: Rect = [left + 3, bottom + clear, right - 2, top - 2];
+  return [
+    { type: heavy ? 'heavy' : 'frame', at },
+    { type: 'caption', at: room, number, text, bold: heavy },
+  ];
+}
+
+export interface BoxOptions extends CellOptions, Lettering {
+  /** The entry area, where it is not the box's last line. */
+  readonly entry?: Rect;
+}
+
+/** A cell with one value. */
+export function textBox(
+  name: string,
+  number: string,
+  caption: string,
+  at: Rect,
+  options: BoxOptions = {},
+): Part {
+  const [left, bottom, right] = at;
+  const { heavy, clear, entry = [left + 3, bottom, right - 3, bottom + 12], ...rest } = options;
+  return [
+    cell(number, caption, at, { heavy, clear }),
+    slot(name, `${number} ${caption}`.trim(), entry, rest),
+  ];
+}
+
+export const amountBox: typeof textBox = (name, number, caption, at, options) =>
+  textBox(name, number, caption, at, { align: 'right', ...options });
+
+/** A cell that a name and address fill, below a caption of the given height. */
+export function blockBox(name: string, number: string, caption: string, at: Rect, head = 12): Part {
+  const [left, bottom, right, top] = at;
+  return textBox(name, number, caption, at, {
+    clear: top - bottom - head,
+    entry: [left + 8, bottom + 1, right - 3, top - head - 1],
+  });
+}
+
+/** A cell with two lines, as states have. A `#` in the name stands for the line, 1 or 2. */
+export function twoLineBox(
+  name: string,
+  number: string,
+  caption: string,
+  at: Rect,
+  options: { readonly pitch?: number; readonly inset?: number; readonly align?: Align } = {},
+): Part {
+  const [left, bottom, right] = at;
+  const { pitch = 12, inset = 3, align } = options;
+  const line = (index: number, y: number): Slot =>
+    slot(
+      name.replace('#', String(index)),
+      `${number} ${caption}`.trim(),
+      [left + inset, y, right - 2, y + 12],
+      { align },
+    );
+  return [
+    cell(number, caption, at, { clear: pitch + 11 }),
+    dashes([left, bottom + pitch, right, bottom + pitch]),
+    line(1, bottom + pitch),
+    line(2, bottom),
+  ];
+}

@@ -1,0 +1,68 @@
+/** The width of text at a size of one point. */
+export type Measure = (text: string) => number;
+
+export const leading = 1.12;
+/** Below this size, a word is split rather than shrunk further. */
+const smallestWhole = 5;
+
+function pieces(word: string, width: number, measure: Measure): string[] {
+  const all = [''];
+  for (const letter of word) {
+    const last = all.pop() ?? '';
+    all.push(...(last !== '' && measure(last + letter) > width ? [last, letter] : [last + letter]));
+  }
+  return all;
+}
+
+/** Breaks a line at its spaces. The first line may start part of the way across. */
+export function wrapLine(text: string, width: number, measure: Measure, indent = 0): string[] {
+  if (measure(text) + indent <= width) return [text];
+  const lines: string[] = [];
+  let line = '';
+  for (const word of text.split(' ')) {
+    const longer = line === '' ? word : `${line} ${word}`;
+    const used = lines.length === 0 ? indent : 0;
+    if (measure(longer) + used <= width || (line === '' && used === 0)) {
+      line = longer;
+    } else {
+      lines.push(line);
+      line = word;
+    }
+  }
+  return [...lines, line];
+}
+
+/** A value reads better a little smaller than broken, so this is the size to try first. */
+export function unbrokenSize(
+  text: string,
+  width: number,
+  largest: number,
+  measure: Measure,
+): number {
+  const size = (0.999 * width) / Math.max(...text.split('\n').map(measure));
+  return size < largest && size >= 0.7 * largest ? size : largest;
+}
+
+export interface Fitted {
+  readonly size: number;
+  readonly lines: readonly string[];
+}
+
+/** The text at the largest size at which all of it is inside the area. Nothing is ever cut off. */
+export function fitText(
+  text: string,
+  area: { readonly width: number; readonly height: number },
+  largest: number,
+  measure: Measure,
+): Fitted {
+  const given = text.split('\n');
+  const start = Math.min(largest, area.height);
+  for (let size = start; ; size *= 0.96) {
+    const width = area.width / size;
+    let lines = given.flatMap((line) => wrapLine(line, width, measure));
+    if (size < smallestWhole) lines = lines.flatMap((line) => pieces(line, width, measure));
+    const height = size * (1 + (lines.length - 1) * leading);
+    if (height <= area.height && lines.every((line) => measure(line) <= width))
+      return { size, lines };
+  }
+}

@@ -1,0 +1,79 @@
+// Any task's report as pages, so that no report has printing code of its own.
+import { reportWidth } from '../engine/report.ts';
+import type { Workspace } from '../records/workspace.ts';
+import { type Outcome, reportLines, type Task, task } from '../tasks/task.ts';
+import { localTime } from '../values/date.ts';
+import { Refusal } from '../values/errors.ts';
+import { picked } from '../values/row.ts';
+import { counted } from '../values/text.ts';
+import { type Destination, print } from './print.ts';
+import { outputParameters } from './parameters.ts';
+import { spread } from './plain-text.ts';
+import type { Pitch, Printout } from './printout.ts';
+
+/** Ten inches of an eleven-inch page are printed on. */
+const printedInches = 10;
+
+function reportPrintout(
+  { year, operator }: Workspace,
+  title: string,
+  lines: readonly string[],
+  { cpi, lpi }: Pitch,
+): Printout {
+  const body = [...lines, '', `End of report: ${counted(lines.length, 'line')}.`];
+  const depth = printedInches * lpi - 3;
+  const count = Math.ceil(body.length / depth);
+  const stamp = `${localTime(new Date().toISOString())}  ${operator}`;
+  return {
+    title,
+    count,
+    noun: 'page',
+    format: 'text',
+    notes: new Set(),
+    *packets() {
+      for (let page = 0; page < count; page++) {
+        const heading = [
+          spread(title, `Page ${page + 1} of ${count}`, reportWidth),
+          spread(`Greenbar, tax year ${year}`, stamp, reportWidth),
+          '',
+        ];
+        const text = [...heading, ...body.slice(page * depth, (page + 1) * depth)];
+        yield { pages: [{ lines: text, cpi, lpi }], items: 1 };
+      }
+    },
+  };
+}
+
+const standardPitch: Pitch = { cpi: 10, lpi: 6 };
+
+export function printReport(
+  workspace: Workspace,
+  title: string,
+  lines: readonly string[],
+  destination: Destination & Pitch = standardPitch,
+): Promise<Outcome> {
+  if (lines.length === 0) throw new Refusal('There is no report to print.');
+  return print(workspace, reportPrintout(workspace, title, lines, destination), destination);
+}
+
+/** The command that prints another's report. A report of faults has still been printed, so it exits 0. */
+export function printTaskFor(source: Task, names: Pick<Task, 'name' | 'command' | 'title'>): Task {
+  const own = new Set<string>(outputParameters.map(({ name }) => name));
+  const asked = source.parameters.filter(({ name }) => !own.has(name));
+  const output = task({
+    ...names,
+    parameters: outputParameters,
+    async run(workspace, values) {
+      const outcome = await source.run(
+        workspace,
+        picked(
+          values,
+          asked.map(({ name }) => name),
+        ),
+      );
+      const printed = await printReport(workspace, source.title, reportLines(outcome), values);
+      return { ...printed, summary: `${outcome.summary ?? ''} ${printed.summary ?? ''}`.trim() };
+    },
+  });
+  return { ...output, reports: true, parameters: [...asked, ...outputParameters] };
+}
