@@ -87,13 +87,15 @@ export interface CellOptions {
   readonly heavy?: boolean;
   /** The height kept clear of the caption, at the foot. */
   readonly clear?: number;
+  /** The width kept clear of it, at the right. */
+  readonly beside?: number;
 }
 
 /** A ruled box with its number and caption. */
 export function cell(number: string, text: string, at: Rect, options: CellOptions = {}): Part {
   const [left, bottom, right, top] = at;
-  const { heavy = false, clear = 11 } = options;
-  const room: Rect = [left + 3, bottom + clear, right - 2, top - 2];
+  const { heavy = false, clear = 11, beside = 2 } = options;
+  const room: Rect = [left + 3, bottom + clear, right - beside, top - 2];
   return [
     { type: heavy ? 'heavy' : 'frame', at },
     { type: 'caption', at: room, number, text, bold: heavy },

@@ -23,7 +23,9 @@ export interface CopyChoice {
 
 function named(form: string, copies: Copies, text: string): string[] {
   const names = Object.keys(copies).sort();
-  return (text.toUpperCase().match(/[^ ,]/g) ?? []).map((name) => {
+  const own = names.find((name) => copies[name]?.to === 'issuer') ?? '';
+  const letters = text.toUpperCase().replace(/PAYER|EMPLOYER/g, own);
+  return (letters.match(/[^ ,]/g) ?? []).map((name) => {
     if (name in copies) return name;
     throw new UsageError(
       `Form ${form} has no copy ${quoted(name)}. Its copies are ${listed(names, 'and')}.`,

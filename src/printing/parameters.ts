@@ -1,6 +1,7 @@
 // The prompts that the print commands share.
 import * as z from 'zod';
 import { personNumber } from '../../specs/forms/parts.ts';
+import type { Field } from '../engine/forms/field.ts';
 import { code, type Kind, text, wholeNumber } from '../engine/forms/kinds.ts';
 import { parameter, path, yesNo } from '../tasks/parameters.ts';
 import { UsageError } from '../values/errors.ts';
@@ -38,7 +39,9 @@ export const orderParameter = parameter(
 );
 
 /** The kinds of paper that a form can go on, by their codes. */
-export const stockParameter = (...offered: readonly string[]) =>
+export const stockParameter = (
+  ...offered: readonly string[]
+): Field<'stock', string> & { readonly initial: string } =>
   parameter(
     'stock',
     code(Object.fromEntries(Object.entries(stocks).filter(([one]) => offered.includes(one)))),
@@ -51,7 +54,7 @@ export const copyParameter = parameter(
   'copy',
   text(12, 20),
   'Which copies',
-  "Such as B,C,2 or D. Leave it empty for the recipient's copies. Copy A goes only on preprinted stock.",
+  "Such as B,C,2, or payer or employer for the filer's own. Leave it empty for the recipient's copies. Copy A goes only on preprinted stock.",
 );
 
 export const markParameter = parameter(

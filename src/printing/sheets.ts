@@ -22,6 +22,8 @@ export interface Statement {
   /** As a message names it. */
   readonly subject: string;
   readonly owner: NonNullable<Packet['owner']>;
+  /** The copies to print, in order. */
+  readonly copies: readonly string[];
   /** One copy: a form, and any that it continues on. */
   forms(copy: string): readonly Filled[];
   /** The instructions that go with the recipient's copies. */
@@ -30,7 +32,6 @@ export interface Statement {
 
 export interface Paper extends Pitch {
   readonly stock: string;
-  readonly copies: readonly string[];
   /** Each statement starts a sheet, to be mailed or saved by itself. */
   readonly apart: boolean;
   /** The form takes a whole page, not half of one. */
@@ -73,7 +74,7 @@ function inSets(statement: Statement, copies: readonly string[]): Filled[] {
 
 function ownSheets(statement: Statement, paper: Paper): Packet {
   const notice = statement.notice ? [{ face: statement.notice, values: {} }] : [];
-  const forms = inSets(statement, paper.copies);
+  const forms = inSets(statement, statement.copies);
   const places = placesOn(paper);
   const pages =
     paper.stock === '4'
@@ -84,9 +85,8 @@ function ownSheets(statement: Statement, paper: Paper): Packet {
 
 function* sharedSheets(
   statements: readonly Statement[],
-  copies: readonly string[],
   paper: Paper,
-  share: number,
+  only?: string,
 ): Generator<Packet> {
   const groups = new Map<string, Statement[]>();
   for (const one of statements)
@@ -95,7 +95,8 @@ function* sharedSheets(
   for (const group of groups.values()) {
     const forms = function* (): Generator<Filled> {
       for (const statement of group) {
-        items += share;
+        const copies = statement.copies.filter((copy) => copy === (only ?? copy));
+        items += copies.length / statement.copies.length;
         yield* inSets(statement, copies);
       }
     };
@@ -110,7 +111,7 @@ function* sharedSheets(
 function continuousForms(statement: Statement, paper: Paper, notes: Set<string>): Packet {
   const { right, down } = paper.offsets;
   const lefts = paper.stock === '2' ? [0, 2 * halfWidth] : [0];
-  const pages = statement.forms(paper.copies[0] ?? '').map((form) =>
+  const pages = statement.forms(statement.copies[0] ?? '').map((form) =>
     gridPage(
       lefts.map((left) => ({ ...form, right: left + right, down })),
       paper.wholePage ? 2 * halfHeight : halfHeight,
@@ -122,12 +123,16 @@ function continuousForms(statement: Statement, paper: Paper, notes: Set<string>)
   return { pages, items: 1, owner: statement.owner };
 }
 
+export const copiesIn = (statements: readonly Statement[]): string[] => [
+  ...new Set(statements.flatMap(({ copies }) => copies)),
+];
+
 export function formsPrintout(
   heading: Pick<Printout, 'title' | 'noun' | 'notes'>,
   statements: readonly Statement[],
   paper: Paper,
 ): Printout {
-  const { stock, copies, apart } = paper;
+  const { stock, apart } = paper;
   return {
     ...heading,
     count: statements.length,
@@ -139,10 +144,9 @@ export function formsPrintout(
         for (const one of statements) yield ownSheets(one, paper);
       } else if (stock === 'L') {
         // Stock comes in a stack for each copy.
-        for (const copy of copies)
-          yield* sharedSheets(statements, [copy], paper, 1 / copies.length);
+        for (const copy of copiesIn(statements)) yield* sharedSheets(statements, paper, copy);
       } else {
-        yield* sharedSheets(statements, copies, paper, 1);
+        yield* sharedSheets(statements, paper);
       }
     },
   };

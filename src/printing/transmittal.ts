@@ -42,6 +42,7 @@ export function printTransmittals(
     group: numberOf(company),
     subject: `company ${numberOf(company)}`,
     owner: { fileName: `${form} ${numberOf(company)}`, tin: company.ein ?? '' },
+    copies: ['A'],
     forms: () => [one],
   }));
   const printout = formsPrintout(
@@ -49,7 +50,6 @@ export function printTransmittals(
     statements,
     {
       ...values,
-      copies: ['A'],
       apart: true,
       wholePage: true,
       offsets: offsetsOf(workspace.library, values.printer),

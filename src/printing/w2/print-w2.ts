@@ -43,7 +43,12 @@ function controlNumber({ w2, sequence }: Chosen, control: string): string | unde
   return control === 'S' ? String(sequence) : (w2.control_number ?? w2.employee);
 }
 
-function statementMaker(year: number, style: Style, notice?: Face): (one: Chosen) => Statement {
+function statementMaker(
+  year: number,
+  style: Style,
+  printed: readonly string[],
+  notice?: Face,
+): (one: Chosen) => Statement {
   const { stock, control, mark, full_tin = false } = style;
   const copies = new Map(
     Object.entries(w2Copies).map(([name, copy]) => {
@@ -61,6 +66,7 @@ function statementMaker(year: number, style: Style, notice?: Face): (one: Chosen
         fileName: joined(' ', `W-2 ${year}`, w2.company, w2.employee, w2.last_name),
         tin: w2.ssn ?? '',
       },
+      copies: printed,
       notice,
       forms(name) {
         const { copy, face } = copies.get(name) ?? {};
@@ -132,10 +138,9 @@ export const printW2Task = task({
       : undefined;
     const printout = formsPrintout(
       { title: `W-2 ${year}, Copy ${copies.join(',')}`, noun: 'W-2', notes },
-      staff.map(statementMaker(year, values, notice)),
+      staff.map(statementMaker(year, values, copies, notice)),
       {
         ...values,
-        copies,
         apart: mailed || each === true,
         offsets: offsetsOf(library, values.printer),
       },
