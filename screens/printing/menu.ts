@@ -24,8 +24,12 @@ export const outputMenu: MenuDeclaration = {
     ],
     [
       { number: 4, label: 'Print the edit report', command: 'PRTEDIT' },
-      { number: 5, label: 'Print an alignment page', command: 'PRTALIGN' },
-      { number: 6, label: "Change a printer's offsets", command: 'CHGPRT' },
+      { number: 5, label: 'Print W-3 transmittals', command: 'PRTW3' },
+      { number: 6, label: 'Print 1096 transmittals', command: 'PRT1096' },
+    ],
+    [
+      { number: 7, label: 'Print an alignment page', command: 'PRTALIGN' },
+      { number: 8, label: "Change a printer's offsets", command: 'CHGPRT' },
     ],
     [signOff],
   ],

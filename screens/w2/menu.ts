@@ -34,7 +34,6 @@ export const w2Menu: MenuDeclaration = {
       { number: 11, label: 'Work with employees', command: 'WRKEMP' },
       { number: 12, label: 'View and verify a file', command: 'DSPFILE' },
       { number: 13, label: "Enter/Update the year's wage base and limits", command: 'ENTFIG' },
-      { number: 17, label: 'Print W-3 transmittals', command: 'PRTW3' },
     ],
     [{ number: 50, label: 'Go to file import menu', command: 'GO IMPORT' }, signOff],
   ],

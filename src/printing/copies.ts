@@ -56,6 +56,9 @@ export function chooseCopies(form: string, copies: Copies, choice: CopyChoice): 
   return stock === '4' ? [...set, '2'] : set;
 }
 
+export const describeCopies = (stock: string, copies: readonly string[]): string =>
+  isContinuous(stock) ? 'continuous' : `Copy ${copies.join(',')}`;
+
 /** The IRS lets the first five digits be hidden on the recipient's copies, and on no others. */
 export function recipientTin(
   tin: string,

@@ -14,6 +14,8 @@ export interface Parameter<N extends string = string> extends Field<N> {
   readonly suggested?: string;
   /** The prompt screen insists on it, though the shell does not. */
   readonly requiredOnScreen?: boolean;
+  /** A prompt that needs two pages starts its second here. */
+  readonly pageBreak?: boolean;
 }
 
 /** What a task gives back. The shell and the screens each show it in their own way. */

@@ -12,7 +12,7 @@ import { Refusal } from '../../values/errors.ts';
 import { prepareBatch } from '../../w2/batch.ts';
 import { employees } from '../../w2/employees.ts';
 import { addressLines, joined } from '../address.ts';
-import { chooseCopies, markWords, recipientTin, requireMeasured, stockNotes } from '../copies.ts';
+import { chooseCopies, describeCopies, markWords, recipientTin, requireMeasured, stockNotes } from '../copies.ts';
 import {
   copyParameter,
   eachParameter,
@@ -137,7 +137,7 @@ export const printW2Task = task({
         )
       : undefined;
     const printout = formsPrintout(
-      { title: `W-2 ${year}, Copy ${copies.join(',')}`, noun: 'W-2', notes },
+      { title: `W-2 ${year}, ${describeCopies(stock, copies)}`, noun: 'W-2', notes },
       staff.map(statementMaker(year, values, copies, notice)),
       {
         ...values,
