@@ -8,6 +8,7 @@ export interface Copy {
   readonly legend?: string;
 }
 
-export type Copies = Readonly<Record<string, Copy>>;
+/** By letter or number. Every form has a Copy A, which is the one that is filed. */
+export type Copies = Readonly<Record<string, Copy>> & { readonly A: Copy };
 
 export const treasuryLine = 'Department of the Treasury—Internal Revenue Service';

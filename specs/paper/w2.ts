@@ -176,7 +176,7 @@ export function w2Face(year: number, copy: Copy, onStock: boolean): Face {
   const federal = copy === w2Copies['B'];
   return face(
     `W-2 ${year} ${copy.designation}`,
-    onStock && copy === w2Copies['A']
+    onStock && copy === w2Copies.A
       ? tick('void', 'VOID', 132.48, 740)
       : slot('mark', 'Mark', [36, 758, 576, 770], { bold: true, align: 'center' }),
     frame([36, 456, 576, 756]),

@@ -4,7 +4,9 @@ import { type Row, textIn } from '../values/row.ts';
 export const joined = (between: string, ...parts: readonly (string | undefined)[]): string =>
   parts.filter(Boolean).join(between);
 
-export const countryOf = (row: Row): string => countries[textIn(row, 'country')] ?? '';
+const countryOf = (row: Row): string => countries[textIn(row, 'country')] ?? '';
+const regionOf = (row: Row): string => textIn(row, 'state') || textIn(row, 'province');
+const postalCodeOf = (row: Row): string => textIn(row, 'zip') || textIn(row, 'postal_code');
 
 /** The Postal Service reads upward from the last line, so a long second line goes above the street. */
 export function streetLines(row: Row): string {
@@ -13,9 +15,23 @@ export function streetLines(row: Row): string {
 }
 
 export function cityLines(row: Row): string {
-  const region = textIn(row, 'state') || textIn(row, 'province');
-  const code = textIn(row, 'zip') || textIn(row, 'postal_code');
-  return joined('\n', joined(' ', textIn(row, 'city'), region, code), countryOf(row).toUpperCase());
+  return joined(
+    '\n',
+    joined(' ', textIn(row, 'city'), regionOf(row), postalCodeOf(row)),
+    countryOf(row).toUpperCase(),
+  );
 }
 
 export const addressLines = (row: Row): string => joined('\n', streetLines(row), cityLines(row));
+
+/** For stock that has a box for each part. The names start with `issuer_` or `recipient_`. */
+export function addressParts(party: string, row: Row): Record<string, string> {
+  return {
+    [`${party}_street`]: textIn(row, 'address'),
+    [`${party}_unit`]: textIn(row, 'address2'),
+    [`${party}_city`]: textIn(row, 'city'),
+    [`${party}_state`]: regionOf(row),
+    [`${party}_country`]: countryOf(row),
+    [`${party}_zip`]: postalCodeOf(row),
+  };
+}

@@ -1,9 +1,9 @@
-import { labelSheets, pinFeedLabel } from '../../specs/paper/labels.ts';
+import { type LabelSheet, labelSheets, pinFeedLabel } from '../../specs/paper/labels.ts';
 import { Refusal } from '../values/errors.ts';
 import { shortened } from './line-printer.ts';
 import type { Offsets } from './printers.ts';
 import type { Packet, Pitch, Printout } from './printout.ts';
-import { onSheets } from './sheets.ts';
+import { onSheets, type Places } from './sheets.ts';
 
 export interface Label {
   readonly subject: string;
@@ -36,6 +36,9 @@ function* pinFeed(
   }
 }
 
+export const labelPlaces = ({ places }: LabelSheet, offsets: Offsets): Places =>
+  places.map(([right, down]) => [right + offsets.right, down + offsets.down]);
+
 export function labelsPrintout(
   title: string,
   labels: readonly Label[],
@@ -54,9 +57,7 @@ export function labelsPrintout(
       },
     );
   }
-  const places = sheet.places.map(
-    ([right, down]) => [right + offsets.right, down + offsets.down] as const,
-  );
+  const places = labelPlaces(sheet, offsets);
   const texts = [...Array<string>(start - 1).fill(''), ...labels.map(({ text }) => text)];
   const forms = texts.map((recipient) => ({ face: sheet.face, values: { recipient } }));
   return {

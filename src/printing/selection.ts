@@ -75,6 +75,19 @@ export function hasNumber(
   );
 }
 
+/** A person's number means one person only within a company. */
+export function requireOneCompany(
+  chosen: readonly { readonly company: Row }[],
+  noun: string,
+  number: string | undefined,
+): void {
+  const { size } = new Set(chosen.map(({ company }) => company['company']));
+  if (number !== undefined && size > 1)
+    throw new Refusal(`${size} companies have ${noun} ${number}. Name the company.`, {
+      field: 'company',
+    });
+}
+
 /** The manuals' three orders, and 4: by ZIP code and then name, with foreign addresses last. */
 export function inPrintOrder(type: RecordType, rows: readonly Row[], order: string): Row[] {
   if (order !== '4') return sortPeople(type, rows, order);

@@ -3,7 +3,7 @@ import PDFDocument from 'pdfkit';
 import type { Face } from '../../../specs/paper/face.ts';
 import { widthOf } from '../../values/text.ts';
 import type { FormPage, Page, TextPage } from '../printout.ts';
-import { Font, type FontName, fontSource } from './fonts.ts';
+import { Font, type FontName } from './fonts.ts';
 import { Pen } from './pen.ts';
 
 export interface PdfOptions {
@@ -26,7 +26,7 @@ class Writer {
   constructor(private readonly options: PdfOptions) {
     this.document = new PDFDocument({
       autoFirstPage: false,
-      font: fontSource('plain') as string,
+      font: '',
       // Only this version makes pdfkit encrypt with AES-256.
       pdfVersion: '1.7ext3',
       info: { Title: options.title, Creator: 'Greenbar' },

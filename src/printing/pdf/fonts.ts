@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { toAscii } from '../../values/text.ts';
 
@@ -9,25 +8,29 @@ const fontFiles = {
   fixed: '@expo-google-fonts/cousine/400Regular/Cousine_400Regular.ttf',
 };
 
-/** `courier` is PDF's own, which the IRS asks for on scannable stock. It has few accents. */
+/** `courier` is PDF's own, which the IRS asks for on scannable stock. It is used for ASCII only. */
 export type FontName = keyof typeof fontFiles | 'courier';
 
-const loaded = new Map<FontName, Buffer>();
-
-export function fontSource(name: FontName): Buffer | string {
-  if (name === 'courier') return 'Courier';
-  const bytes =
-    loaded.get(name) ?? readFileSync(createRequire(import.meta.url).resolve(fontFiles[name]));
-  loaded.set(name, bytes);
-  return bytes;
-}
-
-/** pdfkit's font object, which its typings leave out. */
+/** pdfkit's font object, which its typings leave out. Only an embedded font has `unicode`. */
 interface KitFont {
   readonly id: string;
   readonly font: { hasGlyphForCodePoint?(codePoint: number): boolean };
+  readonly unicode?: number[][];
   ref(): PDFKit.PDFKitReference;
   encode(text: string): [string[], { advanceWidth: number }[]];
+}
+
+/** Parsing a font takes longer than making one recipient's PDF, so it is done once. */
+const parsed = new Map<FontName, KitFont['font']>();
+
+function open(document: PDFKit.PDFDocument, name: FontName): KitFont {
+  const source =
+    name === 'courier'
+      ? 'Courier'
+      : (parsed.get(name) ?? createRequire(import.meta.url).resolve(fontFiles[name]));
+  const kit = (document.font(source as string) as unknown as { _font: KitFont })._font;
+  parsed.set(name, kit.font);
+  return kit;
 }
 
 interface Glyph {
@@ -49,9 +52,10 @@ export class Font {
   constructor(
     document: PDFKit.PDFDocument,
     name: FontName,
+    /** Called when a letter has to be spelled in ASCII. */
     private readonly lacking: () => void,
   ) {
-    this.kit = (document.font(fontSource(name)) as unknown as { _font: KitFont })._font;
+    this.kit = open(document, name);
   }
 
   get id(): string {
@@ -68,25 +72,31 @@ export class Font {
     return width;
   };
 
-  /** The text as a PDF string. */
+  /** The text as the hexadecimal digits of a PDF string. */
   encode(text: string): string {
     let codes = '';
     for (const letter of text) codes += this.glyph(letter).code;
-    return `<${codes}>`;
+    return codes;
   }
 
   private glyph(letter: string): Glyph {
     let glyph = this.glyphs.get(letter);
-    if (!glyph) {
-      const present =
-        (this.kit.font.hasGlyphForCodePoint?.(letter.codePointAt(0) ?? 0) ?? true) &&
-        !rightToLeft.test(letter);
-      if (!present) this.lacking();
-      const [codes, places] = this.kit.encode(present ? letter : toAscii(letter) || '?');
-      const width = places.reduce((sum, { advanceWidth }) => sum + advanceWidth, 0) / 1000;
-      glyph = { code: codes.join(''), width };
-      this.glyphs.set(letter, glyph);
-    }
+    if (!glyph) this.glyphs.set(letter, (glyph = this.lookUp(letter)));
     return glyph;
+  }
+
+  private lookUp(letter: string): Glyph {
+    const { kit } = this;
+    const point = letter.codePointAt(0) ?? 0;
+    if (kit.font.hasGlyphForCodePoint?.(point) === false || rightToLeft.test(letter)) {
+      this.lacking();
+      const spelled = toAscii(letter) || '?';
+      return { code: this.encode(spelled), width: this.measure(spelled) };
+    }
+    const [codes, places] = kit.encode(letter);
+    // A glyph that an earlier document met only as part of an accented letter has lost its own letter.
+    if (kit.unicode && codes.length === 1) kit.unicode[parseInt(codes.join(''), 16)] = [point];
+    const width = places.reduce((sum, { advanceWidth }) => sum + advanceWidth, 0) / 1000;
+    return { code: codes.join(''), width };
   }
 }

@@ -32,7 +32,7 @@ export class Pen {
     const font = this.fontNamed(name);
     this.fonts[font.id] ??= font.reference;
     this.operators.push(
-      `BT /${font.id} ${Math.floor(size * 100) / 100} Tf ${round(x)} ${round(baseline)} Td ${font.encode(text)} Tj ET`,
+      `BT /${font.id} ${Math.floor(size * 100) / 100} Tf ${round(x)} ${round(baseline)} Td <${font.encode(text)}> Tj ET`,
     );
   }
 

@@ -12,7 +12,14 @@ import { Refusal } from '../../values/errors.ts';
 import { prepareBatch } from '../../w2/batch.ts';
 import { employees } from '../../w2/employees.ts';
 import { addressLines, joined } from '../address.ts';
-import { chooseCopies, describeCopies, markWords, recipientTin, requireMeasured, stockNotes } from '../copies.ts';
+import {
+  chooseCopies,
+  describeCopies,
+  markWords,
+  recipientTin,
+  requireMeasured,
+  stockNotes,
+} from '../copies.ts';
 import {
   copyParameter,
   eachParameter,

@@ -6,7 +6,7 @@ import type { Workspace } from '../../records/workspace.ts';
 import { Refusal } from '../../values/errors.ts';
 import { type BatchChoice, chooseW2s } from '../../w2/batch.ts';
 import { employees } from '../../w2/employees.ts';
-import { hasNumber, inPrintOrder, readSelection } from '../selection.ts';
+import { hasNumber, inPrintOrder, readSelection, requireOneCompany } from '../selection.ts';
 
 export interface StaffChoice extends BatchChoice {
   readonly employee?: string;
@@ -48,14 +48,7 @@ export function chooseStaff({ library, year }: Workspace, choice: StaffChoice): 
       `No employee of company ${choice.company ?? ''} has amounts for ${year}${narrowed ? ' and matches. Check the number and the selection' : '. Key or import the W-2s first'}.`,
     );
   }
-  if (choice.employee !== undefined && chosen.length > 1) {
-    throw new Refusal(
-      `${chosen.length} companies have an employee ${choice.employee}. Name the company.`,
-      {
-        field: 'company',
-      },
-    );
-  }
+  requireOneCompany(chosen, 'employee', choice.employee);
   return chosen;
 }
 
