@@ -143,7 +143,7 @@ export const outputParameters = [
     path,
     'File to write',
     'A name that ends in .pdf gives a PDF, and any other gives text. The spool keeps a copy.',
-{ pageBreak: true },
+    { pageBreak: true },
   ),
   printerParameter,
   copiesParameter,

@@ -1,21 +1,58 @@
 import { code, wholeNumber } from '../engine/forms/kinds.ts';
-import { describeKey } from '../records/record-type.ts';
+import { numberOf } from '../records/companies.ts';
+import { describeKey, numberKey } from '../records/record-type.ts';
+import type { Workspace } from '../records/workspace.ts';
+import { limitsParameter } from '../returns/building.ts';
+import { formTitles, payees } from '../returns/types.ts';
 import { combineParameter, companiesParameter, parameter } from '../tasks/parameters.ts';
 import { task } from '../tasks/task.ts';
+import { UsageError } from '../values/errors.ts';
 import { fullName } from '../values/name.ts';
+import { type Row, textIn } from '../values/row.ts';
 import { employees } from '../w2/employees.ts';
 import { addressLines, joined } from './address.ts';
-import { labelsPrintout } from './labels.ts';
+import { type Label, labelsPrintout } from './labels.ts';
 import {
   employeeParameter,
   orderParameter,
   outputParameters,
+  payeeParameter,
   selectParameter,
 } from './parameters.ts';
 import { print } from './print.ts';
 import { offsetsOf } from './printers.ts';
+import { choosePayees, type PayeeChoice } from './returns/payees.ts';
+import { payeeNames } from './returns/values.ts';
+import { inPrintOrder } from './selection.ts';
 import { isPdfName } from './spool/delivery.ts';
-import { chooseStaff } from './w2/staff.ts';
+import { chooseStaff, type StaffChoice } from './w2/staff.ts';
+
+const everyReturn = '1099';
+
+function employeeLabels(workspace: Workspace, choice: StaffChoice): Label[] {
+  return chooseStaff(workspace, choice).map(({ w2 }) => ({
+    subject: describeKey(employees, w2),
+    text: joined('\n', fullName(w2), addressLines(w2)),
+  }));
+}
+
+/** A payee's returns go in one envelope, so each payee gets one label. */
+function payeeLabels(workspace: Workspace, choice: PayeeChoice): Label[] {
+  const form = choice.form === everyReturn ? undefined : choice.form;
+  const byCompany = new Map<string, Map<string, Row>>();
+  for (const { company, row } of choosePayees(workspace, { ...choice, form }, new Set())) {
+    const people = byCompany.get(numberOf(company)) ?? new Map<string, Row>();
+    const key =
+      (choice.combine ? row.tin : undefined) ?? `payee ${numberKey(textIn(row, 'payee'))}`;
+    byCompany.set(numberOf(company), people.set(key, people.get(key) ?? row));
+  }
+  return [...byCompany.values()]
+    .flatMap((people) => inPrintOrder(payees, [...people.values()], choice.sort ?? '1'))
+    .map((row) => ({
+      subject: describeKey(payees, row),
+      text: joined('\n', payeeNames(row), addressLines(row)),
+    }));
+}
 
 export const printLabelsTask = task({
   name: 'print labels',
@@ -24,6 +61,12 @@ export const printLabelsTask = task({
   reports: true,
   parameters: [
     companiesParameter,
+    parameter(
+      'form',
+      code({ [everyReturn]: 'Every information return', ...formTitles }),
+      'Payees of form',
+      'One information return, or 1099 for all of them. Leave it empty for employees.',
+    ),
     parameter(
       'label',
       code({ '5160': '30-up', '5161': '20-up', '5163': '10-up', P: 'Pin-feed' }),
@@ -39,22 +82,24 @@ export const printLabelsTask = task({
       { initial: '1' },
     ),
     combineParameter,
+    limitsParameter,
     employeeParameter,
+    payeeParameter,
     selectParameter,
     orderParameter,
     ...outputParameters,
   ],
   run(workspace, values) {
-    const labels = chooseStaff(workspace, values).map(({ w2 }) => ({
-      subject: describeKey(employees, w2),
-      text: joined('\n', fullName(w2), addressLines(w2)),
-    }));
+    const { form, employee, payee } = values;
+    if ((form === undefined ? payee : employee) !== undefined)
+      throw new UsageError(
+        'Labels are for payees when a form is named, and for employees when none is.',
+        { field: 'form' },
+      );
+    const labels = (form === undefined ? employeeLabels : payeeLabels)(workspace, values);
     const label = values.out === undefined || isPdfName(values.out) ? values.label : 'P';
     const offsets = offsetsOf(workspace.library, values.printer);
-    return print(
-      workspace,
-      labelsPrintout('Employee labels', labels, { ...values, label, offsets }),
-      values,
-    );
+    const title = form === undefined ? 'Employee labels' : `Payee labels, ${form}`;
+    return print(workspace, labelsPrintout(title, labels, { ...values, label, offsets }), values);
   },
 });

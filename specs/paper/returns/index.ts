@@ -1,0 +1,24 @@
+import type { ReturnPaper } from './declaration.ts';
+import { div, int } from './div-int.ts';
+import { misc, nec } from './nec-misc.ts';
+import { otherSeries } from './other-series.ts';
+import { retirement } from './retirement.ts';
+import { series1098 } from './series-1098.ts';
+import { series1099 } from './series-1099.ts';
+
+const returnPapers: Readonly<Record<string, ReturnPaper>> = {
+  '1099-NEC': nec,
+  '1099-MISC': misc,
+  '1099-INT': int,
+  '1099-DIV': div,
+  '1099-R': retirement,
+  ...series1098,
+  ...series1099,
+  ...otherSeries,
+};
+
+export function paperOf(form: string): ReturnPaper {
+  const paper = returnPapers[form];
+  if (!paper) throw new Error(`Form ${form} has no paper layout`);
+  return paper;
+}
