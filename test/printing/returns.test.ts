@@ -60,7 +60,7 @@ test.each(returnSpecs)(
         ...(spec.states ? ['77.77', '375550101000'] : []),
       ];
       for (const text of expected) expect(forms[at]).toContain(text);
-      if (tin.startsWith('X')) expect(forms[at]).not.toMatch(/321-55-01(77|88.*Insured)/);
+      if (tin.startsWith('X')) expect(forms[at]).not.toMatch(/321-55-01(77|88)/);
     }
     expect(forms[copies.indexOf('B')]).toContain('being furnished to the IRS');
   },
@@ -103,7 +103,7 @@ test('the 2025 NEC has its own box numbers, and no tips', async () => {
   const office = await officeWith([], {}, 2025);
   keyReturn(office, nec, { box1a: 700_00 });
   expect(await printedText(office, '1099')).toMatch(/\n {2}1 Nonemployee compensation +700.00/);
-  expect((await printed(office, '1099'))[0].text).not.toContain('TTOC 1');
+  expect(halves(await printed(office, '1099'))[0]).not.toContain('Cash tips');
   await expect(office.run('print 1099', { stock: 'laser' })).rejects.toThrow('2025 stock differs');
 });
 

@@ -7,7 +7,7 @@ import { anEmployee, officeWith } from '../support/office.ts';
 import { isWithin, printed, printedText, type ReadPage, textIn } from './pdf.ts';
 import { keyReturn } from './returns-data.ts';
 
-/** The rectangles on one page, by the last part of each field's name. */
+/** The rectangles on one page, by the last part of each field's name. Repeats of a name are numbered. */
 function fieldsOf(context: TestContext, file: string, page = '2') {
   const rows = readFileSync(
     shared(context, 'reference', 'paper', 'geometry', `${file}.csv`),
@@ -16,10 +16,14 @@ function fieldsOf(context: TestContext, file: string, page = '2') {
     .split('\n')
     .map((line) => line.split(','))
     .filter((cells) => cells[0] === page);
-  return rows.map((cells) => ({
-    name: cells[1].replace(/.*\./, '').replace('[0]', ''),
-    at: cells.slice(3, 7).map(Number),
-  }));
+  const names = rows.map((cells) => cells[1].replace(/.*\.|\[\d+\]$/g, ''));
+  return rows.map((cells, row) => {
+    const earlier = names.slice(0, row).filter((name) => name === names[row]).length;
+    return {
+      name: names[row] + (earlier === 0 ? '' : `[${earlier}]`),
+      at: cells.slice(3, 7).map(Number),
+    };
+  });
 }
 
 /** What is in each field that has anything, and what is in no field. */
@@ -238,16 +242,13 @@ test.for([
   ['1099-NEC', 'f1099nec-2026'],
   ['1099-MISC', 'f1099msc-2026'],
   ['1099-DIV', 'f1099div-2024'],
-])(
-  "the alignment pattern of %s fills every entry area, and stays inside the IRS's fields",
-  async ([form, file], context) => {
-    const fields = fieldsOf(context, file);
-    const [{ pieces, text }] = await printed(await officeWith([]), 'alignment', { form });
-    const upper = { text, pieces: pieces.filter(({ y }) => y > 390) };
-    expect(upper.pieces.length).toBeGreaterThan(30);
-    expect(contents(upper, fields).strays).toBeUndefined();
-  },
-);
+])("the alignment pattern of %s stays inside the IRS's fields", async ([form, file], context) => {
+  const fields = fieldsOf(context, file);
+  const [{ pieces, text }] = await printed(await officeWith([]), 'alignment', { form });
+  const upper = { text, pieces: pieces.filter(({ y }) => y > 390) };
+  expect(upper.pieces.length).toBeGreaterThan(fields.length * 0.8);
+  expect(contents(upper, fields).strays).toBeUndefined();
+});
 
 test("a printer's saved offsets move the data on stock, and no other printer's", async () => {
   const office = await officeWith([anEmployee, { ...anEmployee, employee: '2' }]);

@@ -39,7 +39,10 @@ export class Pen {
   /** A value in its entry area. An area of one line has it in the middle, and others at the top. */
   value(text: string, at: Rect, name: FontName, largest: number, align?: Align): void {
     const size = unbrokenSize(text, at[2] - at[0], largest, this.fontNamed(name).measure);
+    // The span keeps neighbouring values apart when the text is copied or read aloud.
+    this.operators.push('/Span BMC');
     this.text(text, at, name, { size, align }, at[3] - at[1] <= 14);
+    this.operators.push('EMC');
   }
 
   private text(text: string, at: Rect, name: FontName, lettering: Lettering, middle = false): void {
