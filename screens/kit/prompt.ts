@@ -23,7 +23,14 @@ export class Prompt extends FormScreen {
     }));
     const at = fields.length > session.body.rows - 1 ? fields.findIndex((one) => one.pageBreak) : 0;
     const pages = at > 0 ? [fields.slice(0, at), fields.slice(at)] : [fields];
-    super(session, form(task.title, pages.map((page) => section(task.intro ?? '', page, { newPage: true }))), true);
+    super(
+      session,
+      form(
+        task.title,
+        pages.map((page) => section(task.intro ?? '', page, { newPage: true })),
+      ),
+      true,
+    );
     const texts = task.parameters.map(
       ({ name, initial, suggested, kind }) =>
         [name, given[name] ?? suggested ?? initial ?? (kind.type === 'flag' ? 'N' : '')] as const,

@@ -1,6 +1,7 @@
 import { tableLines } from '../engine/report.ts';
 import type { Workspace } from '../records/workspace.ts';
 import { textChunks } from '../store/output.ts';
+import { onProgress } from '../tasks/progress.ts';
 import type { Outcome } from '../tasks/task.ts';
 import type { Refusal } from '../values/errors.ts';
 import { fit, printable } from '../values/text.ts';
@@ -41,11 +42,11 @@ export async function withProgress<T>(
   const { stderr } = process;
   const started = Date.now();
   let shownAt = started;
-  workspace.progress = (message): void => {
+  onProgress(workspace, (message): void => {
     if (!stderr.isTTY || Date.now() - shownAt < progressIntervalMs) return;
     shownAt = Date.now();
     stderr.write(`\r${fit(printable(message), stderr.columns - 1)}`);
-  };
+  });
   try {
     return await work();
   } finally {

@@ -1,4 +1,5 @@
 import type { Workspace } from '../../records/workspace.ts';
+import { reportProgress } from '../../tasks/progress.ts';
 import { Refusal } from '../../values/errors.ts';
 import { counted, toAscii } from '../../values/text.ts';
 import { maskTins, noTin } from '../../values/tin.ts';
@@ -90,7 +91,8 @@ export async function spoolPrintout(
       done += packet.items;
       if (done - told < Math.max(25, count / 100)) continue;
       told = done;
-      workspace.progress(
+      reportProgress(
+        workspace,
         `Printed ${Math.round(done).toLocaleString('en-US')} of ${counted(count, noun)}.`,
       );
     }
