@@ -33,7 +33,7 @@ function stockFace(form: string): Face {
 
 /** Fills the entry area from end to end, so that a shift shows at one side or the other. */
 function pattern({ at: [left, , right], align }: Slot, cpi: number): string {
-  const columns = Math.max(1, Math.floor(((right - left) * cpi) / 72));
+  const columns = Math.max(1, Math.floor(((right - left + 0.01) * cpi) / 72));
   return align === 'right' && columns > 3 ? `${'9'.repeat(columns - 3)}.99` : 'X'.repeat(columns);
 }
 

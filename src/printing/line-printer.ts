@@ -2,6 +2,7 @@
 import type { Slot } from '../../specs/paper/face.ts';
 import { Refusal } from '../values/errors.ts';
 import { fit, widthOf, wrap } from '../values/text.ts';
+import { maskTins } from '../values/tin.ts';
 import type { Pitch, Placed, TextPage } from './printout.ts';
 
 /** The grid's cells that lie in a span of points. A little overhang is allowed, as letters have margins. */
@@ -30,6 +31,10 @@ export function shortened(
   });
 }
 
+/** Part of an amount or an ID would be another amount or ID. */
+const isFigure = ({ name, align }: Slot): boolean =>
+  align === 'right' || /_id$|^account$/.test(name);
+
 function aligned(line: string, columns: number, { align }: Slot): string {
   const spare = columns - widthOf(line);
   return (
@@ -55,9 +60,9 @@ export function gridPage(
       const [x0, y0, x1, y1] = slot.at;
       const across = cellsIn(x0, x1, 72 / cpi);
       const along = cellsIn(792 - y1, 792 - y0, 72 / lpi);
-      if (slot.align === 'right' && value.length > across.count) {
+      if (isFigure(slot) && value.length > across.count) {
         throw new Refusal(
-          `${value} does not fit box ${slot.label} of ${face.title} at ${cpi} characters to the inch. Choose more to the inch, or print on laser stock or blank paper.`,
+          `${maskTins(value)} does not fit box ${slot.label} of ${face.title} at ${cpi} characters to the inch. Choose more to the inch, or print on laser stock or blank paper.`,
           { field: 'cpi' },
         );
       }

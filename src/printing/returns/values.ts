@@ -55,10 +55,11 @@ function boxText(field: Field, row: Row, stock: string): string {
   return shownValue(field, value, row);
 }
 
-/** The substitute layout has room for a code's meaning, and some of its codes are Greenbar's own. */
+/** The substitute layout has room for a code's meaning, and most numbered choices mean nothing on paper. */
 function withMeaning({ name, kind }: Field, text: string): string {
   const meaning = name.startsWith('tip_') ? undefined : kind.choices?.[text];
-  return meaning === undefined ? text : `${text} (${meaning})`;
+  if (meaning === undefined) return text;
+  return name.endsWith('_code') || !/^\d$/.test(text) ? `${text} (${meaning})` : meaning;
 }
 
 function parties(company: Company, payee: Payee, tin: string): Values {
