@@ -17,7 +17,7 @@ const pollMs = 250;
 
 /** Jobs run one at a time in the order of submission, so a build follows the import before it. */
 async function waitForTurn({ library }: Workspace, id: number): Promise<void> {
-  for (let waitingFor = 0; ; await setTimeout(pollMs)) {
+  for (let waitingFor = 0; ;) {
     const ahead = allJobs(library).findLast((job) => job.id < id && isActive(job));
     if (!ahead) return;
     if (ahead.id !== waitingFor)
@@ -25,6 +25,7 @@ async function waitForTurn({ library }: Workspace, id: number): Promise<void> {
         isActive(job) ? { message: `Waiting for job ${ahead.id}.` } : {},
       );
     waitingFor = ahead.id;
+    await setTimeout(pollMs);
   }
 }
 

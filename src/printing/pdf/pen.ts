@@ -63,15 +63,18 @@ export class Pen {
     const box = `${round(left)} ${round(bottom)} ${round(right - left)} ${round(top - bottom)} re`;
     switch (mark.type) {
       case 'words':
-        return this.text(mark.text, mark.at, mark.bold ? 'bold' : 'plain', mark);
+        this.text(mark.text, mark.at, mark.bold ? 'bold' : 'plain', mark);
+        return;
       case 'caption': {
         const width = this.fontNamed('bold').measure(mark.number) * captionSize;
         this.line(mark.number, left, top - captionSize * 0.8, 'bold', captionSize);
         const at: Rect = [width === 0 ? left : left + width + 3, bottom, right, top];
-        return this.text(mark.text, at, mark.bold ? 'bold' : 'plain', {});
+        this.text(mark.text, at, mark.bold ? 'bold' : 'plain', {});
+        return;
       }
       case 'prose':
-        return this.prose(mark.paragraphs, mark.at, mark.columns);
+        this.prose(mark.paragraphs, mark.at, mark.columns);
+        return;
       case 'shade':
         this.operators.push(`q 0.85 g ${box} f Q`);
         return;
