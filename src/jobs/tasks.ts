@@ -41,7 +41,7 @@ export const jobTasks = [
       const headings = ['No.', 'Submitted', 'By', 'Command', 'Status', 'Message'];
       return {
         summary: `${counted(jobs.length, 'job')}, ${jobs.filter(isActive).length} not ended.`,
-        table: jobs.length === 0 ? undefined : { headings, rows, right: [0] },
+        table: { headings, rows, right: [0] },
         json: () => jobs,
       };
     },

@@ -29,7 +29,7 @@ describe('menus', () => {
     expect((await clerk.type(F1)).lines[0]).toContain('Help');
   });
 
-  test.each(['GO MAIN', 'STRW2', 'STR1099', 'GO BUILD', 'GO IMPORT', 'GO LIBRARY'])(
+  test.each(['GO MAIN', 'STRW2', 'STR1099', 'GO BUILD', 'GO IMPORT', 'GO OUTPUT', 'GO LIBRARY'])(
     'every option of %s does something',
     async (menu) => {
       const { workspace } = await officeWith([anEmployee]);

@@ -55,7 +55,7 @@ export const spoolTasks = [
       const headings = ['No.', 'Made', 'By', 'What', 'Kind', 'Pages', 'Status'];
       return {
         summary: `The spool has ${counted(files.length, 'file')}.`,
-        table: files.length === 0 ? undefined : { headings, rows, right: [0, 5] },
+        table: { headings, rows, right: [0, 5] },
         json: () => files,
       };
     },
