@@ -1,127 +1,121 @@
-import { type Field, quoted, readValue } from '../engine/forms/field.ts';
+import { quoted } from '../engine/forms/field.ts';
 import type { Form } from '../engine/forms/form.ts';
-import type { Reading } from '../engine/forms/kinds.ts';
+import type { Table } from '../engine/report.ts';
 import { Refusal } from '../values/errors.ts';
-import type { Row, Value } from '../values/row.ts';
 import { counted } from '../values/text.ts';
-import type { SourceRow } from './delimited.ts';
-import { unescapeCell } from './export.ts';
-import { fieldForHeading } from './headings.ts';
+import { maskTins } from '../values/tin.ts';
+import type { Cell } from './cells/draft.ts';
+import { type FileReading, readRecords, type SourceRecord } from './cells/records.ts';
+import { captionOf } from './cells/targets.ts';
+import type { SourceRow } from './files/sheet.ts';
+import { recordRows } from './headings/body.ts';
+import { type Column, matchColumns } from './headings/columns.ts';
+import { checkColumns, refuseAdjustments } from './headings/doubts.ts';
+import { findHeadings, type Headings } from './headings/find.ts';
+import type { ReadRows, Rejects, RowError } from './load.ts';
+import { csvRejects, reasonColumn } from './rejects.ts';
 
-/** Why a row of a file was not taken. */
-export interface RowError {
-  readonly line: number;
-  readonly column?: string;
-  readonly message: string;
+export interface ReadSheet extends ReadRows {
+  readonly matches: Table;
+  readonly rejects: Rejects;
 }
 
-/** A row's values. A field that is there but `undefined` had an empty cell, which empties it. */
-export interface IncomingRow {
-  readonly line: number;
-  readonly values: Row;
-}
-
-export interface ReadRows {
-  readonly rows: readonly IncomingRow[];
-  readonly errors: readonly RowError[];
-  readonly notes: readonly string[];
-}
-
-interface Column {
-  readonly heading: string;
-  readonly field: Field | undefined;
-}
-
-/** The heading row is the one, near the top, that names the most fields. */
-function findHeadings(form: Form, rows: readonly SourceRow[]): { at: number; columns: Column[] } {
-  const candidates = rows.slice(0, 20).map(({ cells }, at) => {
-    const columns = cells.map((heading) => ({ heading, field: fieldForHeading(form, heading) }));
-    return { at, columns, known: columns.filter(({ field }) => field).length };
-  });
-  const [best] = candidates.sort((a, b) => b.known - a.known);
-  if (!best)
+function requireHeadings(form: Form, rows: readonly SourceRow[], given?: string): Headings {
+  const found = findHeadings(form, rows);
+  if (!found)
     throw new Refusal('The file is empty. It needs a row of headings, and a row for each record.');
-  if (best.known === 0) {
-    const examples = form.fields
-      .slice(0, 4)
-      .map(({ name }) => name)
-      .join(', ');
-    throw new Refusal(
-      `No row of headings was found. The first row should name the columns, such as ${examples}.`,
-    );
-  }
-  return best;
+  if (found.known > 0 || given !== undefined) return found;
+  refuseAdjustments(
+    form,
+    found.cells.map((heading) => ({ heading })),
+  );
+  const examples = form.fields.slice(0, 4).map(({ name }) => name);
+  throw new Refusal(
+    `No row of headings was found. Add one that names the columns, such as ${examples.join(', ')}, or make a profile that says where each field is.`,
+  );
 }
 
-function shapeError({ line, cells }: SourceRow, columns: readonly Column[]): RowError | undefined {
-  const named = columns.findLastIndex(({ heading }) => heading !== '') + 1;
-  if (cells.length >= named && cells.length <= columns.length) return undefined;
+export function shapeErrors({ line, cells }: SourceRow, headings: readonly string[]): RowError[] {
+  const named = headings.findLastIndex((heading) => heading !== '' && heading !== reasonColumn) + 1;
+  if (cells.length >= named && cells.length <= headings.length) return [];
   const remedy =
     cells.length < named
       ? 'Look for a missing cell, or a file that was cut short.'
       : 'Put quotes around a value that has the separator in it.';
-  return {
-    line,
-    message: `The row has ${counted(cells.length, 'cell')}, but there are ${counted(columns.length, 'heading')}. ${remedy}`,
-  };
+  const message = `The row has ${counted(cells.length, 'cell')}, but there are ${counted(headings.length, 'heading')}. ${remedy}`;
+  return [{ line, message }];
 }
 
-/** Reads the rows under a file's headings as a form's values. */
-export function readRows(form: Form, source: readonly SourceRow[], reading: Reading): ReadRows {
-  const { at, columns } = findHeadings(form, source);
-  const rows: IncomingRow[] = [];
-  const errors: RowError[] = [];
-  const repairs = new Map<string, number[]>();
-  const unused = new Set<number>();
-
-  for (const row of source.slice(at + 1)) {
-    const { line, cells } = row;
-    const errorsBefore = errors.length;
-    const misshapen = shapeError(row, columns);
-    if (misshapen) {
-      errors.push(misshapen);
+function recordOf(
+  row: SourceRow,
+  columns: readonly Column[],
+  headings: readonly string[],
+): SourceRecord {
+  const faults = shapeErrors(row, headings);
+  const cells: Cell[] = [];
+  for (const { target, heading, number, state } of columns) {
+    const text = row.cells[number - 1] ?? '';
+    // The cells of a misshapen row may have slipped, but its key says whose sums it spoils.
+    if (target === undefined || (faults.length > 0 && !/^(company|employee|payee)$/.test(target)))
       continue;
-    }
-    const values: Record<string, Value | undefined> = {};
-    columns.forEach(({ heading, field }, index) => {
-      const cell = cells[index] ?? '';
-      if (!field) {
-        if (cell !== '') unused.add(index);
-        return;
-      }
-      const repaired = (what: string): void => {
-        const key = `Column ${field.name}: ${what}`;
-        if (!repairs.get(key)?.push(line)) repairs.set(key, [line]);
-      };
-      try {
-        const value =
-          cell === '' ? undefined : readValue(field, unescapeCell(cell), { ...reading, repaired });
-        if (value !== undefined && (values[field.name] ?? value) !== value) {
-          throw new Refusal(
-            `${quoted(cell, field.kind)} differs from an earlier column for the same field. Remove one of the two.`,
-          );
-        }
-        values[field.name] ??= value;
-      } catch (error) {
-        if (!(error instanceof Refusal)) throw error;
-        errors.push({ line, column: heading, message: error.message });
-      }
-    });
-    if (errors.length === errorsBefore) rows.push({ line, values });
+    cells.push({ target, label: heading, text, number });
+    const line = state !== undefined && /^state\d+/.exec(target)?.[0];
+    if (line) cells.push({ target: line, label: heading, text: /[1-9]/.test(text) ? state : '' });
   }
+  return { line: row.line, cells, faults };
+}
 
-  const unusedNames = [...unused].map((index) =>
-    columns[index]?.heading ? quoted(columns[index].heading) : `number ${index + 1}`,
+/** Reads the rows under a sheet's headings as a form's values. `columns` is the user's word on some of them. */
+export function readRows(
+  form: Form,
+  source: readonly SourceRow[],
+  reading: FileReading & { readonly columns?: string },
+): ReadSheet {
+  const found = requireHeadings(form, source, reading.columns);
+  const headings = found.cells.map((cell) => cell.replace(/\s+/g, ' ').trim());
+  const below = source.slice(found.below);
+  const valuesIn =
+    (rows: readonly SourceRow[]) =>
+    ({ number }: Column): string[] =>
+      rows.flatMap(({ cells }) => cells[number - 1]?.trim() || []);
+  const columns = matchColumns(form, headings, valuesIn(below.slice(0, 200)), reading.columns);
+  const { records, notes } = recordRows(form, columns, below);
+  checkColumns(form, columns, valuesIn(records));
+
+  const read = readRecords(
+    form,
+    function* () {
+      for (const row of records) yield recordOf(row, columns, headings);
+    },
+    reading,
   );
-  const notes = [
-    ...(at === 0
-      ? []
-      : [`The headings are on line ${source[at]?.line ?? 0}. What is above them was passed over.`]),
-    ...(unusedNames.length === 0 ? [] : [`Columns not used: ${unusedNames.join(', ')}.`]),
-    ...[...repairs].map(
-      ([what, lines]) =>
-        `${what} on ${counted(lines.length, 'row')}, first on line ${lines[0] ?? 0}.`,
-    ),
-  ];
-  return { rows, errors, notes };
+  const unused = columns
+    .filter(
+      (one) =>
+        one.target === undefined &&
+        one.heading !== reasonColumn &&
+        valuesIn(records)(one).length > 0,
+    )
+    .map(({ heading, number }) => (heading === '' ? `number ${number}` : quoted(heading)));
+  return {
+    ...read,
+    notes: [
+      ...(found.line === source[0]?.line
+        ? []
+        : [`The headings are on line ${found.line}. What is above them was passed over.`]),
+      ...notes,
+      ...(unused.length === 0 ? [] : [`Columns not used: ${unused.join(', ')}.`]),
+      ...read.notes,
+    ],
+    matches: {
+      headings: ['Column', 'Heading', 'Read as'],
+      rows: columns.flatMap(({ number, heading, target, exact, given }) =>
+        target === undefined || (exact && !given)
+          ? []
+          : [[String(number), maskTins(heading).slice(0, 34), captionOf(form, target)]],
+      ),
+      right: [0],
+    },
+    rejects: csvRejects(headings, records),
+  };
 }

@@ -45,6 +45,8 @@ export function setWorkingYear(transaction: Transaction, year: number): void {
 /** Who is working, in which library and tax year. The library is opened when it is first needed. */
 export class Workspace {
   readonly operator: string;
+  /** Long work says how far it has got. The shell and the screens each show it in their own way. */
+  progress: (message: string) => void = () => undefined;
   private opened: Library | undefined;
   private chosenYear: number | undefined;
 

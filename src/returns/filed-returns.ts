@@ -3,14 +3,13 @@ import type { ReturnSpec } from '../../specs/forms/returns/declaration.ts';
 import { submitter } from '../companies/submitter.ts';
 import { readValue } from '../engine/forms/field.ts';
 import type { Form } from '../engine/forms/form.ts';
-import { type Applied, applyRows } from '../importing/apply-rows.ts';
-import type { IncomingRow, RowError } from '../importing/read-rows.ts';
+import type { Batch, IncomingRow, Load, RowError } from '../importing/load.ts';
 import { companies, numberOf } from '../records/companies.ts';
 import { nextNumber, numberKey } from '../records/record-type.ts';
-import type { Transaction } from '../store/library.ts';
+import type { View } from '../store/library.ts';
 import { Refusal } from '../values/errors.ts';
 import { plainDollars } from '../values/money.ts';
-import { changed, type Row, textIn, type Value } from '../values/row.ts';
+import { changed, differingFields, type Row, textIn, type Value } from '../values/row.ts';
 import { matchKey } from '../values/text.ts';
 import { maskTins } from '../values/tin.ts';
 import { payees, returnType } from './types.ts';
@@ -118,43 +117,48 @@ class PayeeFinder {
   }
 }
 
-/** The company with the payer's TIN, which is added if there is none. One on file is left as it is. */
-function companyFor(transaction: Transaction, year: number, payer: Row, notes: string[]): string {
-  const all = companies.list(transaction, year, '');
+/** The company with the payer's TIN, and with its name where several have that. */
+function companyFor(all: readonly Row[], payer: Row): Row | undefined {
   const sameTin = all.filter((company) => company['ein'] === payer['ein']);
-  const known =
-    sameTin.find(
-      (company) => matchKey(textIn(company, 'name')) === matchKey(textIn(payer, 'name')),
-    ) ?? sameTin[0];
-  if (known) return numberOf(known);
-  const company = String(Math.max(100, Number(nextNumber(all, 'company'))));
-  companies.put(transaction, year, changed(payer, { company }));
-  notes.push(`${textIn(payer, 'name')} is added as company ${company}.`);
-  return company;
+  const name = matchKey(textIn(payer, 'name'));
+  return sameTin.find((company) => matchKey(textIn(company, 'name')) === name) ?? sameTin[0];
 }
 
-export function applyFiledReturns(transaction: Transaction, filed: FiledReturns): Applied {
+/** A company on file is left as it is, and the submitter only has its gaps filled. */
+function batchesOf(view: View, filed: FiledReturns): Batch[] {
   const { year } = filed;
-  const applied: Applied = { added: 0, changed: 0, unchanged: 0, errors: [], notes: [] };
+  const all = [...companies.list(view, year, '')];
+  const added = new Map<string, Row>();
   const finders = new Map<string, PayeeFinder>();
-  submitter.put(transaction, year, {
-    ...changed(filed.submitter, {}),
-    ...submitter.get(transaction, year, {}),
-  });
-
+  const returns = new Map<ReturnSpec, IncomingRow[]>();
   for (const { company: payer, spec, rows } of filed.groups) {
-    const company = companyFor(transaction, year, payer, applied.notes);
-    const finder = finders.get(company) ?? new PayeeFinder(payees.list(transaction, year, company));
+    const known = companyFor(all, payer);
+    const company = known
+      ? numberOf(known)
+      : String(Math.max(100, Number(nextNumber(all, 'company'))));
+    if (!known) all.push({ ...payer, company });
+    if (!known || added.has(company))
+      added.set(company, changed({ ...payer, company }, added.get(company) ?? {}));
+    const finder = finders.get(company) ?? new PayeeFinder(payees.list(view, year, company));
     finders.set(company, finder);
-    const keyed = rows.map(({ line, values }) => ({
-      line,
-      values: { ...finder.keyed(spec, values), company },
-    }));
-    const result = applyRows(transaction, returnType(spec), year, keyed);
-    applied.added += result.added;
-    applied.changed += result.changed;
-    applied.unchanged += result.unchanged;
-    applied.errors.push(...result.errors);
+    const keyed = returns.get(spec) ?? [];
+    returns.set(spec, keyed);
+    for (const { line, values } of rows)
+      keyed.push({ line, values: { ...finder.keyed(spec, values), company } });
   }
-  return applied;
+  const sender = submitter.get(view, year, {}) ?? {};
+  const filled = changed(filed.submitter, sender);
+  return [
+    {
+      type: submitter,
+      rows: differingFields(sender, filled).length === 0 ? [] : [{ line: 1, values: filled }],
+    },
+    { type: companies, rows: [...added.values()].map((values) => ({ line: 1, values })) },
+    ...[...returns].map(([spec, rows]) => ({ type: returnType(spec), rows })),
+  ].filter(({ rows }) => rows.length > 0);
+}
+
+export function loadOfFiledReturns(file: string, filed: FiledReturns, units?: Load['units']): Load {
+  const { year, errors, notes } = filed;
+  return { file, year, units, errors, notes, batches: (view) => batchesOf(view, filed) };
 }

@@ -2,7 +2,6 @@ import type { Task } from '../tasks/task.ts';
 import { buildIrisCsvTask } from './iris/build-csv.ts';
 import { buildExtensionTask, buildIrisXmlTask } from './iris/tasks.ts';
 import { buildPub1220Task } from './pub1220/build.ts';
-import { importPub1220Task } from './pub1220/import.ts';
 import { buildTinMatchTask, importTinMatchTask } from './tin-match.ts';
 
 export const returnTasks: readonly Task[] = [
@@ -11,6 +10,5 @@ export const returnTasks: readonly Task[] = [
   buildPub1220Task,
   buildExtensionTask,
   buildTinMatchTask,
-  importPub1220Task,
   importTinMatchTask,
 ];

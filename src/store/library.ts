@@ -15,6 +15,8 @@ export interface Transaction extends View {
   remove(collection: string, key: string): void;
   /** Forgets the changes made so far. */
   abandon(): void;
+  /** The changes made so far, as the journal would have them. */
+  changes(): Change[];
 }
 
 /** Who made a save, when, and by what command. */

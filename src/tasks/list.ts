@@ -39,7 +39,7 @@ export const recordKinds: readonly RecordKind[] = [
 ];
 
 const declared: readonly Task[] = [
-  ...importingTasks(recordKinds),
+  ...importingTasks(recordKinds, recordTypes),
   checkTask,
   buildEfw2Task,
   buildEfw2cTask,

@@ -159,7 +159,10 @@ test('a disk that fills during an import fails it and keeps what was there', asy
     ],
     { encoding: 'utf8' },
   );
-  expect(limited).toMatchObject({ status: 1, stderr: expect.stringContaining('Cannot save') });
+  expect(limited).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/Cannot .*larger than this account may write/),
+  });
   expect(await office.exported('employees')).toHaveLength(1);
 });
 

@@ -9,7 +9,7 @@ import { pub1220, specOfType } from '../../../specs/irs/pub1220.ts';
 import { positionsOf } from '../../engine/fixed/layout.ts';
 import { FixedFile, valuesOf } from '../../engine/fixed/reader.ts';
 import { type FileFinding, fileRules, verifyFixed } from '../../engine/fixed/verify.ts';
-import type { RowError } from '../../importing/read-rows.ts';
+import type { RowError } from '../../importing/load.ts';
 import { Refusal } from '../../values/errors.ts';
 import { fullName } from '../../values/name.ts';
 import { picked, type Row, textIn, type Value } from '../../values/row.ts';

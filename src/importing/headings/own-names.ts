@@ -1,8 +1,8 @@
-import type { Field } from '../engine/forms/field.ts';
-import type { Form } from '../engine/forms/form.ts';
+import type { Field } from '../../engine/forms/field.ts';
+import type { Form } from '../../engine/forms/form.ts';
 
 /** The field that a heading names, whatever its case and spacing: `First Name`, `BOX12_dd`. */
-export function fieldForHeading(form: Form, heading: string): Field | undefined {
+export function fieldNamed(form: Form, heading: string): Field | undefined {
   const name = heading
     .toLowerCase()
     .replace(/[^a-z0-9]+/g, '_')

@@ -1,11 +1,14 @@
 import { CsvError, parse } from 'csv-parse/sync';
-import { Refusal } from '../values/errors.ts';
-
-/** One row of a user's file, with the line that it starts on. */
-export interface SourceRow {
-  readonly line: number;
-  readonly cells: readonly string[];
-}
+import { Refusal } from '../../values/errors.ts';
+import { unescapeCell } from '../exporting/text.ts';
+import {
+  checkCellCount,
+  checkColumnCount,
+  checkLineLength,
+  checkRowCount,
+  limits,
+} from '../limits.ts';
+import type { SourceRow } from './sheet.ts';
 
 const delimiters = [',', '\t', ';', '|'];
 
@@ -29,19 +32,33 @@ function delimiterOf(text: string): string {
   return delimiters.reduce((best, one) => (score(one) > score(best) ? one : best));
 }
 
+function checkLines(text: string): void {
+  for (let line = 1, start = 0; start < text.length; line++) {
+    const end = text.indexOf('\n', start) + 1 || text.length + 1;
+    checkLineLength(line, end - start - 1);
+    checkRowCount(line);
+    start = end;
+  }
+}
+
 /** The rows of CSV text, whatever its delimiter. Blank rows are left out. */
-export function readDelimited(text: string): SourceRow[] {
+export function readDelimited(text: string, delimiter?: string, trim = true): SourceRow[] {
+  checkLines(text);
   const rows: SourceRow[] = [];
-  let line = 1;
+  let [line, count] = [1, 0];
   try {
     parse(text, {
-      delimiter: delimiterOf(text),
+      delimiter: delimiter ?? delimiterOf(text),
+      max_record_size: 4 * limits.lineLength,
       record_delimiter: '\n',
       relax_column_count: true,
       relax_quotes: true,
-      trim: true,
+      trim: trim && delimiter !== ' ',
       on_record: (cells: string[], { lines }) => {
-        if (cells.some((cell) => cell !== '')) rows.push({ line, cells });
+        checkColumnCount(line, cells.length);
+        checkCellCount((count += cells.length));
+        if (cells.some((cell) => cell.trim() !== ''))
+          rows.push({ line, cells: cells.map(unescapeCell) });
         line = lines + 1;
         return null;
       },
@@ -49,7 +66,7 @@ export function readDelimited(text: string): SourceRow[] {
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
     const cause =
-      error.code === 'CSV_QUOTE_NOT_CLOSED'
+      error.code === 'CSV_QUOTE_NOT_CLOSED' || error.code === 'CSV_MAX_RECORD_SIZE'
         ? 'is never closed'
         : 'is closed in the middle of a cell';
     throw new Refusal(

@@ -1,10 +1,10 @@
-import type { Field } from '../engine/forms/field.ts';
-import type { Row } from '../values/row.ts';
+import type { Field } from '../../engine/forms/field.ts';
+import type { Row } from '../../values/row.ts';
 
 const formulaStart = /^'*[=+\-@]/;
 
 /** A spreadsheet would run text that starts like a formula. An apostrophe keeps it text. */
-const escapeCell = (text: string): string => (formulaStart.test(text) ? `'${text}` : text);
+export const escapeCell = (text: string): string => (formulaStart.test(text) ? `'${text}` : text);
 
 /** Undoes `escapeCell`, and the `="007"` by which other programs keep leading zeros. */
 export function unescapeCell(cell: string): string {
@@ -12,20 +12,24 @@ export function unescapeCell(cell: string): string {
   return /^="(\d[\d-]*)"$/.exec(cell)?.[1] ?? cell;
 }
 
-const textOf = ({ name, kind }: Field, row: Row): string =>
+export const textOf = ({ name, kind }: Field, row: Row): string =>
   row[name] === undefined ? '' : kind.write(row[name], row);
 
-const csvCell = (text: string): string =>
-  /[",;\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+export function csvLine(cells: readonly string[], delimiter = ','): string {
+  const needsQuotes = (text: string): boolean => /[",;\n]/.test(text) || text.includes(delimiter);
+  return cells
+    .map((text) => (needsQuotes(text) ? `"${text.replaceAll('"', '""')}"` : text))
+    .join(delimiter);
+}
 
 export function* csvLines(columns: readonly Field[], rows: readonly Row[]): Generator<string> {
   yield columns.map(({ name, heading }) => heading ?? name).join(',');
   for (const row of rows) {
-    yield columns
-      .map((field) =>
-        csvCell(field.kind.type !== 'money' ? escapeCell(textOf(field, row)) : textOf(field, row)),
-      )
-      .join(',');
+    yield csvLine(
+      columns.map((field) =>
+        field.kind.type === 'money' ? textOf(field, row) : escapeCell(textOf(field, row)),
+      ),
+    );
   }
 }
 

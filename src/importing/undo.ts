@@ -1,0 +1,121 @@
+// Each import is logged with what it changed, so that it can be taken back.
+import { companies } from '../records/companies.ts';
+import { nextNumber, type RecordType } from '../records/record-type.ts';
+import type { Workspace } from '../records/workspace.ts';
+import type { Change, Transaction, View } from '../store/library.ts';
+import { textChunks } from '../store/output.ts';
+import { Refusal } from '../values/errors.ts';
+import { changed, differingFields, picked, type Row, textIn } from '../values/row.ts';
+import { counted } from '../values/text.ts';
+
+const logOf = (year: number): string => `${year}/imports`;
+
+export const importsOf = (view: View, year: number): readonly Row[] => view.rows(logOf(year));
+
+/** Logs the changes that the transaction holds. An import that changes nothing is not logged. */
+export function logImport(
+  { library, operator }: Workspace,
+  transaction: Transaction,
+  year: number,
+  entry: { readonly file: string; readonly result: string },
+): string | undefined {
+  // The working year is the operators' own, and stays as it is when an import is undone.
+  const changes = transaction.changes().filter((change) => change.in !== 'settings');
+  if (changes.length === 0) return undefined;
+  const id = String(nextNumber(importsOf(transaction, year), 'id'));
+  const lines = textChunks(changes.map((change) => JSON.stringify(change)));
+  const kept = library.attach(lines.map((chunk) => Buffer.from(chunk)));
+  transaction.put(logOf(year), id, {
+    id,
+    at: new Date().toISOString(),
+    by: operator,
+    ...entry,
+    changes: kept,
+  });
+  return id;
+}
+
+function changesIn(bytes: Buffer): Change[] {
+  const changes: Change[] = [];
+  for (let start = 0, end; (end = bytes.indexOf(0x0a, start)) >= 0; start = end + 1)
+    changes.push(JSON.parse(bytes.toString('utf8', start, end)) as Change);
+  return changes;
+}
+
+/** Puts a record back, or names the fields that someone has changed since. Other fields are left alone. */
+function revert(
+  transaction: Transaction,
+  { in: collection, key, before, after = {} }: Change,
+): string[] {
+  const now = transaction.get(collection, key);
+  if (!now) return [];
+  const fields = Object.keys(before ? { ...before, ...after } : { ...now, ...after });
+  const since = differingFields(picked(now, fields), after);
+  const emptied = Object.fromEntries(fields.map((name) => [name, undefined]));
+  if (before) transaction.put(collection, key, changed(now, { ...emptied, ...before }));
+  else transaction.remove(collection, key);
+  return since.length === 0 ? [] : [`  ${collection} ${key}: ${since.join(', ')}`];
+}
+
+/** Records added since, which would be left without the company or the payee that the import added. */
+function orphans(
+  view: View,
+  year: number,
+  changes: readonly Change[],
+  types: readonly RecordType[],
+): string[] {
+  const numbers = new Set(
+    changes.flatMap(({ before, after = {} }) => (before ? [] : textIn(after, 'company') || [])),
+  );
+  return [...numbers].flatMap((company) => {
+    const isGone = !companies.get(view, year, { company });
+    const left = types.flatMap((type) =>
+      type.person
+        ? type
+            .list(view, year, company)
+            .filter((row) => isGone || (type.parent && !type.parent.get(view, year, row)))
+        : [],
+    );
+    return left.length === 0
+      ? []
+      : `  Company ${company} would be left with ${counted(left.length, 'later record')} without a company or payee.`;
+  });
+}
+
+function findImport(view: View, year: number, id: string): Row {
+  const all = importsOf(view, year);
+  const found = /^last$/i.test(id)
+    ? all.findLast((one) => !one['undone'])
+    : all.find((one) => one['id'] === id);
+  if (!found)
+    throw new Refusal(`Tax year ${year} has no such import to undo. See imports list.`, {
+      field: 'id',
+    });
+  if (found['undone']) throw new Refusal(`Import ${id} has been undone already.`, { field: 'id' });
+  return found;
+}
+
+/** All of an import is taken back or, if later work would be lost, none of it. */
+export function undoImport(
+  { library, year }: Workspace,
+  id: string,
+  types: readonly RecordType[],
+): Row {
+  return library.write(`undo import ${id}`, (transaction) => {
+    const entry = findImport(transaction, year, id);
+    const changes = changesIn(library.attachment(textIn(entry, 'changes')));
+    const faults = changes.flatMap((change) => revert(transaction, change));
+    faults.push(...orphans(transaction, year, changes, types));
+    if (faults.length > 0) {
+      throw new Refusal(
+        `Import ${textIn(entry, 'id')} was not undone, because later work on its records would be lost. Undo later imports first, or change these back:`,
+        { details: faults.slice(0, 50) },
+      );
+    }
+    transaction.put(logOf(year), textIn(entry, 'id'), {
+      ...entry,
+      undone: new Date().toISOString(),
+    });
+    return entry;
+  });
+}
