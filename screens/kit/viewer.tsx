@@ -23,7 +23,7 @@ export interface ViewerDeclaration {
   readonly keys?: readonly FunctionKey[];
 }
 
-function ruler(from: number, width: number): string {
+export function ruler(from: number, width: number): string {
   const tens = Array.from(
     { length: Math.ceil((from + width) / 10) },
     (_, at) => `....+${String((at + 1) * 10).padStart(5, '.')}`,

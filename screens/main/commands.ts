@@ -4,7 +4,8 @@ import { taskNamed, tasks } from '../../src/tasks/list.ts';
 import { textIn } from '../../src/values/row.ts';
 import { openFileViewer } from '../filings/file-viewer.ts';
 import { openFilings } from '../filings/filings.ts';
-import { importMenu } from '../importing/menu.ts';
+import { withImportScreens } from '../importing/commands.ts';
+import { importMenu, returnsImportMenu } from '../importing/menu.ts';
 import type { Command } from '../kit/command-line.ts';
 import { type CommandLine, Menu, type MenuDeclaration } from '../kit/menu.tsx';
 import { openJobs } from '../printing/jobs.ts';
@@ -68,12 +69,13 @@ export function commandLine(): CommandLine {
   const transfer = taskCommand(taskNamed('transfer'));
   const line: CommandLine = {
     history: [],
-    commands: [
+    commands: withImportScreens([
       menu('STRW2', w2Menu),
       menu('STR1099', returnsMenu),
       menu('GO BUILD', buildMenu),
       menu('GO IMPORT', importMenu),
       menu('GO OUTPUT', outputMenu),
+      menu('GO IMPORT1099', returnsImportMenu),
       menu('GO LIBRARY', libraryMenu),
       { name: 'GO MAIN', title: 'Go back to the main menu', start: (session) => session.leave(1) },
       { name: 'SIGNOFF', title: 'Sign off', start: (session) => session.leave(0) },
@@ -104,7 +106,7 @@ export function commandLine(): CommandLine {
       },
       { name: 'WRKJOB', title: 'Work with batch jobs', start: openJobs },
       ...tasks.map((task) => taskCommand(task, presentations[task.name] ?? { screensFor })),
-    ],
+    ]),
   };
   return line;
 }

@@ -41,7 +41,7 @@ export const returnsMenu: MenuDeclaration = {
       { number: 12, label: 'View and verify a file', command: 'DSPFILE' },
       { number: 13, label: 'Work with payees, whatever their forms', command: 'WRKPAYEE' },
     ],
-    [{ number: 50, label: 'Go to file import menu', command: 'GO IMPORT' }, signOff],
+    [{ number: 50, label: 'Go to file import menu', command: 'GO IMPORT1099' }, signOff],
   ],
 };
 

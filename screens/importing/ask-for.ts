@@ -1,0 +1,22 @@
+import type { Parameter } from '../../src/tasks/task.ts';
+import type { Row } from '../../src/values/row.ts';
+import { Prompt, type Texts } from '../kit/prompt.ts';
+import type { Session } from '../kit/session.tsx';
+
+class Questions extends Prompt {
+  protected override get action(): string {
+    return 'Continue';
+  }
+}
+
+/** Prompts for values that are no task's. The prompt stays open until `answered` closes it. */
+export function askFor(
+  session: Session,
+  title: string,
+  parameters: readonly Parameter[],
+  given: Texts,
+  answered: (values: Row, prompt: Prompt) => void,
+): void {
+  const asked = { name: '', command: 'PROFILE', title, parameters, run: () => ({}) };
+  session.open(new Questions(session, asked, given, answered));
+}

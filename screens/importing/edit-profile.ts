@@ -1,0 +1,122 @@
+// Making or changing a profile: what it is for, its settings, and then its fields.
+import { shownValue } from '../../src/engine/forms/field.ts';
+import type { Form } from '../../src/engine/forms/form.ts';
+import { code } from '../../src/engine/forms/kinds.ts';
+import { matchColumns } from '../../src/importing/headings/columns.ts';
+import {
+  exportSettings,
+  generalSettings,
+  importSettings,
+  type Profile,
+  rangeSettings,
+  type Rule,
+  subjectSettings,
+} from '../../src/importing/profiles/profile.ts';
+import { kindOfProfile, listProfiles, typeOfProfile } from '../../src/importing/profiles/store.ts';
+import { recordKinds } from '../../src/tasks/list.ts';
+import type { Parameter } from '../../src/tasks/task.ts';
+import { Refusal } from '../../src/values/errors.ts';
+import { type Row, textIn } from '../../src/values/row.ts';
+import { capitalized } from '../../src/values/text.ts';
+import type { Texts } from '../kit/prompt.ts';
+import type { Session } from '../kit/session.tsx';
+import { askFor } from './ask-for.ts';
+import { MapScreen } from './map-screen.tsx';
+import { type Samples, samplesFor } from './samples.ts';
+
+const [directionSetting, kindSetting] = subjectSettings;
+const kindCodes = Object.fromEntries(recordKinds.map(({ name }) => [name, capitalized(name)]));
+
+export const subjectParameters: readonly Parameter[] = [
+  { ...directionSetting, suggested: 'import' },
+  { ...kindSetting, kind: code(kindCodes), suggested: 'employees' },
+];
+
+/** A new profile starts with the columns whose headings Greenbar knows. */
+function recognized(form: Form, { headings, records }: Samples): Rule[] {
+  return matchColumns(form, headings, ({ number }) =>
+    records.flatMap(({ cells }) => cells[number - 1] || []),
+  ).flatMap(({ target, number }) =>
+    target === undefined ? [] : { field: target, column: String(number) },
+  );
+}
+
+/** `stored` is the profile being changed or copied. */
+export function editProfile(
+  session: Session,
+  subject: Row,
+  stored: Profile | undefined,
+  isCopy = false,
+): void {
+  const { workspace } = session;
+  const isImport = subject['direction'] === 'import';
+  const kind = kindOfProfile({ kind: textIn(subject, 'kind') }, recordKinds);
+  const parameters = [
+    ...generalSettings,
+    ...kind.parameters,
+    ...(isImport ? importSettings : exportSettings),
+  ];
+  const held = { ...stored, fields: undefined, ...(isCopy && { name: undefined }) } as Row;
+  const textsOf = (all: readonly Parameter[]): Texts =>
+    Object.fromEntries(all.map((one) => [one.name, shownValue(one, held[one.name]) || undefined]));
+  const all = [...parameters, ...rangeSettings];
+
+  askFor(
+    session,
+    `${isImport ? 'Import' : 'Export'} Profile for ${capitalized(kind.name)}`,
+    all,
+    textsOf(all),
+    (values, prompt) => {
+      const settings = { direction: subject['direction'], kind: kind.name, ...values } as Omit<
+        Profile,
+        'fields'
+      >;
+      if (
+        settings.name !== held['name'] &&
+        listProfiles(workspace.library).some(({ name }) => name === settings.name)
+      )
+        throw new Refusal(`There is a profile ${settings.name} already. Choose another name.`, {
+          field: 'name',
+        });
+      const type = typeOfProfile(settings, recordKinds, workspace.year);
+      session.work('Reading the file...', async () => {
+        try {
+          const samples = await samplesFor(workspace, settings, type);
+          const isSameLayout = stored?.layout === settings.layout;
+          const fields =
+            stored && isSameLayout
+              ? stored.fields
+              : settings.layout === 'fixed'
+                ? []
+                : recognized(type.form, samples);
+          session.open(
+            new MapScreen(session, { ...settings, fields }, type.form, samples, ({ name }) => {
+              session.close();
+              session.say(`Profile ${name} is saved. To run it, type RUNPRF ${name}.`);
+            }),
+          );
+        } catch (error) {
+          prompt.refuse(
+            error instanceof Refusal && error.field === undefined
+              ? new Refusal(error.message, { field: 'file' })
+              : error,
+          );
+        }
+      });
+    },
+  );
+}
+
+/** Asks what a new profile is for, unless that is given. */
+export function createProfile(session: Session, given: Texts): void {
+  if (given['direction'] !== undefined && given['kind'] !== undefined)
+    editProfile(
+      session,
+      { direction: given['direction'].toLowerCase(), kind: given['kind'].toLowerCase() },
+      undefined,
+    );
+  else
+    askFor(session, 'Create a Profile', subjectParameters, given, (subject) =>
+      session.closeThen(() => editProfile(session, subject, undefined)),
+    );
+}

@@ -1,0 +1,186 @@
+// An import on screen: its prompt, its questions, its preview, and only then the import itself.
+import { paragraph } from '../../src/engine/report.ts';
+import { Question } from '../../src/importing/question.ts';
+import { findProfile } from '../../src/importing/profiles/store.ts';
+import type { ImportOutcome } from '../../src/importing/run-import.ts';
+import { readArguments, type Task } from '../../src/tasks/task.ts';
+import { type Row, textIn } from '../../src/values/row.ts';
+import { counted, wrap } from '../../src/values/text.ts';
+import type { Command } from '../kit/command-line.ts';
+import { Confirm } from '../kit/confirm.tsx';
+import { List } from '../kit/list.tsx';
+import { Prompt } from '../kit/prompt.ts';
+import type { Session } from '../kit/session.tsx';
+import { Viewer } from '../kit/viewer.tsx';
+
+class ImportRun {
+  constructor(
+    private readonly session: Session,
+    private readonly task: Task,
+    private values: Row,
+    private readonly prompt?: Prompt,
+  ) {}
+
+  start(): void {
+    const { library } = this.session.workspace;
+    const isExport =
+      this.task.name === 'profiles run' &&
+      findProfile(library, textIn(this.values, 'profile')).direction === 'export';
+    if (isExport) this.store();
+    else this.scan();
+  }
+
+  private run(more: Row, show: (outcome: ImportOutcome) => void): void {
+    this.session.work('Working...', async () => {
+      try {
+        show(await this.task.run(this.session.workspace, { ...this.values, ...more }));
+      } catch (error) {
+        if (error instanceof Question) this.ask(error);
+        else if (this.prompt && this.session.top === this.prompt) this.prompt.refuse(error);
+        else throw error;
+      }
+    });
+  }
+
+  private scan(): void {
+    this.run({ scan: true, batch: undefined }, (outcome) =>
+      outcome.question ? this.ask(outcome.question, outcome) : this.preview(outcome),
+    );
+  }
+
+  /** `outcome` is the preview as it stands, if the file can be read without an answer. */
+  private ask({ message, parameter, answers }: Question, outcome?: ImportOutcome): void {
+    const { session } = this;
+    if (outcome && !this.task.parameters.some(({ name }) => name === parameter)) {
+      this.preview(outcome);
+      return;
+    }
+    const answer = (value: string): void => {
+      const earlier = parameter === 'columns' ? textIn(this.values, parameter) : '';
+      this.values = { ...this.values, [parameter]: earlier === '' ? value : `${earlier},${value}` };
+      this.scan();
+    };
+    const cause = message.replace(/(?<=[.?]) [^.]*\(--.*$/s, '');
+    session.open(
+      new List(session, {
+        id: this.task.command,
+        title: 'The File Has Two Readings',
+        context: () => 'Nothing has been stored. Choose the right reading.',
+        items: () => Object.entries(answers),
+        columns: [
+          { heading: 'Answer', width: 24, text: ([value]) => value },
+          {
+            heading: 'Meaning',
+            width: 48,
+            text: ([, meaning]) => meaning.replace(/, keeping.*/, ''),
+          },
+        ],
+        options: [
+          { code: '1', label: 'Select', run: ([value]) => session.closeThen(() => answer(value)) },
+        ],
+        detail: () => wrap(cause, 78),
+        keys: () =>
+          outcome
+            ? [
+                {
+                  name: 'F8',
+                  label: 'See the rows',
+                  run: () => session.closeThen(() => this.preview(outcome)),
+                },
+              ]
+            : [],
+        empty: () => 'There is nothing to choose from.',
+        help: message,
+      }),
+    );
+  }
+
+  private preview({
+    notes = [],
+    report,
+    summary = '',
+    rejected = 0,
+    hasEffect,
+  }: ImportOutcome): void {
+    const { session } = this;
+    const messages = notes.flatMap((note) => paragraph(note));
+    const lines = [...messages, ...(messages.length > 0 ? [''] : []), ...(report?.() ?? [])];
+    const go = (): void => session.closeThen(() => this.store());
+    const confirmSkipping = (): void =>
+      session.open(
+        new Confirm(session, {
+          title: 'Skip Bad Rows',
+          lines: [
+            `${counted(rejected, 'row')} cannot be read. They will be left out, and kept in a file that you can mend and import.`,
+          ],
+          question: 'Import the rest?',
+          onYes: () => {
+            this.values = { ...this.values, skip_errors: true };
+            go();
+          },
+        }),
+      );
+    const canStore = !this.values['scan'] && (hasEffect === true || rejected > 0);
+    session.open(
+      new Viewer(session, {
+        id: this.task.command,
+        title: 'Import Preview',
+        context: canStore ? 'Nothing is stored until you press F10.' : '',
+        lines,
+        keys: canStore
+          ? [
+              {
+                name: 'F10',
+                label: 'Import',
+                run: rejected > 0 && !this.values['skip_errors'] ? confirmSkipping : go,
+              },
+            ]
+          : [],
+      }),
+    );
+    if (rejected > 0) session.alert(summary);
+    else session.say(summary);
+  }
+
+  private store(): void {
+    const { session, task } = this;
+    this.run({}, ({ summary = '', notes = [], refused, data }) => {
+      if (this.prompt && !refused) session.close();
+      if (data) {
+        session.alert('The profile has no file of its own. Name one.');
+        return;
+      }
+      const unseen = notes.filter(
+        (note) => refused === true || /rejected rows|cut to fit|went out|working year/.test(note),
+      );
+      if (unseen.length > 0)
+        session.open(
+          new Viewer(session, {
+            id: task.command,
+            title: task.title,
+            lines: unseen.flatMap((note) => paragraph(note)),
+          }),
+        );
+      session.say(summary);
+    });
+  }
+}
+
+export function importCommand(task: Task): Command {
+  const { command: name, name: words, title, parameters } = task;
+  return {
+    name,
+    words,
+    title,
+    parameters,
+    start(session, given, prompt) {
+      if (prompt || parameters.some((one) => one.required && given[one.name] === undefined))
+        session.open(
+          new Prompt(session, task, given, (values, screen) =>
+            new ImportRun(session, task, values, screen).start(),
+          ),
+        );
+      else new ImportRun(session, task, readArguments(task, given)).start();
+    },
+  };
+}
