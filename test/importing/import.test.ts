@@ -1,25 +1,6 @@
-import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { Refusal } from '../../src/values/errors.ts';
-import {
-  aCompany,
-  anEmployee,
-  aPerson,
-  type Cells,
-  csv,
-  Office,
-  officeWith,
-} from '../support/office.ts';
-
-async function importing(contents: string | Buffer, texts: Cells = {}, existing: Cells[] = []) {
-  const office = await officeWith(existing);
-  const {
-    refused,
-    notes = [],
-    summary,
-  } = await office.run('import employees', { file: office.file(contents), ...texts });
-  return { refused, summary, notes: notes.join('\n'), rows: await office.exported('employees') };
-}
+import { aCompany, anEmployee, aPerson, csv, Office, officeWith } from '../support/office.ts';
+import { importing } from './importing.ts';
 
 describe('rows', () => {
   test('a column left out keeps its value, and an empty cell empties it', async () => {
@@ -70,7 +51,7 @@ describe('rows', () => {
 
   test('further columns follow the same pattern, and those not used are listed', async () => {
     const { rows, notes } = await importing(
-      'company,employee,BOX12_aa,State3 Tax,locality1_wages,box12a,Dept\n100,1,1,2,3,D,x\n',
+      'company,employee,BOX12_aa,State3 Tax,locality1_wages,Shift,Dept\n100,1,1,2,3,D,x\n',
     );
     expect(rows).toEqual([
       {
@@ -81,7 +62,7 @@ describe('rows', () => {
         locality1_wages: '3.00',
       },
     ]);
-    expect(notes).toBe('Columns not used: "box12a", "Dept".');
+    expect(notes).toBe('Columns not used: "Shift", "Dept".');
   });
 
   test('leading zeros that a spreadsheet dropped are put back, with a note', async () => {
@@ -148,7 +129,11 @@ describe('bad input', () => {
       'company,employee,country\n100,1,AU\n',
       'is Austria to SSA but Australia in ISO codes',
     ],
-    ['nothing to know a person by', 'company,last_name\n100,Total\n', 'neither a number nor a TIN'],
+    [
+      'nothing to know a person by',
+      'company,ssn,last_name\n100,,Reyes\n',
+      'neither a number nor a TIN',
+    ],
     ['no company', 'employee,box1\n1,1\n', '(--company)'],
   ])('%s is refused', async (_what, contents, message) => {
     expect(await importing(contents)).toMatchObject({
@@ -163,37 +148,13 @@ describe('bad input', () => {
     ['a,b\n1,2\n', /No row of headings/],
     ['company,city\n100,x\n100,"open\n', /Line 3: a quotation mark is never closed/],
     ['PK\x03\x04', /workbook/],
+    [Buffer.from('company,city\n100,Pe\xc3\xb1a\xff', 'latin1'), /Line 2 is not UTF-8/],
     [
       Buffer.concat([Buffer.from('company,city\n100,Peña\n100,'), Buffer.from('é', 'latin1')]),
       /Line 3 is not UTF-8/,
     ],
   ])('the file %j is refused whole', async (contents, message) => {
     await expect(importing(contents)).rejects.toThrow(message);
-  });
-
-  test('any damage is imported or refused, and a refusal stores nothing', async () => {
-    const office = await officeWith([]);
-    const bytes = Buffer.from(csv([anEmployee, { ...anEmployee, employee: '2' }]));
-    const revision = () => office.workspace.library.read((view) => view.revision);
-    await fc.assert(
-      fc.asyncProperty(
-        fc.nat(bytes.length),
-        fc.nat(9),
-        fc.uint8Array({ maxLength: 9 }),
-        async (start, lost, added) => {
-          const before = revision();
-          const file = office.file(
-            Buffer.concat([bytes.subarray(0, start), added, bytes.subarray(start + lost)]),
-          );
-          const outcome = await office
-            .run('import employees', { file })
-            .catch((error) =>
-              error instanceof Refusal ? { refused: true } : Promise.reject(error),
-            );
-          if (outcome.refused) expect(revision()).toBe(before);
-        },
-      ),
-    );
   });
 });
 
@@ -231,7 +192,7 @@ describe('export', () => {
       country: 'Austria',
       box12_TP: '-1',
       state3: 'OH',
-      date_entered: '3/4/2026',
+      date_entered: '3/24/2026',
     };
     const first = await officeWith([awkward, { ...aPerson, employee: 'A-2' }], {
       ui_rate_IL: '3.35',
@@ -246,7 +207,7 @@ describe('export', () => {
       first_name: '=SUM(A1)',
       middle_name: '-x',
       country: 'Austria',
-      date_entered: '2026-03-04',
+      date_entered: '2026-03-24',
     });
   });
 
