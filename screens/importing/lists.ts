@@ -27,7 +27,7 @@ class LiveList<T> extends List<T> {
     this.seen = this.revision();
   }
 
-  idle(): boolean {
+  override idle(): boolean {
     if (this.seen === this.revision()) return false;
     this.seen = this.revision();
     this.reload();
