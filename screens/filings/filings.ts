@@ -1,18 +1,64 @@
 import { basename } from 'node:path';
 import { type Filing, filingLines, filingsOf } from '../../src/filings/filing.ts';
+import { formatOf } from '../../src/filings/tasks.ts';
 import { inspect } from '../../src/formats/inspect.ts';
 import { localTime } from '../../src/values/date.ts';
-import { counted } from '../../src/values/text.ts';
+import { dollars } from '../../src/values/money.ts';
+import { capitalized, counted } from '../../src/values/text.ts';
+import { maskTins } from '../../src/values/tin.ts';
 import type { Command } from '../kit/command-line.ts';
-import { List } from '../kit/list.tsx';
+import { List, type ListOption } from '../kit/list.tsx';
+import type { FunctionKey } from '../kit/screen.ts';
 import type { Session } from '../kit/session.tsx';
 import { Viewer } from '../kit/viewer.tsx';
 import { openFileViewer } from './file-viewer.ts';
 
-export function openFilings(session: Session, transfer: Command): void {
+const stateOf = ({ state, rejected_submissions }: Filing): string =>
+  rejected_submissions ? 'Partly rejected' : capitalized(state.replace(' with', ','));
+
+const detailOf = (filing: Filing): string[] => [
+  `${basename(filing.path)}, by ${filing.built_by}${filing.receipt ? `, receipt ${filing.receipt}` : ''}`,
+  `Paid ${dollars(BigInt(filing.income))}, withheld ${dollars(BigInt(filing.withheld))}, company ${filing.companies}`,
+  `SHA-256 ${filing.sha256}`,
+];
+
+/** `commandNamed` finds a command of the ===> line. */
+export function openFilings(session: Session, commandNamed: (name: string) => Command): void {
   const { library, year } = session.workspace;
-  const showRecords = ({ path, sha256 }: Filing): void =>
-    openFileViewer(session, basename(path), inspect(basename(path), library.attachment(sha256)));
+  const show = (filing: Filing, lines: string[]): void =>
+    session.open(new Viewer(session, { id: 'FILING', title: `Filing ${filing.id}`, lines }));
+  const showRecords = (filing: Filing): void => {
+    const bytes = library.attachment(filing.sha256);
+    if (['iris-csv', 'tin-match'].includes(filing.format))
+      show(
+        filing,
+        bytes
+          .toString()
+          .split(/\r?\n/)
+          .map((line) => maskTins(line)),
+      );
+    else openFileViewer(session, basename(filing.path), inspect(basename(filing.path), bytes));
+  };
+  const option = (
+    code: string,
+    label: string,
+    command: string,
+    prompt = true,
+  ): ListOption<Filing> => ({
+    code,
+    label,
+    run: ({ id }) => commandNamed(command).start(session, { filing: String(id) }, prompt),
+  });
+  const key = (name: FunctionKey['name'], label: string, command: string): FunctionKey => ({
+    name,
+    label,
+    run: () => commandNamed(command).start(session, {}, false),
+  });
+  const compare = (filings: readonly Filing[]): void => {
+    const [second, first] = filings.map(({ id }) => String(id));
+    if (filings.length === 2) commandNamed('CMPFILING').start(session, { first, second }, false);
+    else session.alert('Type 4 beside two filings to compare them.');
+  };
 
   session.open(
     new List<Filing>(session, {
@@ -24,29 +70,25 @@ export function openFilings(session: Session, transfer: Command): void {
       columns: [
         { heading: 'No.', width: 4, align: 'right', text: ({ id }) => String(id) },
         { heading: 'Built', width: 16, text: ({ built_at }) => localTime(built_at) },
-        { heading: 'By', width: 8, text: ({ built_by }) => built_by },
-        { heading: 'Format', width: 9, text: ({ format }) => format },
-        { heading: 'Forms', width: 7, align: 'right', text: ({ forms }) => String(forms) },
-        { heading: 'File', width: 19, text: ({ path }) => basename(path) },
+        { heading: 'Format', width: 14, text: formatOf },
+        { heading: 'For', width: 7, text: ({ agency }) => agency.replace(/^(the|a) /, '') },
+        { heading: 'Forms', width: 6, align: 'right', text: ({ forms }) => String(forms) },
+        { heading: 'State', width: 16, text: stateOf },
       ],
       options: [
-        { code: '5', label: 'Display records', run: showRecords },
-        {
-          code: '6',
-          label: 'Transfer',
-          run: ({ id }) => transfer.start(session, { filing: String(id) }, true),
-        },
-        {
-          code: '8',
-          label: 'Details',
-          run: (filing) =>
-            session.open(
-              new Viewer(session, { id: 'FILING', title: 'Filing', lines: filingLines(filing) }),
-            ),
-        },
+        { code: '5', label: 'View', run: showRecords },
+        option('1', 'Sent', 'MRKSENT'),
+        option('2', 'Verdict', 'MRKFILING'),
+        option('3', 'People', 'DSPFILED', false),
+        { code: '4', label: 'Compare', runAll: compare },
+        option('6', 'Copy', 'TFRFILE'),
+        { code: '8', label: 'Details', run: (filing) => show(filing, filingLines(filing)) },
+        option('9', 'Errors', 'DSPACK', false),
       ],
+      detail: detailOf,
+      keys: () => [key('F6', 'Read answer', 'RCVACK'), key('F10', 'Corrections', 'GO CORRECT')],
       empty: () => 'No file has been built for this tax year.',
-      help: 'Each line is a file that was built. The library keeps its bytes, and exactly what went into it.',
+      help: "Each line is a file that was built. The library keeps its bytes, and exactly what went into it. Mark a file as sent, and later changes to its people become corrections. F6 reads an agency's answer, and option 9 lists its errors again.",
     }),
   );
 }

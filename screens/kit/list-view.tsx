@@ -54,7 +54,7 @@ export function ListView<T>({
         </Line>
       )}
       <Line tone="legend">Type options, press Enter.</Line>
-      <Line tone="legend">{`  ${legend.join('   ')}`}</Line>
+      <Line tone="legend">{`  ${legend.join(legend.join('   ').length > 76 ? '  ' : '   ')}`}</Line>
       <Line />
       <Line tone="bright">{`Opt  ${cells(({ heading }) => heading)}`}</Line>
       {rows.length === 0 && <Line>{`  ${empty}`}</Line>}

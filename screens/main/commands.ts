@@ -2,6 +2,7 @@ import { basename } from 'node:path';
 import { inspectPath, withSchemaFaults } from '../../src/formats/tasks.ts';
 import { taskNamed, tasks } from '../../src/tasks/list.ts';
 import { textIn } from '../../src/values/row.ts';
+import { correctionsMenu, previewing } from '../filings/corrections.ts';
 import { openFileViewer } from '../filings/file-viewer.ts';
 import { openFilings } from '../filings/filings.ts';
 import { withImportScreens } from '../importing/commands.ts';
@@ -57,6 +58,10 @@ const asFileViewer: Presentation = {
 const presentations: Readonly<Record<string, Presentation>> = {
   verify: asFileViewer,
   view: asFileViewer,
+  'build efw2c': { screensFor, preview: previewing('SSA') },
+  'build iris-csv': { screensFor, preview: previewing('IRS') },
+  'build iris-xml': { screensFor, preview: previewing('IRS') },
+  'build pub1220': { screensFor, preview: previewing('1220') },
 };
 
 /** Every command of the ===> line: the tasks, and the screens that only the workstation has. */
@@ -66,13 +71,18 @@ export function commandLine(): CommandLine {
     title: `Go to the menu: ${declaration.title}`,
     start: (session) => session.open(new Menu(session, declaration, line)),
   });
-  const transfer = taskCommand(taskNamed('transfer'));
+  const named = (name: string): Command => {
+    const found = line.commands.find((command) => command.name === name);
+    if (!found) throw new Error(`there is no command named ${name}`);
+    return found;
+  };
   const line: CommandLine = {
     history: [],
     commands: withImportScreens([
       menu('STRW2', w2Menu),
       menu('STR1099', returnsMenu),
       menu('GO BUILD', buildMenu),
+      menu('GO CORRECT', correctionsMenu),
       menu('GO IMPORT', importMenu),
       menu('GO OUTPUT', outputMenu),
       menu('GO IMPORT1099', returnsImportMenu),
@@ -97,7 +107,7 @@ export function commandLine(): CommandLine {
       {
         name: 'WRKFILING',
         title: 'Work with filings',
-        start: (session) => openFilings(session, transfer),
+        start: (session) => openFilings(session, named),
       },
       {
         name: 'WRKSPLF',

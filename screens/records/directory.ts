@@ -1,5 +1,6 @@
 import { isError } from '../../src/engine/edits.ts';
 import { maskedValue } from '../../src/engine/forms/field.ts';
+import { hasSent, standingsIn } from '../../src/filings/pending.ts';
 import { companies } from '../../src/records/companies.ts';
 import { briefStatus, describeSubject } from '../../src/records/findings.ts';
 import { historyLines, historyOf } from '../../src/records/history.ts';
@@ -87,10 +88,15 @@ function optionsFor(
 function columnsFor(
   { type, columns = [] }: RecordScreens,
   status: (row: Row) => string,
+  standing: ((row: Row) => string) | undefined,
 ): Column<Row>[] {
   const { numberField, tinField } = numberingOf(type);
   const tin = type.form.field(tinField);
-  const nameWidth = 39 - columns.reduce((sum, { width }) => sum + width + 2, 0);
+  // There is no room for both, so once a file has gone its standing takes the place of the last column.
+  const others = standing
+    ? [...columns.slice(0, -1), { heading: 'Federal', width: 9, text: standing }]
+    : columns;
+  const nameWidth = 39 - others.reduce((sum, { width }) => sum + width + 2, 0);
   return [
     { heading: 'Number', width: 7, align: 'right', text: (row) => textIn(row, numberField) },
     { heading: 'Name', width: nameWidth, text: (row) => type.nameOf(row) },
@@ -99,7 +105,7 @@ function columnsFor(
       width: 11,
       text: (row) => (tin ? maskedValue(tin, row[tinField], row) : ''),
     },
-    ...columns,
+    ...others,
     { heading: 'Status', width: 10, text: status },
   ];
 }
@@ -116,12 +122,23 @@ export function openDirectory(
   let statuses = new Map<Row, string>();
   let sorted: { from: readonly Row[]; order: string; rows: Row[] } | undefined;
 
+  let standings: { at: number; of: (row: Row) => string } | undefined;
+
+  const standing = (row: Row): string => {
+    standings ??= {
+      at: library.read((view) => view.revision),
+      of: standingsIn(session.workspace, type, company),
+    };
+    return standings.of(row);
+  };
+
   const items = (errorsOnly: boolean): readonly Row[] =>
     library.read((view) => {
       const from = type.list(view, year, textIn(company, 'company'));
       if (sorted?.from !== from || sorted.order !== order)
         sorted = { from, order, rows: sortPeople(type, from, order) };
       statuses = new Map();
+      if (standings?.at !== view.revision) standings = undefined;
       return errorsOnly
         ? sorted.rows.filter((row) => review?.(view, year, row).some(isError))
         : sorted.rows;
@@ -152,7 +169,7 @@ export function openDirectory(
           .filter(Boolean)
           .join('   '),
       subset: 'Errors only',
-      columns: columnsFor(screens, status),
+      columns: columnsFor(screens, status, hasSent(session.workspace, type) ? standing : undefined),
       options: optionsFor(session, screens, select),
       positionTo(rows, text) {
         const wanted = sortKey(order, text);

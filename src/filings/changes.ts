@@ -82,7 +82,7 @@ export function nothingToCorrect(
 ): Outcome {
   if (pairs.length === 0) {
     throw new Refusal(
-      `No form of these companies for ${year} stands as sent to ${agency}, so there is nothing to correct. Mark the original as sent (filings mark-sent), or import it (filings import).`,
+      `No form of these companies for ${year} stands as sent to ${agency}, so there is nothing to correct. Mark the original as sent (filings mark-sent), or import it as sent (--sent).`,
     );
   }
   return {

@@ -144,7 +144,8 @@ export function addFilings(
   transaction: Transaction,
   described: readonly Omit<Filing, 'id'>[],
 ): Filing[] {
-  const first = transaction.rows('filings').length + 1;
+  const first =
+    transaction.rows('filings').reduce((most, { id }) => Math.max(most, Number(id)), 0) + 1;
   return described.map((filing, at) => putFiling(transaction, { id: first + at, ...filing }));
 }
 

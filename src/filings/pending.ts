@@ -11,17 +11,30 @@ import { federalCorrecting } from '../returns/iris/correcting.ts';
 import { pub1220Correcting } from '../returns/pub1220/correcting.ts';
 import { returnTracks } from '../returns/track.ts';
 import { companiesParameter, parameter } from '../tasks/parameters.ts';
-import { task } from '../tasks/task.ts';
+import { type Outcome, task } from '../tasks/task.ts';
 import type { Row } from '../values/row.ts';
 import { counted } from '../values/text.ts';
 import { w2Changes } from '../w2/corrections/build.ts';
 import { compareWithSsa } from '../w2/corrections/plan.ts';
+import { employees } from '../w2/employees.ts';
 import { w2Track } from '../w2/track.ts';
 import { type Change, changedFields, changeJson, changeLines } from './changes.ts';
 import { compareWithLedger } from './differences.ts';
+import type { Filing } from './filing.ts';
 import { formKey, ledgerOf, sentTo } from './ledger.ts';
 
 export type Standing = 'Not filed' | 'Filed' | 'Changed';
+
+const sentWith = ({ library, year }: Workspace, type: RecordType): Filing[] =>
+  type.parent
+    ? sentTo(library, year, irisXml)
+    : type === employees
+      ? sentTo(library, year, efw2)
+      : [];
+
+/** Whether the agency that takes this type of record has been sent anything for the year. */
+export const hasSent = (workspace: Workspace, type: RecordType): boolean =>
+  sentWith(workspace, type).length > 0;
 
 /** Tells where each of a company's records stands with the federal agency. */
 export function standingsIn(
@@ -30,8 +43,7 @@ export function standingsIn(
   company: Row,
 ): (row: Row) => Standing {
   const { library, year } = workspace;
-  const filings = sentTo(library, year, type.parent ? irisXml : efw2);
-  if (filings.length === 0) return () => 'Not filed';
+  const filings = sentWith(workspace, type);
   const tracks = type.parent ? returnTracks(year, type.name) : [w2Track(year)];
   const { pairs } = compareWithLedger(
     workspace,
@@ -70,6 +82,28 @@ const finders: Readonly<Record<string, readonly [string, Finder]>> = {
   ],
 };
 
+export function changesOutcome(workspace: Workspace, company: string, sentTo?: string): Outcome {
+  const found = Object.entries(finders)
+    .filter(([key]) => (sentTo ?? key) === key)
+    .map(([key, [title, find]]) => ({ key, title, changes: find(workspace, company) }))
+    .filter(({ changes }) => changes.length > 0);
+  const all = found.flatMap(({ changes }) => changes);
+  return {
+    summary:
+      all.length === 0
+        ? 'Nothing has changed since it was sent.'
+        : `${counted(all.length, 'form')} changed, with ${all.filter(({ steps }) => steps > 0).length} to correct.`,
+    report:
+      all.length === 0
+        ? undefined
+        : () => found.flatMap(({ title, changes }) => [title, '', ...changeLines(changes)]),
+    json: () =>
+      found.flatMap(({ key, changes }) =>
+        changes.map((change) => ({ sent_to: key, ...changeJson(change) })),
+      ),
+  };
+}
+
 export const changesTask = task({
   name: 'filings changes',
   command: 'DSPCHANGES',
@@ -84,25 +118,5 @@ export const changesTask = task({
       'Leave it out for all three.',
     ),
   ],
-  run(workspace, { company, sent_to }) {
-    const found = Object.entries(finders)
-      .filter(([key]) => (sent_to ?? key) === key)
-      .map(([key, [title, find]]) => ({ key, title, changes: find(workspace, company) }))
-      .filter(({ changes }) => changes.length > 0);
-    const all = found.flatMap(({ changes }) => changes);
-    return {
-      summary:
-        all.length === 0
-          ? 'Nothing has changed since it was sent.'
-          : `${counted(all.length, 'form')} changed, with ${all.filter(({ steps }) => steps > 0).length} to correct.`,
-      report:
-        all.length === 0
-          ? undefined
-          : () => found.flatMap(({ title, changes }) => [title, '', ...changeLines(changes)]),
-      json: () =>
-        found.flatMap(({ key, changes }) =>
-          changes.map((change) => ({ sent_to: key, ...changeJson(change) })),
-        ),
-    };
-  },
+  run: (workspace, { company, sent_to }) => changesOutcome(workspace, company, sent_to),
 });

@@ -23,6 +23,8 @@ export interface Applied {
   readonly effects: Effect[];
   /** The values of the rows that were taken, for control totals. */
   readonly taken: Row[];
+  /** The row of the file behind each of those. */
+  readonly sources: IncomingRow[];
   readonly errors: RowError[];
   readonly notes: string[];
 }
@@ -47,6 +49,7 @@ class Applier {
     unchanged: 0,
     effects: [],
     taken: [],
+    sources: [],
     errors: [],
     notes: [],
   };
@@ -93,6 +96,7 @@ class Applier {
     const isSame = before && differingFields(before, after).length === 0;
     applied[before ? (isSame ? 'unchanged' : 'changed') : 'added'] += 1;
     applied.taken.push(values);
+    applied.sources.push(incoming);
     for (const effect of [
       ...(owner ? [owner] : []),
       ...(isSame ? [] : [{ type, before, after }]),

@@ -1,3 +1,4 @@
+import type { FormatInfo } from '../engine/edition.ts';
 import { code } from '../engine/forms/kinds.ts';
 import type { RecordType } from '../records/record-type.ts';
 import type { Workspace } from '../records/workspace.ts';
@@ -5,6 +6,7 @@ import type { RecordKind } from '../tasks/kinds.ts';
 import { parameter, path } from '../tasks/parameters.ts';
 import { type Arguments, type Task, task } from '../tasks/task.ts';
 import { Refusal } from '../values/errors.ts';
+import { sentParameters } from './as-sent.ts';
 import { readUserFile } from './files/read-file.ts';
 import type { Load } from './load.ts';
 import {
@@ -104,6 +106,7 @@ export function importTask(kind: RecordKind, kinds: readonly RecordKind[]): Task
 export function filedImportTask(
   declaration: Pick<Task, 'name' | 'command' | 'title'>,
   what: string,
+  format: FormatInfo,
   load: (path: string, bytes: Buffer) => Load | Promise<Load>,
 ): Task {
   return task({
@@ -117,9 +120,21 @@ export function filedImportTask(
         "Any program's file. It goes into the tax year that it states.",
         { positional: true, required: true },
       ),
+      ...sentParameters,
       ...safetyParameters,
     ],
-    run: async (workspace, values) =>
-      runImport(workspace, what, [await load(values.file, readUserFile(values.file))], values),
+    async run(workspace, values) {
+      const { file, sent, receipt } = values;
+      const bytes = readUserFile(file);
+      const loaded = await load(file, bytes);
+      const isSent = (sent ?? receipt) !== undefined;
+      return runImport(
+        workspace,
+        what,
+        [loaded],
+        values,
+        isSent ? { format, load: loaded, bytes, receipt } : undefined,
+      );
+    },
   });
 }

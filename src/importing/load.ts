@@ -31,6 +31,8 @@ export interface IncomingRow {
   readonly counted?: boolean;
   /** The further lines that were added into it. */
   readonly summed?: readonly number[];
+  /** Its IDs in an IRIS transmission. */
+  readonly ids?: { readonly submission: number; readonly recordId: number };
 }
 
 export interface ReadRows {
@@ -60,6 +62,8 @@ export interface Load {
   readonly file: string;
   /** The tax year that an agency's file states, which is the one that it goes into. */
   readonly year?: number;
+  /** An agency's file that is marked as a test. */
+  readonly test?: boolean;
   /** What messages call a row's place and a field's, if not a line and a column. */
   readonly units?: readonly [row: string, field: string];
   /** Called under the library's lock, so that the numbers it gives out are still free. */

@@ -8,6 +8,7 @@ import type { Outcome } from '../tasks/task.ts';
 import { Refusal } from '../values/errors.ts';
 import { capitalized, counted } from '../values/text.ts';
 import { applyBatch } from './apply-rows.ts';
+import { recordAsSent, type SentFile } from './as-sent.ts';
 import type { Load, RowError } from './load.ts';
 import { type Part, previewLines, totalsJson } from './preview.ts';
 import type { Question } from './question.ts';
@@ -99,6 +100,7 @@ export function runImport(
   what: string,
   loads: readonly Load[],
   { scan, skip_errors, rejects }: Safety,
+  sent?: SentFile,
 ): ImportOutcome {
   const { library } = workspace;
   const stated = loads[0]?.year;
@@ -128,6 +130,10 @@ export function runImport(
         0,
       );
       const counts = `${added} added, ${changed} changed, ${unchanged} unchanged${rejected === 0 ? '' : `, ${rejected} refused`}`;
+      if (sent) {
+        const note = recordAsSent(workspace, sent, transaction, parts);
+        if (!scan && (rejected === 0 || skip_errors)) notes.push(note);
+      }
       const stored = !scan && (rejected === 0 || skip_errors === true);
       if (stored || rejects !== undefined) staged = stageAllRejects(tried, rejects, notes);
       if (!stored) transaction.abandon();
@@ -184,7 +190,7 @@ export function runImport(
       }),
       question: errors.find(({ question }) => question)?.question,
       rejected,
-      hasEffect: parts.some(({ applied }) => applied.effects.length > 0),
+      hasEffect: sent !== undefined || parts.some(({ applied }) => applied.effects.length > 0),
     };
   } catch (error) {
     for (const [, file] of staged) file.discard();

@@ -1,3 +1,6 @@
+import { irisXml } from '../../specs/irs/iris.ts';
+import { pub1220 } from '../../specs/irs/pub1220.ts';
+import { efw2 } from '../../specs/ssa/efw2.ts';
 import type { RecordType } from '../records/record-type.ts';
 import { loadOfFiledReturns } from '../returns/filed-returns.ts';
 import { readPub1220 } from '../returns/pub1220/read.ts';
@@ -17,11 +20,14 @@ const filedTasks = [
       title: 'Import a filed year of W-2s from an EFW2 file',
     },
     'W-2s',
+    efw2,
     async (path, bytes) => (await import('./builtin/efw2.ts')).loadEfw2(path, bytes),
   ),
   filedImportTask(
     { name: 'import pub1220', command: 'IMP1220', title: 'Import a Publication 1220 (FIRE) file' },
     'returns',
+    // Another program's file went to the IRS, through FIRE.
+    { ...pub1220, agency: irisXml.agency },
     (path, bytes) => loadOfFiledReturns(path, readPub1220(bytes), ['record', 'position']),
   ),
   filedImportTask(
@@ -31,6 +37,7 @@ const filedTasks = [
       title: 'Import a filed year of returns from IRIS XML',
     },
     'returns',
+    irisXml,
     async (path, bytes) =>
       loadOfFiledReturns(path, (await import('./builtin/iris.ts')).readIris(bytes)),
   ),

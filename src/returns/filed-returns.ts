@@ -23,6 +23,7 @@ export interface FiledGroup {
 
 export interface FiledReturns {
   readonly year: number;
+  readonly test: boolean;
   readonly submitter: Row;
   readonly groups: readonly FiledGroup[];
   readonly errors: readonly RowError[];
@@ -143,8 +144,8 @@ function batchesOf(view: View, filed: FiledReturns): Batch[] {
     finders.set(company, finder);
     const keyed = returns.get(spec) ?? [];
     returns.set(spec, keyed);
-    for (const { line, values } of rows)
-      keyed.push({ line, values: { ...finder.keyed(spec, values), company } });
+    for (const { values, ...place } of rows)
+      keyed.push({ ...place, values: { ...finder.keyed(spec, values), company } });
   }
   const sender = submitter.get(view, year, {}) ?? {};
   const filled = changed(filed.submitter, sender);
@@ -159,6 +160,6 @@ function batchesOf(view: View, filed: FiledReturns): Batch[] {
 }
 
 export function loadOfFiledReturns(file: string, filed: FiledReturns, units?: Load['units']): Load {
-  const { year, errors, notes } = filed;
-  return { file, year, units, errors, notes, batches: (view) => batchesOf(view, filed) };
+  const { year, test, errors, notes } = filed;
+  return { file, year, test, units, errors, notes, batches: (view) => batchesOf(view, filed) };
 }

@@ -98,10 +98,8 @@ export function readIris(given: Buffer): FiledReturns {
   const faults = unreadable(root, namespace ?? '');
   const groups: FiledGroup[] = [];
   const errors: RowError[] = [];
-  const notes =
-    textAt(manifest, 'TestCd') === 'T'
-      ? ['The file is marked as a test, so its payees may be invented.']
-      : [];
+  const test = textAt(manifest, 'TestCd') === 'T';
+  const notes = test ? ['The file is marked as a test, so its payees may be invented.'] : [];
   if (note !== undefined) notes.push(note);
   for (const submission of root.children.filter((one) => one !== manifest)) {
     const [header] = submission.children;
@@ -134,6 +132,10 @@ export function readIris(given: Buffer): FiledReturns {
           );
         return {
           line,
+          ids: {
+            submission: Number(textAt(header, 'SubmissionId')),
+            recordId: Number(textAt(record, 'RecordId')),
+          },
           values: { ...values, correction: textAt(record, 'CorrectedInd') === '1' || undefined },
         };
       }
@@ -141,5 +143,5 @@ export function readIris(given: Buffer): FiledReturns {
     });
     groups.push({ company, spec, rows });
   }
-  return { year, submitter: submitterFrom(manifest), groups, errors, notes };
+  return { year, test, submitter: submitterFrom(manifest), groups, errors, notes };
 }

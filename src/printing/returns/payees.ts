@@ -5,14 +5,19 @@ import type { ReturnSpec } from '../../../specs/forms/returns/declaration.ts';
 import type { Workspace } from '../../records/workspace.ts';
 import { prepareReturns, type ReturnBatch, type ReturnChoice } from '../../returns/batch.ts';
 import { leftOutNotes } from '../../returns/edit-report.ts';
+import type { ReturnGroup } from '../../returns/review.ts';
 import { returnType, specNamed, specsIn } from '../../returns/types.ts';
 import { Refusal } from '../../values/errors.ts';
+import { correctedReturns } from '../corrections/choose.ts';
 import { noteErrors } from '../print.ts';
 import { hasNumber, inPrintOrder, readSelection, requireOneCompany } from '../selection.ts';
 
 export interface PayeeChoice extends ReturnChoice {
   readonly payee?: string;
   readonly select?: string;
+  /** Only the returns that have changed since they were sent, or those of one correction. */
+  readonly corrections?: boolean;
+  readonly filing?: string;
 }
 
 export interface ChosenReturn {
@@ -49,15 +54,24 @@ export function choosePayees(
     specs.map((spec) => spec.formIn(year)),
     choice.select,
   );
-  const chosen = batchToPrint(workspace, choice, notes).groups.flatMap(
-    ({ company, spec, rows, sources }) => {
-      const type = returnType(spec, year);
-      const wanted = rows.filter(
-        (row) => selected(row) && hasNumber(type, sources.get(row) ?? [row], choice.payee),
-      );
-      return inPrintOrder(type, wanted, choice.sort ?? '1').map((row) => ({ spec, company, row }));
-    },
-  );
+  const groups =
+    (choice.corrections ?? choice.filing)
+      ? correctedReturns(workspace, choice, notes)
+          .map(({ type, company, after }): ReturnGroup => ({
+            company,
+            spec: specNamed(type, year),
+            rows: [after],
+            sources: new Map(),
+          }))
+          .filter(({ spec }) => specs.includes(spec))
+      : batchToPrint(workspace, choice, notes).groups;
+  const chosen = groups.flatMap(({ company, spec, rows, sources }) => {
+    const type = returnType(spec, year);
+    const wanted = rows.filter(
+      (row) => selected(row) && hasNumber(type, sources.get(row) ?? [row], choice.payee),
+    );
+    return inPrintOrder(type, wanted, choice.sort ?? '1').map((row) => ({ spec, company, row }));
+  });
   if (chosen.length === 0)
     throw new Refusal(
       `No payee of company ${choice.company ?? ''} matches. Check the number and the selection.`,

@@ -7,6 +7,7 @@ import { paperOf } from '../../../specs/paper/returns/index.ts';
 import { numberOf } from '../../records/companies.ts';
 import { describeKey } from '../../records/record-type.ts';
 import { limitsParameter, oneFormParameter } from '../../returns/building.ts';
+import { correctionsParameter } from '../../returns/corrections.ts';
 import { returnType } from '../../returns/types.ts';
 import { combineParameter, companiesParameter } from '../../tasks/parameters.ts';
 import { task } from '../../tasks/task.ts';
@@ -20,6 +21,7 @@ import {
   requireMeasured,
   stockNotes,
 } from '../copies.ts';
+import { correctionParameter } from '../corrections/choose.ts';
 import {
   copyParameter,
   eachParameter,
@@ -128,12 +130,18 @@ export const print1099Task = task({
     selectParameter,
     orderParameter,
     markParameter,
+    {
+      ...correctionsParameter,
+      help: 'Print only the returns that have changed since they were sent, marked as corrected.',
+    },
+    correctionParameter,
     fullTinParameter,
     eachParameter,
     passwordParameter,
     ...outputParameters,
   ],
-  run(workspace, values) {
+  run(workspace, given) {
+    const values = (given.corrections ?? given.filing) ? { ...given, mark: 'C' } : given;
     const { library, year } = workspace;
     const { stock, each } = values;
     const notes = new Set<string>();

@@ -175,6 +175,7 @@ export function readPub1220(bytes: Buffer): FiledReturns {
   }
   return {
     year: file.statedYear,
+    test: valuesOf(file.record(1))['test_file'] !== undefined,
     submitter: asFormValues(submitterForm, transmitter),
     groups,
     errors,

@@ -1,0 +1,59 @@
+import { changesOutcome } from '../../src/filings/pending.ts';
+import { reportLines } from '../../src/tasks/task.ts';
+import { type Row, textIn } from '../../src/values/row.ts';
+import { type MenuDeclaration, signOff } from '../kit/menu.tsx';
+import type { Session } from '../kit/session.tsx';
+import { Viewer } from '../kit/viewer.tsx';
+
+export const correctionsMenu: MenuDeclaration = {
+  id: 'CORRECT',
+  title: 'Corrections',
+  options: [
+    [{ number: 1, label: 'Show what has changed since it was sent', command: 'DSPCHANGES' }],
+    [
+      { number: 2, label: 'Build the W-2c file for SSA', command: 'BLDW2C' },
+      { number: 3, label: 'Print W-2c forms', command: 'PRTW2C' },
+      { number: 4, label: 'Print W-3c totals', command: 'PRTW3C' },
+    ],
+    [
+      {
+        number: 5,
+        label: 'Worksheet of 1099 corrections for the IRIS portal',
+        command: 'BLDCSV CORRECTIONS(Y)',
+      },
+      { number: 6, label: 'Build 1099 corrections as IRIS XML', command: 'BLDXML CORRECTIONS(Y)' },
+      {
+        number: 7,
+        label: 'Build 1099 corrections as Publication 1220',
+        command: 'BLD1220 CORRECTIONS(Y)',
+      },
+      { number: 8, label: 'Print corrected 1099 copies', command: 'PRT1099 CORRECTIONS(Y)' },
+    ],
+    [{ number: 10, label: 'Work with filings', command: 'WRKFILING' }, signOff],
+  ],
+};
+
+/** Shows the differences that a build of corrections will file, and builds on F10. */
+export const previewing =
+  (sentTo: string) =>
+  (session: Session, values: Row, build: () => void): void => {
+    const isCorrection = sentTo === 'SSA' || values['corrections'] !== undefined;
+    // These builds start from something other than the federal ledger, and report their own differences.
+    const isSpecial = ['wrong_year', 'wfid', 'state', 'test'].some(
+      (name) => values[name] !== undefined,
+    );
+    const outcome =
+      isCorrection && !isSpecial
+        ? changesOutcome(session.workspace, textIn(values, 'company'), sentTo)
+        : {};
+    const lines = reportLines(outcome);
+    if (lines.length === 0) {
+      build();
+      return;
+    }
+    const keys = [{ name: 'F10', label: 'Build', run: () => session.closeThen(build) }] as const;
+    session.open(
+      new Viewer(session, { id: 'CHANGES', title: 'What Will Be Corrected', lines, keys }),
+    );
+    session.say(`${outcome.summary ?? ''} Press F10 to build.`);
+  };
