@@ -17,6 +17,26 @@ const withoutDevtools = {
   },
 };
 
+/**
+ * string-width spends a tenth of the start-up on its emoji pattern, and most text is ASCII.
+ * @type {import('esbuild').Plugin}
+ */
+const lazyWidth = {
+  name: 'lazy-width',
+  setup(bundle) {
+    bundle.onResolve({ filter: /^string-width$/ }, ({ namespace, resolveDir }) =>
+      namespace === 'width' ? undefined : { path: resolveDir, namespace: 'width' },
+    );
+    bundle.onLoad({ filter: /./, namespace: 'width' }, ({ path }) => ({
+      resolveDir: path,
+      contents: String.raw`export default (text, options) => {
+        const plain = typeof text === 'string' && !options ? text.replace(/\x1b\[[\d;]*m/g, '') : '\0';
+        return /^[ -~]*$/.test(plain) ? plain.length : require('string-width').default(text, options);
+      }`,
+    }));
+  },
+};
+
 rmSync(join(root, 'dist'), { recursive: true, force: true });
 await build({
   absWorkingDir: root,
@@ -35,6 +55,6 @@ await build({
   banner: {
     js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
   },
-  plugins: [withoutDevtools],
+  plugins: [withoutDevtools, lazyWidth],
   logLevel: 'warning',
 });

@@ -7,6 +7,7 @@ import {
   type Slot,
   text,
 } from '../../src/engine/fixed/layout.ts';
+import { once } from '../../src/values/memo.ts';
 import type { ReturnSpec } from '../forms/returns/declaration.ts';
 import { returnSpecs } from '../forms/returns/index.ts';
 import {
@@ -19,12 +20,6 @@ import {
   stateTotalRecord,
   transmitterRecord,
 } from './pub1220-records.ts';
-
-/** Makes each variant of a record once, when it is first asked for. */
-function once<Key>(make: (key: Key) => RecordLayout): (key: Key) => RecordLayout {
-  const made = new Map<Key, RecordLayout>();
-  return (key) => made.get(key) ?? made.set(key, make(key)).get(key) ?? make(key);
-}
 
 /** For a foreign address, the city, state and ZIP code become one field. */
 export const abroad = once((layout: RecordLayout) => {

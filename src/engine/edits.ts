@@ -63,5 +63,6 @@ export const isError = (finding: { readonly rule: Rule }): boolean =>
 
 /** Errors before warnings, and otherwise in the order found. */
 export function worstFirst<T extends { readonly rule: Rule }>(findings: readonly T[]): T[] {
+  if (findings.length < 2) return [...findings];
   return [...findings.filter(isError), ...findings.filter((one) => !isError(one))];
 }

@@ -24,6 +24,9 @@ export function sortKey(order: string, text: string): string {
 }
 
 export function sortPeople(type: RecordType, rows: readonly Row[], order: string): Row[] {
+  const { numberField } = numberingOf(type);
+  if (order === '1' && rows.every((row) => /^\d{1,15}$/.test(textIn(row, numberField))))
+    return rows.toSorted((a, b) => Number(a[numberField]) - Number(b[numberField]));
   return rows
     .map((row) => ({ row, key: sortKey(order, sortText(type, row, order)) }))
     .sort((a, b) => (a.key < b.key ? -1 : Number(a.key > b.key)))

@@ -100,11 +100,12 @@ export function reviewGroups(
   return groups.flatMap((group, at) => {
     const { company, spec, rows } = group;
     const twin = twinAmong(rows);
+    const type = returnType(spec, year);
     const ofPayer = company === groups[at - 1]?.company ? [] : reviewPayer(company, year, channel);
     return [
       ...about(companies, company, [...ofPayer, ...(channel.group?.(group, year) ?? [])]),
       ...rows.flatMap((row) =>
-        about(returnType(spec, year), row, reviewReturn(spec, row, company, year, channel, twin)),
+        about(type, row, reviewReturn(spec, row, company, year, channel, twin)),
       ),
     ];
   });

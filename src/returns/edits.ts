@@ -7,6 +7,7 @@ import { absent, missingStateOrZip, mixedAddress } from '../companies/edits.ts';
 import { type Edit, edit, type Fault, fault } from '../engine/edits.ts';
 import { fitRules } from '../engine/fixed/encode.ts';
 import type { Form } from '../engine/forms/form.ts';
+import { once } from '../values/memo.ts';
 import { dollars } from '../values/money.ts';
 import { type Row, textIn } from '../values/row.ts';
 import { hasUnissuedEinPrefix, isUnlikelySsn, maskSsn } from '../values/tin.ts';
@@ -120,6 +121,9 @@ export const payeeEdits: Edit<Payee, PayeeContext>[] = [
   mixedAddress,
 ];
 
+/** The prefixes of a form's further addresses: `insured_`. */
+const otherAddresses = once((form: Form) => form.fields.flatMap(({ name }) => /^(.+_)address$/.exec(name)?.[1] ?? []));
+
 export const returnEdits: Edit<Row, { readonly form: Form }>[] = [
   edit(
     'RETURN-UNPLACED',
@@ -175,16 +179,12 @@ export const returnEdits: Edit<Row, { readonly form: Form }>[] = [
       remedy: 'Key the rest of the address, or empty it.',
     },
     (row, { form }) =>
-      form.fields.flatMap(({ name }) => {
-        const prefix = /^(.+_)address$/.exec(name)?.[1];
-        const parts =
-          prefix === undefined
-            ? {}
-            : Object.fromEntries(addressParts.map((part) => [part, row[prefix + part]]));
+      otherAddresses(form).flatMap((prefix) => {
+        const parts = Object.fromEntries(addressParts.map((part) => [part, row[prefix + part]]));
         return Object.values(parts).some(Boolean)
           ? missingAddressParts(parts)
               .slice(0, 1)
-              .map(({ field = '', message }) => fault(`${prefix ?? ''}${field}`, message))
+              .map(({ field = '', message }) => fault(`${prefix}${field}`, message))
           : [];
       }),
   ),

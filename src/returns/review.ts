@@ -70,6 +70,7 @@ const asWarning = (finding: Finding): Finding =>
 
 /** A field that two checks both find missing is reported once. */
 export function distinct(findings: readonly Finding[]): Finding[] {
+  if (findings.length === 0) return [];
   const isRepeat = (finding: Finding, at: number): boolean =>
     findings
       .slice(0, at)
@@ -117,7 +118,7 @@ export function twinAmong(rows: readonly Row[]): PayeeContext['twin'] {
   return (row) => {
     const other = byTin(rows, 'tin')
       .get(textIn(row, 'tin'))
-      ?.find((one) => numberKey(textIn(one, 'payee')) !== numberKey(textIn(row, 'payee')));
+      ?.find((one) => one !== row && numberKey(textIn(one, 'payee')) !== numberKey(textIn(row, 'payee')));
     return other && `payee ${textIn(other, 'payee')}`;
   };
 }

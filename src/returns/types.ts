@@ -18,6 +18,7 @@ const nameOf = (row: Row): string =>
   isPerson(row) ? lastNameFirst(row) : textIn(row, 'business_name');
 const payeeStorage = keptIn((year, company) => `${year}/${company}/payees`, payeeKey);
 const payeeFields = payeeForm.fields.map(({ name }): string => name);
+const keptWithPayee = new Set(payeeFields.filter((name) => name !== 'company' && name !== 'payee'));
 const matchedFields = ['tin', 'business_name', 'first_name', 'last_name'];
 
 export const payees: RecordType = {
@@ -61,16 +62,7 @@ function makeType(spec: ReturnSpec, year: number | undefined): RecordType {
     },
     put(transaction, inYear, row) {
       payees.put(transaction, inYear, picked(row, payeeFields));
-      own.put(
-        transaction,
-        inYear,
-        picked(
-          row,
-          Object.keys(row).filter(
-            (name) => name === 'company' || name === 'payee' || !payeeFields.includes(name),
-          ),
-        ),
-      );
+      own.put(transaction, inYear, picked(row, Object.keys(row).filter((name) => !keptWithPayee.has(name))));
     },
     list(view, inYear, company) {
       const boxes = own.list(view, inYear, company);
@@ -80,7 +72,7 @@ function makeType(spec: ReturnSpec, year: number | undefined): RecordType {
       if (known?.people !== people) {
         known = {
           people,
-          rows: boxes.map((row) => ({ ...payees.get(view, inYear, row), ...row })),
+          rows: boxes.map((row) => Object.assign({}, payees.get(view, inYear, row), row)),
         };
         joined.set(boxes, known);
       }

@@ -1,4 +1,4 @@
-import { changed, differingFields, picked, type Row } from '../values/row.ts';
+import { differingFields, picked, type Row, withoutEmpties } from '../values/row.ts';
 import type { Collection } from './collection.ts';
 import type { Change, Transaction } from './library.ts';
 
@@ -27,7 +27,7 @@ export class PendingTransaction implements Transaction {
   }
 
   put(collection: string, key: string, row: Row): void {
-    this.set(collection, key, Object.values(row).includes(undefined) ? changed(row, {}) : row);
+    this.set(collection, key, withoutEmpties(row));
   }
 
   remove(collection: string, key: string): void {

@@ -1,5 +1,6 @@
 import { Decimal } from 'decimal.js';
 import { BadValue } from './errors.ts';
+import { once } from './memo.ts';
 
 /** A whole number of cents. */
 export type Cents = number;
@@ -20,6 +21,7 @@ export interface MoneyStyle {
 
 /** Reads `1234.5`, `$1,234.50`, `(12.00)` and `12.00-`, digit by digit and never as a float. */
 export function readMoney(text: string, style: MoneyStyle = {}): Cents {
+  if (/^\d{1,13}\.\d\d$/.test(text)) return Number(text.slice(0, -3) + text.slice(-2));
   if (/^\$? ?-$/.test(text)) return 0; // A spreadsheet's accounting format shows zero as a dash.
   if (/\de[-+]?\d/i.test(text)) {
     throw new BadValue('is in scientific notation, which may have lost digits. Write it in full.');
@@ -57,12 +59,15 @@ export function dollars(cents: Cents | bigint): string {
   return plainDollars(cents).replace(/\B(?=(\d{3})+\.)/g, ',');
 }
 
-const Exact = Decimal.clone({ precision: 40, rounding: Decimal.ROUND_HALF_UP });
+/** A rate is a whole number, in which a percent has twelve decimals. */
+const hundredPercent = 100n * 10n ** 12n;
+const rateOf = once((percent: string) => BigInt(new Decimal(percent).times(1e12).toFixed(0)));
 
-/** The sum of percentages of amounts, rounded once, with half a cent going up. */
+/** The sum of percentages of amounts, rounded once, with half a cent going away from zero. */
 export function percentsOf(...parts: readonly (readonly [Cents, string])[]): Cents {
-  const sum = Exact.sum(...parts.map(([cents, percent]) => new Exact(cents).times(percent)));
-  return sum.dividedBy(100).round().toNumber();
+  let sum = 0n;
+  for (const [cents, percent] of parts) sum += BigInt(cents) * rateOf(percent);
+  return Number((sum + (sum < 0n ? -hundredPercent : hundredPercent) / 2n) / hundredPercent);
 }
 
 export const percentOf = (cents: Cents, percent: string): Cents => percentsOf([cents, percent]);

@@ -8,6 +8,7 @@ const wordsOf = (name: string): string[] =>
 
 /** `de la Cruz` is DELA, `O'Dell Jr` ODEL, and `Orr-Diaz` ORR-. */
 export function personNameControl(lastName: string): string {
+  if (/^[A-Za-z]+$/.test(lastName)) return lastName.slice(0, 4).toUpperCase();
   const words = wordsOf(lastName).filter((word, at) => at === 0 || !nameSuffix.test(word));
   return words
     .join('')

@@ -1,6 +1,7 @@
 import anyAscii from 'any-ascii';
 import stringWidth from 'string-width';
 import { BadValue } from './errors.ts';
+import { once } from './memo.ts';
 
 const plainAscii = /^[ -~]*$/;
 /** Control characters, line separators, and the marks that reorder a terminal's text. */
@@ -47,11 +48,11 @@ export function matchKey(text: string): string {
 /** The columns that the text takes on a terminal. */
 export const widthOf = (text: string): number => (isAscii(text) ? text.length : stringWidth(text));
 
-const segmenter = new Intl.Segmenter();
+const segmenter = once(() => new Intl.Segmenter());
 
 /** The text as the characters that a reader sees, each with its accents. */
 export function charactersOf(text: string): string[] {
-  return isAscii(text) ? text.split('') : Array.from(segmenter.segment(text), (s) => s.segment);
+  return isAscii(text) ? text.split('') : Array.from(segmenter().segment(text), (s) => s.segment);
 }
 
 /** Pads or cuts to an exact number of terminal columns. */
@@ -78,7 +79,7 @@ export function wrap(text: string, width: number): string[] {
 
 /** `1 error`, `2,000 errors`. */
 export function counted(count: number, one: string, many = `${one}s`): string {
-  return `${count.toLocaleString('en-US')} ${count === 1 ? one : many}`;
+  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ',')} ${count === 1 ? one : many}`;
 }
 
 /** `A, B or C`. */
@@ -89,7 +90,7 @@ export function listed(items: readonly string[], last: 'and' | 'or' = 'or'): str
 
 export const capitalized = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
+const collator = once(() => new Intl.Collator('en', { numeric: true }));
+
 /** Orders `9` before `10`, and `V-9` before `V-10`. */
-export const naturalOrder: (a: string, b: string) => number = new Intl.Collator('en', {
-  numeric: true,
-}).compare;
+export const naturalOrder = (a: string, b: string): number => collator().compare(a, b);

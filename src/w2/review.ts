@@ -47,7 +47,7 @@ export function hasFederalAmounts(w2: W2, company: Company, year: number): boole
 
 /** An employee kept from last year who has not been paid. There is no W-2, so nothing to check. */
 export const isAllZero = (w2: W2): boolean =>
-  !Object.values(w2).some((value) => typeof value === 'number' && value !== 0);
+  !w2.box1 && !Object.values(w2).some((value) => typeof value === 'number' && value !== 0);
 
 export function reviewW2(w2: W2, year: number, context: W2Context): Finding[] {
   const onForm = reviewForm(w2Form, w2, year);
@@ -63,9 +63,7 @@ export function reviewW2(w2: W2, year: number, context: W2Context): Finding[] {
     ];
   }
   const values = wageValues(w2, context.company);
-  const fit = [wageRecord, optionalRecord].flatMap((record) =>
-    reviewFit(layoutInYear(record, year), values),
-  );
+  const fit = [...reviewFit(layoutInYear(wageRecord, year), values), ...reviewFit(layoutInYear(optionalRecord, year), values)];
   return worstFirst([...onForm, ...fit.map(onKeyedField), ...runEdits(w2Edits, w2, context)]);
 }
 

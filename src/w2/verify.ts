@@ -2,7 +2,7 @@
 import { publishedFigures } from '../../data/figures.ts';
 import type { Company } from '../../specs/forms/company.ts';
 import { type Fault, fault, type Finding, rule, runEdits } from '../engine/edits.ts';
-import type { FixedFile } from '../engine/fixed/reader.ts';
+import { type FixedFile, plainNumber } from '../engine/fixed/reader.ts';
 import {
   type ContentRules,
   type FileFinding,
@@ -89,7 +89,7 @@ const conflicts = (faults: Faults): Finding[] =>
 /** An amount that cannot be read is reported once, not again by each edit that would take it as zero. */
 const hasReadableAmounts = ({ layout, text }: ReadRecord): boolean =>
   layout.slots.every(
-    ({ type, start, end }) => type !== 'money' || /^(\d+| *)$/.test(text.slice(start - 1, end)),
+    (slot) => slot.type !== 'money' || plainNumber(slot, text) !== undefined || text.slice(slot.start - 1, slot.end).trim() === '',
   );
 
 export class Efw2Rules implements ContentRules {
@@ -158,7 +158,7 @@ export class Efw2Rules implements ContentRules {
   private finishEmployee(): FileFinding[] {
     const [wages, ...optional] = this.employee.splice(0);
     if (wages?.layout.id !== 'RW' || ![wages, ...optional].every(hasReadableAmounts)) return [];
-    const w2 = { ...wages.values, ...optional[0]?.values };
+    const w2 = optional[0] ? { ...wages.values, ...optional[0].values } : wages.values;
     const ssn = textIn(w2, 'ssn');
     const earlier = this.recordsBySsn.get(ssn);
     if (ssn !== '' && ssn !== noTin) this.recordsBySsn.set(ssn, wages.number);

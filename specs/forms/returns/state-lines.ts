@@ -1,7 +1,7 @@
 import { field } from '../../../src/engine/forms/field.ts';
 import { numbered } from '../../../src/engine/forms/group.ts';
 import { money, state, text } from '../../../src/engine/forms/kinds.ts';
-import { amountIn, type Row, textIn } from '../../../src/values/row.ts';
+import { amountIn, forLastRow, type Row, textIn } from '../../../src/values/row.ts';
 
 export const stateGroup = numbered([
   field(
@@ -57,19 +57,15 @@ const lineOf = (row: Row, name: string, inState: string): TaxLine => ({
   tax: amountIn(row, `${name}_tax`),
 });
 
-export function stateLinesOf(row: Row): TaxLine[] {
-  return stateGroup
+export const stateLinesOf = forLastRow((row): readonly TaxLine[] => stateGroup
     .indexesIn([row])
-    .map((index) => lineOf(row, `state${index}`, textIn(row, `state${index}`)));
-}
+    .map((index) => lineOf(row, `state${index}`, textIn(row, `state${index}`))));
 
-export function localLinesOf(row: Row): TaxLine[] {
-  return localGroup.indexesIn([row]).map((index) => {
+export const localLinesOf = forLastRow((row): readonly TaxLine[] => localGroup.indexesIn([row]).map((index) => {
     const name = `locality${index}`;
     return lineOf(
       row,
       name,
       textIn(row, `${name}_state`) || (stateLinesOf(row)[0]?.state ?? textIn(row, 'state')),
     );
-  });
-}
+  }));

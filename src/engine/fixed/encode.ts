@@ -1,7 +1,7 @@
 import { foldTo } from '../../values/characters.ts';
 import { dollars } from '../../values/money.ts';
 import type { Row, Value } from '../../values/row.ts';
-import { toAscii } from '../../values/text.ts';
+import { isAscii, toAscii } from '../../values/text.ts';
 import { type Finding, rule } from '../edits.ts';
 import { isAmount, type Slot, slotLabel, widthOfSlot, type YearLayout } from './layout.ts';
 
@@ -84,6 +84,17 @@ export function missing(layout: YearLayout, slot: Slot): Finding {
   };
 }
 
+const powersOfTen = Array.from({ length: 16 }, (_, power) => 10 ** power);
+
+/** Whether a value goes in just as it is, but for capitals and leading zeros. Nearly all do. */
+export function isPlain(slot: Slot, value: Value | bigint): value is number | string {
+  const width = widthOfSlot(slot);
+  if (typeof value === 'number') return slot.type === 'money' && value >= 0 && value < (powersOfTen[width] ?? 0);
+  if (typeof value !== 'string') return false;
+  if (slot.type === 'digits') return value.length === width;
+  return slot.type === 'text' && value.length <= width && !slot.align && (slot.characters ? !slot.characters.foreign.test(value) : isAscii(value));
+}
+
 /** What would go wrong, or be cut, if these values were written as this record. */
 export function reviewFit(layout: YearLayout, values: Row): Finding[] {
   const findings = layout.required
@@ -95,6 +106,7 @@ export function reviewFit(layout: YearLayout, values: Row): Finding[] {
     // A negative amount is the form's to report.
     if (!slot || value === undefined || (typeof value === 'number' && value < 0 && !slot.signed))
       continue;
+    if (isPlain(slot, value)) continue;
     const bytes = encode(slot, value);
     if (bytes === undefined) {
       findings.push(misfit(layout, slot, value));

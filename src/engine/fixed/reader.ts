@@ -123,7 +123,7 @@ export function bytesOf(slot: Slot, text: string): string {
 }
 
 /** Some programs pad with NUL bytes. They are a fault, but what they mean is plain. */
-export const blanked = (text: string): string => text.replaceAll('\0', ' ');
+export const blanked = (text: string): string => (text.includes('\0') ? text.replaceAll('\0', ' ') : text);
 
 /** A number's digits with its sign, which may be in front or punched over the last digit. */
 export function numberIn(slot: Slot, bytes: string): string | undefined {
@@ -153,12 +153,24 @@ export function decode(slot: Slot, bytes: string): Value | undefined {
   return bytes.trim() || undefined;
 }
 
+/** The number in a field that is all digits, read in place: most of a file is amounts. */
+export function plainNumber({ start, end }: Slot, text: string): number | undefined {
+  let number = 0;
+  for (let at = start - 1; at < end; at++) {
+    const digit = text.charCodeAt(at) - 0x30;
+    if (!(digit >= 0 && digit <= 9)) return undefined;
+    number = number * 10 + digit;
+  }
+  return number;
+}
+
 /** A record's values under their fields' names, as the writer takes them. */
 export function valuesOf({ layout, text: raw }: FileRecord): Row {
   const text = blanked(raw);
   const values: Record<string, Value> = {};
   for (const slot of layout?.byName.values() ?? []) {
-    const value = decode(slot, bytesOf(slot, text));
+    const value = (slot.type === 'money' && !slot.sparse ? plainNumber(slot, text) : undefined) ?? decode(slot, bytesOf(slot, text));
+    if (value === 0 && !slot.sparse) continue;
     if (value !== undefined) values[slot.name] = value;
   }
   return values;

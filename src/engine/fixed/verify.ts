@@ -1,4 +1,5 @@
 import { isDate } from '../../values/date.ts';
+import { once } from '../../values/memo.ts';
 import { dollars } from '../../values/money.ts';
 import type { Row } from '../../values/row.ts';
 import { listed, printable } from '../../values/text.ts';
@@ -13,6 +14,7 @@ import {
   positionsOf,
   type Slot,
   slotLabel,
+  widthOfSlot,
   type YearLayout,
 } from './layout.ts';
 import { blanked, bytesOf, type FileRecord, type FixedFile, numberIn, valuesOf } from './reader.ts';
@@ -203,12 +205,32 @@ function excerpt(slot: Slot, bytes: string): string {
   return ` ${quoted(slot.private ? maskDigits(shown) : shown.replace(/[\d]{9,}/g, (run) => (isAmount(slot) ? run : maskDigits(run))))}`;
 }
 
+/** A pattern for bytes in which `fieldFlaw` would surely find nothing, but for their code. */
+function soundPattern(slot: Slot): string {
+  const width = widthOfSlot(slot);
+  const empty = emptyField(slot).replace(/[^\w ]/g, '\\$&');
+  const letters = !slot.characters ? ' -`{-~' : slot.characters.foreign.test('0') ? ' A-Z' : ' A-Z0-9';
+  const filled = slot.type === 'text' && !slot.align
+    ? `(?! )[${letters}]{${width}}`
+    : ['digits', 'number', 'money', 'count', 'total'].includes(slot.type)
+      ? `\\d{${width}}`
+      : slot.type === 'flag' ? '1' : '(?!)';
+  return slot.required ? `(?!${empty})${filled}` : `(?:${empty}|${filled})`;
+}
+
+/** One test passes most records whole, which leaves only their codes and totals to look at. */
+const checksFor = once(({ slots }: YearLayout) => ({
+  sound: new RegExp(`^${slots.map(soundPattern).join('')}$`),
+  remaining: slots.filter(({ codes, scope }) => codes ?? scope),
+}));
+
 function fieldFindings(record: ReadRecord, tally: Tally): FileFinding[] {
   const findings: FileFinding[] = [];
   // A record that is padded with NUL bytes is told so once, at the first.
   const firstNul = record.text.indexOf('\0') + 1;
   const text = blanked(record.text);
-  for (const slot of record.layout.slots) {
+  const { sound, remaining } = checksFor(record.layout);
+  for (const slot of sound.test(record.text) ? remaining : record.layout.slots) {
     const bytes = bytesOf(
       slot,
       firstNul >= slot.start && firstNul <= slot.end ? record.text : text,
@@ -304,7 +326,7 @@ export function verifyFixed(file: FixedFile, content?: ContentRules): FileFindin
     if (before === layout.most) findings.push(placed(overLimit(layout), record));
     last = layout.id;
 
-    const read = { ...record, layout, values: valuesOf(record) };
+    const read = { number: record.number, text, layout, values: valuesOf(record) };
     tally.note(layout.id, read.values);
     findings.push(...fieldFindings(read, tally), ...(content?.see(read) ?? []));
   }

@@ -2,7 +2,7 @@ import { Refusal } from '../../values/errors.ts';
 import type { Row, Value } from '../../values/row.ts';
 import { counted } from '../../values/text.ts';
 import { type Finding, rule } from '../edits.ts';
-import { emptyField, encode, misfit } from './encode.ts';
+import { emptyField, encode, isPlain, misfit } from './encode.ts';
 import type { FixedFormat } from './format.ts';
 import { Grammar } from './grammar.ts';
 import { layoutInYear, type RecordLayout, type Slot, type YearLayout } from './layout.ts';
@@ -21,6 +21,7 @@ export function overLimit({ id, most = 0 }: RecordLayout): Finding {
 }
 
 const recordsInChunk = 2048;
+const [zero, smallA, smallZ] = [0x30, 0x61, 0x7a];
 
 interface Prepared {
   readonly layout: YearLayout;
@@ -135,13 +136,23 @@ export class FixedWriter {
   }
 
   private put(layout: YearLayout, slot: Slot, value: Value | bigint, offset: number): void {
-    const bytes = encode(slot, value);
-    if (bytes === undefined) {
+    const { chunk } = this;
+    const text = isPlain(slot, value) ? value : encode(slot, value);
+    if (text === undefined) {
       this.misfits.push(misfit(layout, slot, value));
-      return;
+    } else if (typeof text === 'number') {
+      for (let at = offset + slot.end - 1, rest = text; at >= offset + slot.start - 1; at--) {
+        const tens = Math.floor(rest / 10);
+        chunk[at] = zero + (rest - tens * 10);
+        rest = tens;
+        if (rest === 0 && !slot.sparse) break;
+      }
+    } else {
+      for (let at = 0, start = offset + slot.start - 1; at < text.length; at++) {
+        const code = text.charCodeAt(at);
+        chunk[start + at] = code >= smallA && code <= smallZ && !slot.keepCase ? code - 32 : code;
+      }
     }
-    const start = offset + slot.start - 1;
-    for (let at = 0; at < bytes.length; at++) this.chunk[start + at] = bytes.charCodeAt(at);
   }
 }
 

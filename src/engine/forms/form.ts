@@ -57,6 +57,8 @@ export class Form<F extends Field = Field> {
 
   /** The field of that name, a group's included: `box1`, `box12_TP`, `state3_tax`. */
   field(name: string): Field | undefined {
+    const known = this.known.get(name);
+    if (known) return known;
     if (!this.known.has(name)) {
       const cells = this.groups.map((group) => {
         const place = group.locate(name);

@@ -36,7 +36,7 @@ function group(
   const patterns = columns.map(
     (column) => new RegExp(`^${cellName(column, `(${indexPattern})`)}$`),
   );
-  const located = new Map<string, ReturnType<Group['locate']>>();
+  const located = new Map<string, ReturnType<Group['locate']> | null>();
 
   const search: Group['locate'] = (name) => {
     for (const [at, column] of columns.entries()) {
@@ -46,8 +46,9 @@ function group(
     return undefined;
   };
   const locate: Group['locate'] = (name) => {
-    if (!located.has(name)) located.set(name, search(name));
-    return located.get(name);
+    let place = located.get(name);
+    if (place === undefined) located.set(name, (place = search(name) ?? null));
+    return place ?? undefined;
   };
 
   return {
@@ -59,14 +60,14 @@ function group(
       name: cellName(column, index),
     }),
     indexesIn(rows) {
-      const indexes = new Set<string>();
+      const indexes: string[] = [];
       for (const row of rows) {
         for (const name in row) {
           const place = locate(name);
-          if (place && row[name] !== undefined) indexes.add(place.index);
+          if (place && row[name] !== undefined && !indexes.includes(place.index)) indexes.push(place.index);
         }
       }
-      return [...indexes].sort(order);
+      return indexes.length > 1 ? indexes.sort(order) : indexes;
     },
   };
 }

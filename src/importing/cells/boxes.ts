@@ -76,7 +76,7 @@ export function expandBox11(draft: Draft): void {
 /** An account number beside a state belongs to the company. Gives the company's cells. */
 export function takeStateIds(draft: Draft): Cell[] {
   const cells: Cell[] = [];
-  for (const target of [...draft.cells.keys()]) {
+  for (const target of [...draft.cells.keys()].filter((one) => one.endsWith('_id'))) {
     const [, line = '', both] = /^(state\d+)(_and)?_id$/.exec(target) ?? [];
     const cell = line === '' ? undefined : draft.take(target);
     if (!cell) continue;

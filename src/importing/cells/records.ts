@@ -4,6 +4,7 @@ import { type Field, quoted, readValue } from '../../engine/forms/field.ts';
 import type { Form } from '../../engine/forms/form.ts';
 import type { Reading } from '../../engine/forms/kinds.ts';
 import { Refusal } from '../../values/errors.ts';
+import { once } from '../../values/memo.ts';
 import type { Row, Value } from '../../values/row.ts';
 import { counted } from '../../values/text.ts';
 import { type IncomingRow, type ReadRows, type RowError, rowError } from '../load.ts';
@@ -39,11 +40,6 @@ export const countryCodeLists = { ssa: "SSA's codes", iso: 'ISO 3166' };
 const maskedTin = /^[X*#•]{2}[-X*#• ]*(\d{4})?$/i;
 const spreadsheetError = /^#(N\/A|REF!|VALUE!|NAME\?|DIV\/0!|NUM!|NULL!|#{3,})$/;
 
-function once<T>(work: () => T): () => T {
-  let result: [T] | undefined;
-  return () => (result ??= [work()])[0];
-}
-
 class RecordReader {
   readonly repairs = new Map<string, number[]>();
   readonly errors: RowError[] = [];
@@ -67,6 +63,11 @@ class RecordReader {
     const key = `Column ${column}: ${what}`;
     if (!this.repairs.get(key)?.push(this.line)) this.repairs.set(key, [this.line]);
   };
+
+  private readonly readingOf = once((name: string): Reading => ({
+    countryCodes: this.reading.countryCodes,
+    repaired: (what) => this.repaired(name, what),
+  }));
 
   read({ line, cells, faults = [] }: SourceRecord): IncomingRow {
     this.line = line;
@@ -114,7 +115,8 @@ class RecordReader {
 
   /** Two columns may fill one field, as long as they do not disagree. */
   private add(draft: Draft, given: Cell): void {
-    const cell = { ...given, text: given.text.trim() };
+    const text = given.text.trim();
+    const cell = text === given.text ? given : { ...given, text };
     const earlier = draft.cells.get(cell.target);
     if (!earlier?.text) draft.cells.set(cell.target, cell);
     if (!earlier?.text || cell.text === '' || cell.text === earlier.text) return;
@@ -157,18 +159,18 @@ class RecordReader {
     this.guarded(undefined, () => expandAddresses(draft));
     findTinType(draft);
     expandNames(draft);
-    const values: Record<string, Value | undefined> = {};
+    const values: [string, Value | undefined][] = [];
     for (const cell of draft.cells.values()) {
       const field = draft.form.field(cell.target);
-      if (field && cell.text === '') values[field.name] = undefined;
-      else if (field)
-        this.guarded(cell.label, () => (values[field.name] = this.valueOf(field, cell)));
+      if (field && cell.text === '') values.push([field.name, undefined]);
+      else if (field) this.guarded(cell.label, () => values.push([field.name, this.valueOf(field, cell)]));
     }
-    return values;
+    // V8 keeps an object that was filled key by key as a slow hash table, but not one made like this.
+    return Object.fromEntries(values);
   }
 
   private valueOf(field: Field, { text }: Cell): Value | undefined {
-    if (spreadsheetError.test(text))
+    if (text.startsWith('#') && spreadsheetError.test(text))
       throw new Refusal(
         `${quoted(text)} is a spreadsheet's error. Mend the cell, and save the file again.`,
       );
@@ -179,12 +181,8 @@ class RecordReader {
         : type === 'money'
           ? plainAmount(text, this.hasDecimalCommas)
           : text;
-    const { countryCodes } = this.reading;
     try {
-      return readValue(field, plain, {
-        countryCodes,
-        repaired: (what) => this.repaired(field.name, what),
-      });
+      return readValue(field, plain, this.readingOf(field.name));
     } catch (error) {
       if (error instanceof Refusal && error.message.includes('--country-codes'))
         throw new Question(error.message, 'country_codes', countryCodeLists);

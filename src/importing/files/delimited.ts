@@ -46,22 +46,28 @@ export function readDelimited(text: string, delimiter?: string, trim = true): So
   checkLines(text);
   const rows: SourceRow[] = [];
   let [line, count] = [1, 0];
+  const take = (cells: string[], lastLine: number): null => {
+    checkColumnCount(line, cells.length);
+    checkCellCount((count += cells.length));
+    if (cells.some((cell) => cell.trim() !== '')) rows.push({ line, cells: cells.map(unescapeCell) });
+    line = lastLine + 1;
+    return null;
+  };
+  const separator = delimiter ?? delimiterOf(text);
+  // With no quotes and no padding there is nothing to parse, and splitting is several times faster.
+  if (separator === ',' && !/["\r]|(^|,)[^\S\n]|[^\S\n](,|$)/m.test(text)) {
+    for (const one of text.split('\n')) take(one.split(separator), line);
+    return rows;
+  }
   try {
     parse(text, {
-      delimiter: delimiter ?? delimiterOf(text),
+      delimiter: separator,
       max_record_size: 4 * limits.lineLength,
       record_delimiter: '\n',
       relax_column_count: true,
       relax_quotes: true,
       trim: trim && delimiter !== ' ',
-      on_record: (cells: string[], { lines }) => {
-        checkColumnCount(line, cells.length);
-        checkCellCount((count += cells.length));
-        if (cells.some((cell) => cell.trim() !== ''))
-          rows.push({ line, cells: cells.map(unescapeCell) });
-        line = lines + 1;
-        return null;
-      },
+      on_record: (cells: string[], { lines }) => take(cells, lines),
     });
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;

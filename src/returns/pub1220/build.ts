@@ -1,4 +1,4 @@
-import { partyAndOfficeFields, type ReturnSpec } from '../../../specs/forms/returns/declaration.ts';
+import type { ReturnSpec } from '../../../specs/forms/returns/declaration.ts';
 import { stateLinesOf } from '../../../specs/forms/returns/state-lines.ts';
 import {
   amountCodes,
@@ -17,7 +17,9 @@ import { type Finding, rule } from '../../engine/edits.ts';
 import { reviewFit } from '../../engine/fixed/encode.ts';
 import { layoutInYear, type RecordLayout } from '../../engine/fixed/layout.ts';
 import { FixedWriter } from '../../engine/fixed/writer.ts';
+import { once } from '../../values/memo.ts';
 import type { BuiltFile, FiledEntry } from '../../filings/filing.ts';
+import { sumFields } from '../../records/totals.ts';
 import { outParameter } from '../../tasks/parameters.ts';
 import { task } from '../../tasks/task.ts';
 import type { Row } from '../../values/row.ts';
@@ -78,6 +80,8 @@ export function isCarried(
   );
 }
 
+const uncarried = once((spec: ReturnSpec) => spec.boxes.map(({ name }) => name).filter((name) => !isCarried(spec, name)));
+
 /** The field of the form that a field of the B record was made from. */
 function keyedAs(spec: ReturnSpec, row: Row, name = ''): string {
   if (name === 'name') return isPerson(row) ? 'last_name' : 'business_name';
@@ -100,12 +104,7 @@ export const pub1220Channel: Channel = {
     const findings = fit(payeeRecordOf(spec), payeeValues(spec, row, company, year), year).map(
       (one): Finding => ({ ...one, field: keyedAs(spec, row, one.field) }),
     );
-    const left = form.fields
-      .map(({ name }) => name)
-      .filter(
-        (name) =>
-          row[name] !== undefined && !partyAndOfficeFields.has(name) && !isCarried(spec, name),
-      );
+    const left = uncarried(spec).filter((name) => row[name] !== undefined);
     const states = new Set(stateLinesOf(row).map(({ state }) => state));
     if (left.length > 0)
       findings.push({
@@ -139,16 +138,10 @@ function writeGroup(
   entries: FiledEntry[],
 ): void {
   const { company, spec, rows } = group;
-  const payees = rows.map((row): Row => {
-    const values = payeeValues(spec, row, company, year);
-    return group.steps ? { ...values, correction: group.steps.get(row)?.indicator } : values;
-  });
-  const states = [...new Set(payees.flatMap((values) => values['cfsf_state'] ?? []))].sort();
+  const states = [...new Set(rows.flatMap((row) => reportedState(spec, row, company, year).code ?? []))].sort();
   // The A record lists the codes that its B records use, and one even if they use none.
-  const isUsed = (code: string): boolean =>
-    rows.some((row) => row[spec.pub1220.amounts[code] ?? ''] === 0) ||
-    payees.some((values) => values[`amount_${code}`]);
-  const used = amountCodes.filter(isUsed);
+  const boxes = sumFields(spec.pub1220.derived ? rows.map((row) => ({ ...row, ...spec.pub1220.derived?.write(row) })) : rows);
+  const used = amountCodes.filter((code) => boxes.has(spec.pub1220.amounts[code] ?? ''));
   const issuer = {
     ...issuerValues(company, year),
     cfsf: states.length > 0 || undefined,
@@ -157,9 +150,11 @@ function writeGroup(
   };
   writer.add(forAddress(issuerRecord, issuer), issuer);
   entries.push({ record: writer.records, type: 'companies', row: company });
-  for (const [at, values] of payees.entries()) {
-    writer.add(forAddress(payeeRecordOf(spec), values), values);
-    entries.push(filedEntry(group, rows[at] ?? {}, writer.records));
+  for (const row of rows) {
+    const values = payeeValues(spec, row, company, year);
+    const correction = group.steps?.get(row)?.indicator;
+    writer.add(forAddress(payeeRecordOf(spec), values), correction ? { ...values, correction } : values);
+    entries.push(filedEntry(group, row, writer.records));
   }
   writer.add(endOfIssuerRecordOf(spec));
   for (const state of states) writer.add(stateTotalRecordOf(spec), { cfsf_state: state });

@@ -11,6 +11,7 @@ import { abroad } from '../../../specs/irs/pub1220.ts';
 import type { RecordLayout } from '../../engine/fixed/layout.ts';
 import { foldTo, splitAtWord } from '../../values/characters.ts';
 import { currentFilingYear } from '../../values/date.ts';
+import { once } from '../../values/memo.ts';
 import { picked, type Row, type Value } from '../../values/row.ts';
 import {
   accountOf,
@@ -34,12 +35,9 @@ const placeValues = (row: Row): Values => ({
 });
 
 /** A first line ends on a whole word, and what is over runs on to the second. */
-function nameLines(name: string | undefined, second?: string, prefix = ''): Values {
+function nameLines(name: string | undefined, second?: string): Values {
   const [first, over] = splitAtWord(foldTo(nameCharacters, name ?? ''), 40);
-  return {
-    [`${prefix}name`]: first || undefined,
-    [`${prefix}name2`]: [over, second].filter(Boolean).join(' ') || undefined,
-  };
+  return { name: first || undefined, name2: (over && second ? `${over} ${second}` : over || second) || undefined };
 }
 
 export function transmitterValues(
@@ -48,11 +46,14 @@ export function transmitterValues(
   payeeTotal: number,
   test = false,
 ): Row {
+  const { name, name2 } = nameLines(submitter.name);
   const { contact_phone: phone, contact_extension: extension = '' } = submitter;
   return {
     ...picked(submitter, ['ein', 'fire_tcc', 'contact_name', 'contact_email']),
-    ...nameLines(submitter.name),
-    ...nameLines(submitter.name, undefined, 'company_'),
+    name,
+ name2,
+ company_name: name,
+ company_name2: name2,
     ...placeValues(submitter),
     tax_year: String(year),
     prior_year: year < currentFilingYear() || undefined,
@@ -100,21 +101,33 @@ export function reportedState(
   };
 }
 
+const amountFieldsOf = once((spec: ReturnSpec) => Object.entries(spec.pub1220.amounts).map(([code, name]) => [`amount_${code}`, name] as const));
+
 export function payeeValues(
   spec: ReturnSpec,
   row: Row & Payee,
   company: Company,
   year: number,
 ): Row {
-  const { amounts, slots, derived } = spec.pub1220;
-  const boxes: Values = { ...row, ...derived?.write(row) };
+  const { slots, derived } = spec.pub1220;
+  const worked = derived?.write(row);
   const { state, code } = reportedState(spec, row, company, year);
   const taxIn = (lines: ReturnType<typeof stateLinesOf>): number | undefined =>
     lines.reduce((sum, line) => sum + (line.state === state ? line.tax : 0), 0) || undefined;
+  const ofState: Values = { state_tax: taxIn(stateLinesOf(row)), local_tax: taxIn(localLinesOf(row)), cfsf_state: code };
+  const box = (name: string): Value | undefined => (name in ofState ? ofState : worked && name in worked ? worked : row)[name];
 
+  // One literal and no spreads: this runs twice for every return.
+  const { name, name2 } = nameLines(payeeName(row), secondLineOf(row));
+  const { address, city, zip } = oneLineAddress(row, '');
   const values: Values = {
-    ...nameLines(payeeName(row), secondLineOf(row)),
-    ...placeValues(row),
+    name,
+    name2,
+    address,
+    city,
+    zip,
+    state: row.state,
+    foreign: row.country === undefined ? undefined : true,
     tax_year: String(year),
     name_control: nameControlOf(row) || undefined,
     tin_code: row.tin && row.tin_type && (row.tin_type === 'EIN' ? '1' : '2'),
@@ -122,18 +135,13 @@ export function payeeValues(
     account: accountOf(row),
     office_code: row['office_code'],
   };
-  for (const [amountCode, name] of Object.entries(amounts))
-    values[`amount_${amountCode}`] = boxes[name] || undefined;
-  Object.assign(boxes, {
-    state_tax: taxIn(stateLinesOf(row)),
-    local_tax: taxIn(localLinesOf(row)),
-    cfsf_state: code,
-  });
+  for (const [field, name] of amountFieldsOf(spec)) if (box(name)) values[field] = box(name);
   for (const { name, type } of slots) {
-    const value = boxes[name];
+    const value = box(name);
+    if (value === undefined) continue;
     // A country is written by its name, and anything else as it is kept.
     values[name] =
-      type === 'text' && value !== undefined
+      type === 'text'
         ? (spec.form.field(name)?.kind.write(value) ?? value)
         : value;
   }

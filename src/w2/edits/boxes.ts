@@ -28,6 +28,10 @@ function overLimit(w2: W2, codes: readonly string[], limit = Infinity, catchUp =
 
 const jurisdictionNames: Readonly<Record<string, string>> = taxJurisdictions;
 
+const barredUnder = new Map<string, string[]>();
+for (const { under, boxes } of barredBoxes)
+  for (const name of boxes) barredUnder.set(name, [...(barredUnder.get(name) ?? []), ...under]);
+
 export const boxEdits: W2Edit[] = [
   edit(
     'W2-TAX-OVER-WAGES',
@@ -158,9 +162,8 @@ export const boxEdits: W2Edit[] = [
       remedy: "Move or empty the amount, or correct the company's tax jurisdiction.",
     },
     (w2, { company: { tax_jurisdiction = '' } }) =>
-      barredBoxes
-        .filter(({ under }) => under.includes(tax_jurisdiction))
-        .flatMap(({ boxes }) => boxes.filter((name) => w2[name] !== undefined))
+      Object.keys(w2)
+.filter((name) => barredUnder.get(name)?.includes(tax_jurisdiction) && w2[name] !== undefined)
         .map((name) =>
           fault(
             name,

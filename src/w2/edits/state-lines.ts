@@ -2,7 +2,7 @@
 import { w2Groups } from '../../../specs/forms/w2.ts';
 import { edit, fault } from '../../engine/edits.ts';
 import { dollars } from '../../values/money.ts';
-import { amountIn, type Row, textIn } from '../../values/row.ts';
+import { amountIn, forLastRow, type Row, textIn } from '../../values/row.ts';
 import type { W2Edit } from './context.ts';
 
 interface Line {
@@ -25,6 +25,8 @@ function linesOf(w2: Row, stem: 'state' | 'locality'): Line[] {
   });
 }
 
+const stateLinesOf = forLastRow((w2) => linesOf(w2, 'state'));
+
 export const stateLineEdits: W2Edit[] = [
   edit(
     'W2-STATE-LINE',
@@ -34,7 +36,7 @@ export const stateLineEdits: W2Edit[] = [
       remedy: 'Complete or correct the line.',
     },
     (w2) =>
-      [...linesOf(w2, 'state'), ...linesOf(w2, 'locality')].map(({ name, where, wages, tax }) => {
+      [...stateLinesOf(w2), ...linesOf(w2, 'locality')].map(({ name, where, wages, tax }) => {
         if (where === '')
           return (
             (wages !== 0 || tax !== 0) &&
@@ -59,7 +61,7 @@ export const stateLineEdits: W2Edit[] = [
       remedy: "Key the number under the company's state accounts.",
     },
     (w2, { company }) =>
-      linesOf(w2, 'state').map(
+      stateLinesOf(w2).map(
         ({ name, where, tax }) =>
           where !== '' &&
           tax > 0 &&

@@ -1,0 +1,8 @@
+/** Makes the result for each key once, when it is first asked for. */
+export function once<Key = void, Result = unknown>(make: (key: Key) => Result): (key: Key) => Result {
+  const made = new Map<Key, Result>();
+  return (key) => {
+    if (!made.has(key)) made.set(key, make(key));
+    return made.get(key) as Result;
+  };
+}

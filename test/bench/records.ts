@@ -1,0 +1,61 @@
+// Invented records, in which every name and amount differs, so that no cache flatters a result.
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+
+type Row = Record<string, string | number>;
+
+const firstNames = ['Maria', 'James', 'Wei', 'Aisha', 'Robert', 'Olga', 'Tomas', 'Grace', 'Amir', 'Lucía'];
+
+/** A number as letters: 27 is `bb`. */
+const spelled = (at: number) => [...at.toString(26)].map((digit) => String.fromCharCode(97 + parseInt(digit, 26))).join('');
+
+const tin = (at: number) => `${321 + Math.floor(at / 500_000)}${10 + (Math.floor(at / 9000) % 60)}${1000 + (at % 9000)}`;
+
+const person = (at: number) => ({
+  first_name: firstNames[at % firstNames.length],
+  last_name: `Mor${spelled(at)}`,
+  address: `${at + 1} Bluff St`,
+  city: 'Peoria',
+  state: 'IL',
+  zip: String(60001 + (at % 2900)),
+});
+
+export function w2(at: number): Row {
+  const pay = 2_000_000 + ((at * 137) % 12_000_000);
+  const share = (rate: number) => Math.round(pay * rate);
+  return {
+    company: '100',
+    employee: String(at + 1),
+    ssn: tin(at),
+    ...person(at),
+    box1: share(0.97),
+    box2: share(0.11),
+    box3: pay,
+    box4: share(0.062),
+    box5: pay,
+    box6: share(0.0145),
+    box12_D: share(0.03),
+    box12_DD: share(0.2),
+    state1: 'IL',
+    state1_wages: share(0.97),
+    state1_tax: share(0.048),
+  };
+}
+
+export const nec = (at: number): Row => ({
+  company: '100',
+  payee: String(at + 1),
+  tin: tin(at),
+  tin_type: 'SSN',
+  ...person(at),
+  box1a: 200_000 + at * 37,
+});
+
+/** Writes `records.csv` for Greenbar and `records.json` for the baseline. */
+export function writeRecords(folder: string, make: (at: number) => Row, count: number) {
+  const rows = Array.from({ length: count }, (_, at) => make(at));
+  const cell = (value: string | number) => (typeof value === 'number' ? (value / 100).toFixed(2) : value);
+  const lines = rows.map((row) => Object.values(row).map(cell).join());
+  writeFileSync(join(folder, 'records.csv'), `${Object.keys(rows[0]).join()}\n${lines.join('\n')}\n`);
+  writeFileSync(join(folder, 'records.json'), JSON.stringify(rows));
+}
