@@ -1,6 +1,7 @@
 // lowdb adapters. The stock one never syncs, loses the file mode and shares one temporary name.
 import { readdirSync, rmSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { crc32 } from 'node:zlib';
 import type { SyncAdapter } from 'lowdb';
 import type * as z from 'zod';
 import type { Row } from '../values/row.ts';
@@ -30,6 +31,8 @@ export class CheckedFile<T> implements SyncAdapter<T> {
 export interface SnapshotName {
   readonly segment: number;
   readonly rows: number;
+  /** The CRC-32 of each part, filled in as it is written. */
+  checksums?: number[];
 }
 
 /** Far below V8's limit on a string, whatever the rows hold. */
@@ -45,7 +48,7 @@ export class SnapshotFiles implements SyncAdapter<Map<string, Row>> {
   read(): Map<string, Row> {
     const rows = new Map<string, Row>();
     for (const [part, path] of this.paths().entries()) {
-      const entries = readJson(path);
+      const entries = readJson(path, this.name.checksums?.[part]);
       const expected = Math.min(rowsInPart, this.name.rows - part * rowsInPart);
       if (!Array.isArray(entries) || entries.length !== expected) {
         throw damaged(
@@ -60,11 +63,13 @@ export class SnapshotFiles implements SyncAdapter<Map<string, Row>> {
 
   write(rows: Map<string, Row>): void {
     const entries = [...rows];
-    for (const [part, path] of this.paths().entries()) {
-      replaceFile(path, [
+    this.name.checksums = this.paths().map((path, part) => {
+      const bytes = Buffer.from(
         JSON.stringify(entries.slice(part * rowsInPart, (part + 1) * rowsInPart)),
-      ]);
-    }
+      );
+      replaceFile(path, [bytes]);
+      return crc32(bytes);
+    });
   }
 
   /** Removes the collection's other snapshots, and any that a killed writer left unfinished. */

@@ -1,20 +1,28 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { crc32 } from 'node:zlib';
+import type { SyncAdapter } from 'lowdb';
 import * as z from 'zod';
 import { Refusal } from '../values/errors.ts';
+import { CheckedFile } from './adapters.ts';
 import { damaged, readJson } from './files.ts';
+import { lastConfirmed } from './last-save.ts';
 
 /** Raised whenever an earlier release could misread what this one writes. */
 export const formatVersion = 1;
 
 /** `library.json`: the format, the snapshots in force, and where the journal takes over from them. */
-export const catalogSchema = z.object({
+const catalogSchema = z.object({
   format: z.literal(formatVersion),
   segment: z.int().positive(),
   lastSave: z.int().nonnegative(),
   collections: z.record(
     z.string(),
-    z.object({ segment: z.int().positive(), rows: z.int().nonnegative() }),
+    z.object({
+      segment: z.int().positive(),
+      rows: z.int().nonnegative(),
+      checksums: z.array(z.int()).optional(),
+    }),
   ),
 });
 
@@ -27,21 +35,38 @@ export const emptyCatalog: Catalog = {
   collections: {},
 };
 
-function hasSaves(folder: string): boolean {
+/** A collection that dropped out of the list would read as empty, so the list has a checksum. */
+const checksumOf = ({ collections }: Catalog): number =>
+  crc32(Object.keys(collections).sort().join());
+
+export const checkedCatalog = catalogSchema
+  .extend({ crc: z.int().optional() })
+  .refine((catalog) => catalog.crc === undefined || catalog.crc === checksumOf(catalog));
+
+export function catalogFile(folder: string): SyncAdapter<Catalog> {
+  const file = new CheckedFile(join(folder, 'library.json'), checkedCatalog);
+  return {
+    read: () => file.read(),
+    write: (catalog) => file.write({ ...catalog, crc: checksumOf(catalog) }),
+  };
+}
+
+export function hasSaves(folder: string): boolean {
   const journal = join(folder, 'journal');
   return (
-    existsSync(journal) &&
-    readdirSync(journal).some((name) => statSync(join(journal, name)).size > 0)
+    lastConfirmed(folder) > 0 ||
+    (existsSync(journal) &&
+      readdirSync(journal).some((name) => statSync(join(journal, name)).size > 0))
   );
 }
 
-/** Says whether a folder holds a library yet. One that this release must not touch is refused. */
-export function inspectFolder(folder: string): 'new' | 'ready' {
+/** The format of the library in a folder, if it holds one yet. One that this release must not touch is refused. */
+export function formatOf(folder: string): number | undefined {
   const path = join(folder, 'library.json');
   const contents = readJson(path);
   if (contents === undefined) {
     if (hasSaves(folder)) throw damaged(path, 'is missing');
-    return 'new';
+    return undefined;
   }
   const format = z.object({ format: z.int() }).safeParse(contents).data?.format ?? formatVersion;
   if (format > formatVersion) {
@@ -49,5 +74,5 @@ export function inspectFolder(folder: string): 'new' | 'ready' {
       `The library ${folder} has format ${format}, from a newer Greenbar. This one reads format ${formatVersion}. Upgrade Greenbar to open it.`,
     );
   }
-  return 'ready';
+  return format;
 }

@@ -45,17 +45,17 @@ export class Collection {
   }
 
   /** Writes new snapshot files. They count only once the catalog names them. */
-  writeSnapshot(segment: number): { name: SnapshotName; adopt: () => void } {
+  writeSnapshot(segment: number): { name: SnapshotName; adopt: (tidy: boolean) => void } {
     const name = { segment, rows: this.byKey.size };
     const files = new SnapshotFiles(this.stem, name);
     const database = new LowSync(files, this.database.data);
     makeFolder(dirname(this.stem));
     database.write();
-    const adopt = (): void => {
+    const adopt = (tidy: boolean): void => {
       this.database = database;
       this.snapshot = name;
       this.dirty = false;
-      files.removeOthers();
+      if (tidy) files.removeOthers();
     };
     return { name, adopt };
   }

@@ -1,15 +1,18 @@
 import { createHash } from 'node:crypto';
-import { existsSync, readFileSync, rmSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { existsSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
 import { LowSync } from 'lowdb';
 import { attempt, errorCode } from '../values/errors.ts';
-import { CheckedFile } from './adapters.ts';
-import { type Catalog, catalogSchema, emptyCatalog, inspectFolder } from './catalog.ts';
+import { type Catalog, catalogFile, emptyCatalog, formatOf } from './catalog.ts';
 import { Collection } from './collection.ts';
-import { damaged, makeFolder, readJson, replaceFile } from './files.ts';
+import { appendDeed, readDeeds } from './deeds.ts';
+import { damaged, privateFolder, readJson, replaceFile, syncFolder } from './files.ts';
 import { Journal } from './journal.ts';
-import type { Change, Library, Stamp, Transaction, View } from './library.ts';
-import { Lock } from './lock.ts';
+import { lastConfirmed, markConfirmed } from './last-save.ts';
+import type { Change, Deed, Library, Save, Stamp, Transaction, View } from './library.ts';
+import { type Lock, lockOf, withLock } from './lock.ts';
+import { migrate } from './migrations.ts';
+import { finishRestore } from './parts.ts';
 import { PendingTransaction } from './transaction.ts';
 
 export interface LibraryOptions {
@@ -27,9 +30,28 @@ export function openLibrary(folder: string, options: LibraryOptions): Library {
   return attempt(`open the library ${folder}`, () => new FileLibrary(resolve(folder), options));
 }
 
+/** A new library is private even inside a folder that a group shares. */
+export function makeLibraryFolder(folder: string): void {
+  if (mkdirSync(folder, { recursive: true, mode: privateFolder })) syncFolder(dirname(folder));
+}
+
+/** Makes the catalog and every snapshot afresh from the journal, which must be whole. */
+export function rebuildSnapshots(folder: string): void {
+  withLock(folder, 'records', (lock) =>
+    lock.hold('exclusive', () => catalogFile(folder).write(emptyCatalog)),
+  );
+  const library = new FileLibrary(folder, { operator: '' });
+  try {
+    library.snapshotNow();
+  } finally {
+    library.close();
+  }
+}
+
 /** A folder of JSON files. docs/library.md describes them, and why a kill at any point is safe. */
 class FileLibrary implements Library {
   private readonly lock: Lock;
+  private readonly inUse: Lock;
   private readonly journal: Journal;
   private readonly catalog: LowSync<Catalog>;
   private readonly collections = new Map<string, Collection>();
@@ -38,20 +60,18 @@ class FileLibrary implements Library {
     readonly location: string,
     private readonly options: LibraryOptions,
   ) {
-    makeFolder(location);
+    makeLibraryFolder(location);
     this.journal = new Journal(join(location, 'journal'));
-    this.catalog = new LowSync(
-      new CheckedFile(join(location, 'library.json'), catalogSchema),
-      emptyCatalog,
-    );
-    this.lock = new Lock(join(location, 'lock'));
-    this.lock.hold('exclusive', () => {
-      if (inspectFolder(location) === 'new') {
-        this.journal.startNextSegment();
-        this.catalog.write();
-      }
-      this.loadCatalog();
-    });
+    this.catalog = new LowSync(catalogFile(location), emptyCatalog);
+    this.lock = lockOf(location, 'records');
+    this.inUse = lockOf(location, 'open');
+    try {
+      this.inUse.take('shared');
+      this.lock.hold('exclusive', () => this.open());
+    } catch (error) {
+      this.close();
+      throw error;
+    }
   }
 
   read<T>(look: (view: View) => T): T {
@@ -72,10 +92,8 @@ class FileLibrary implements Library {
       const result = change(transaction);
       const changes = transaction.changes();
       if (changes.length === 0) return result;
-      this.journal.append(
-        { at: new Date().toISOString(), by: this.options.operator, action },
-        changes,
-      );
+      this.journal.append({ ...this.now(), action }, changes);
+      markConfirmed(this.location, this.journal.lastSave);
       for (const one of changes) this.collection(one.in).apply(one);
       if (this.journal.offset > (this.options.snapshotAfter ?? 1_000_000)) this.trySnapshots();
       return result;
@@ -84,6 +102,22 @@ class FileLibrary implements Library {
 
   history(collection: string, key: string): (Stamp & Change)[] {
     return this.caughtUp('shared', 'read the history', () => this.journal.history(collection, key));
+  }
+
+  saves(): Iterable<Save> {
+    return this.caughtUp('shared', 'read the history', () => this.journal.saves());
+  }
+
+  note(deed: Deed): void {
+    attempt('add to the audit trail', () => appendDeed(this.location, { ...this.now(), ...deed }));
+  }
+
+  deeds(): Iterable<Stamp & Deed> {
+    return readDeeds(this.location);
+  }
+
+  snapshotNow(): void {
+    this.caughtUp('exclusive', 'write the snapshots', () => this.writeSnapshots());
   }
 
   attach(chunks: readonly Uint8Array[]): string {
@@ -115,6 +149,23 @@ class FileLibrary implements Library {
 
   close(): void {
     this.lock.close();
+    this.inUse.close();
+  }
+
+  private open(): void {
+    finishRestore(this.location);
+    if (formatOf(this.location) === undefined) {
+      this.journal.startNextSegment();
+      this.catalog.write();
+    }
+    migrate(this.location);
+    this.loadCatalog();
+    this.catchUp();
+    this.journal.requireUpTo(lastConfirmed(this.location));
+  }
+
+  private now(): Pick<Stamp, 'at' | 'by'> {
+    return { at: new Date().toISOString(), by: this.options.operator };
   }
 
   private get draftPath(): string {
@@ -125,19 +176,24 @@ class FileLibrary implements Library {
     return attempt(doing, () =>
       this.lock.hold(mode, () => {
         if (this.journal.hasNextSegment()) this.loadCatalog();
-        for (;;) {
-          this.journal.readNew((change) => this.collection(change.in).apply(change));
-          // A writer killed while making snapshots leaves segments that the catalog is behind.
-          if (!this.journal.hasNextSegment()) return work();
-          this.journal.moveTo(this.journal.segment + 1, this.journal.lastSave);
-        }
+        this.catchUp();
+        return work();
       }),
     );
   }
 
+  private catchUp(): void {
+    for (;;) {
+      this.journal.readNew((change) => this.collection(change.in).apply(change));
+      // A writer killed while making snapshots leaves segments that the catalog is behind.
+      if (!this.journal.hasNextSegment()) return;
+      this.journal.moveTo(this.journal.segment + 1, this.journal.lastSave);
+    }
+  }
+
   /** Starts again from the newest snapshots, keeping in memory the collections that they match. */
   private loadCatalog(): void {
-    inspectFolder(this.location);
+    formatOf(this.location);
     this.catalog.read();
     const { segment, lastSave, collections } = this.catalog.data;
     for (const [name, { dirty, snapshot }] of this.collections) {
@@ -160,23 +216,28 @@ class FileLibrary implements Library {
     return found;
   }
 
+  private writeSnapshots(): void {
+    this.journal.startNextSegment();
+    const { segment, lastSave } = this.journal;
+    const written = [...this.collections]
+      .filter(([, collection]) => collection.dirty)
+      .map(([name, collection]) => [name, collection.writeSnapshot(segment)] as const);
+    const names = Object.fromEntries(written.map(([name, snapshot]) => [name, snapshot.name]));
+    const before = this.catalog.data;
+    this.catalog.data = {
+      ...before,
+      segment,
+      lastSave,
+      collections: { ...before.collections, ...names },
+    };
+    this.catalog.write();
+    const isBeingCopied = withLock(this.location, 'snapshots', (lock) => lock.isHeldElsewhere());
+    for (const [, snapshot] of written) snapshot.adopt(!isBeingCopied);
+  }
+
   private trySnapshots(): void {
     try {
-      this.journal.startNextSegment();
-      const { segment, lastSave } = this.journal;
-      const written = [...this.collections]
-        .filter(([, collection]) => collection.dirty)
-        .map(([name, collection]) => [name, collection.writeSnapshot(segment)] as const);
-      const names = Object.fromEntries(written.map(([name, snapshot]) => [name, snapshot.name]));
-      const before = this.catalog.data;
-      this.catalog.data = {
-        ...before,
-        segment,
-        lastSave,
-        collections: { ...before.collections, ...names },
-      };
-      this.catalog.write();
-      for (const [, snapshot] of written) snapshot.adopt();
+      this.writeSnapshots();
     } catch (error) {
       // The save is in the journal already, so a full disk here only puts the snapshots off.
       if (errorCode(error) === undefined) throw error;

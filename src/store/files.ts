@@ -1,20 +1,42 @@
 import { randomBytes } from 'node:crypto';
 import {
+  chmodSync,
   closeSync,
+  fchmodSync,
+  fstatSync,
   fsyncSync,
   mkdirSync,
   openSync,
   readFileSync,
+  readSync,
   renameSync,
   rmSync,
+  statSync,
   writeFileSync,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { crc32 } from 'node:zlib';
 import { errorCode, Refusal } from '../values/errors.ts';
 
 /** Everything that Greenbar writes may hold SSNs, so only its owner can read it. */
-export const privateFile = 0o600;
-const privateFolder = 0o700;
+const privateFile = 0o600;
+export const privateFolder = 0o700;
+const groupFile = 0o660;
+const groupFolder = 0o2770;
+
+/** A library is shared by giving its folders mode 2770, and what is made in them follows suit. */
+export const isShared = (folder: string): boolean =>
+  (statSync(folder).mode & groupFolder) === groupFolder;
+
+/** Opens a file of the library, making it if need be. The umask has no say in its mode. */
+export function openFile(path: string, flags: string | number): number {
+  const descriptor = openSync(path, flags, privateFile);
+  if ((fstatSync(descriptor).mode & groupFile) !== groupFile && isShared(dirname(path)))
+    fchmodSync(descriptor, groupFile);
+  return descriptor;
+}
+
+const openPrivate = (path: string, flags: string): number => openSync(path, flags, privateFile);
 
 export function syncFolder(path: string): void {
   if (process.platform === 'win32') return; // Windows cannot open a folder to sync it.
@@ -30,8 +52,11 @@ export function syncFolder(path: string): void {
 export function makeFolder(path: string): void {
   const first = mkdirSync(path, { recursive: true, mode: privateFolder });
   if (first === undefined) return;
-  for (let made = path; made.length >= first.length; made = dirname(made))
+  const shared = isShared(dirname(first));
+  for (let made = path; made.length >= first.length; made = dirname(made)) {
+    if (shared) chmodSync(made, groupFolder);
     syncFolder(dirname(made));
+  }
 }
 
 export const isTemporary = (name: string): boolean => /^\.greenbar-\w+\.tmp$/.test(name);
@@ -42,10 +67,17 @@ export interface StagedFile {
   discard(): void;
 }
 
-export function stageFile(path: string, chunks: Iterable<string | Uint8Array>): StagedFile {
-  const temporary = join(dirname(path), `.greenbar-${randomBytes(6).toString('hex')}.tmp`);
+export const temporaryIn = (folder: string): string =>
+  join(folder, `.greenbar-${randomBytes(6).toString('hex')}.tmp`);
+
+export function stageFile(
+  path: string,
+  chunks: Iterable<string | Uint8Array>,
+  open = openPrivate,
+): StagedFile {
+  const temporary = temporaryIn(dirname(path));
   const discard = (): void => rmSync(temporary, { force: true });
-  const descriptor = openSync(temporary, 'wx', privateFile);
+  const descriptor = open(temporary, 'wx');
   try {
     for (const chunk of chunks) writeFileSync(descriptor, chunk);
     fsyncSync(descriptor);
@@ -68,24 +100,80 @@ export function stageFile(path: string, chunks: Iterable<string | Uint8Array>): 
   };
 }
 
-/** Replaces a file whole or not at all. */
+/** Replaces a file of the library whole or not at all. */
 export function replaceFile(path: string, chunks: Iterable<string | Uint8Array>): void {
   makeFolder(dirname(path));
-  stageFile(path, chunks).commit();
+  stageFile(path, chunks, openFile).commit();
 }
 
-export function damaged(path: string, cause: string): Refusal {
-  return new Refusal(
-    `The library is damaged: ${path} ${cause}. Nothing was changed. Put the library's folder back from a backup.`,
-  );
+export function appendToFile(path: string, text: string): void {
+  const descriptor = openFile(path, 'a');
+  try {
+    writeFileSync(descriptor, text);
+    fsyncSync(descriptor);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** A file of the library that is not as it was written. */
+export class Damage extends Refusal {
+  constructor(
+    readonly path: string,
+    readonly problem: string,
+  ) {
+    super(
+      `The library is damaged: ${path} ${problem}. Nothing was changed. Run greenbar doctor, which names the remedy.`,
+    );
+  }
+}
+
+export const damaged = (path: string, problem: string): Damage => new Damage(path, problem);
+
+/** A file's bytes, or nothing if there is no such file. */
+export function readBytes(path: string): Buffer | undefined {
+  try {
+    return readFileSync(path);
+  } catch (error) {
+    if (errorCode(error) === 'ENOENT') return undefined;
+    throw error;
+  }
 }
 
 /** A JSON file's contents, or nothing if there is no such file. */
-export function readJson(path: string): unknown {
+export function readJson(path: string, checksum?: number): unknown {
+  const bytes = readBytes(path);
+  if (!bytes) return undefined;
+  if (checksum !== undefined && crc32(bytes) !== checksum) throw damaged(path, 'has been altered');
   try {
-    return JSON.parse(readFileSync(path, 'utf8'));
-  } catch (error) {
-    if (errorCode(error) === 'ENOENT') return undefined;
-    throw error instanceof SyntaxError ? damaged(path, 'is not JSON') : error;
+    return JSON.parse(bytes.toString());
+  } catch {
+    throw damaged(path, 'is not JSON');
+  }
+}
+
+/** A file, or its first `size` bytes, a piece at a time. */
+export function* piecesOf(path: string, size = Infinity): Generator<Buffer> {
+  const descriptor = openSync(path, 'r');
+  try {
+    for (let left = size; left > 0;) {
+      const piece = Buffer.allocUnsafe(Math.min(left, 1 << 20));
+      const length = readSync(descriptor, piece);
+      if (length === 0) return;
+      left -= length;
+      yield piece.subarray(0, length);
+    }
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** The whole lines in a run of pieces. What follows the last line end is left out. */
+export function* linesIn(pieces: Iterable<Buffer>): Generator<Buffer> {
+  let held: Buffer = Buffer.alloc(0);
+  for (const piece of pieces) {
+    held = Buffer.concat([held, piece]);
+    for (let end; (end = held.indexOf(0x0a)) >= 0; held = held.subarray(end + 1))
+      yield held.subarray(0, end);
   }
 }

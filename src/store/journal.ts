@@ -6,19 +6,26 @@ import {
   ftruncateSync,
   openSync,
   readSync,
+  statSync,
   writeFileSync,
 } from 'node:fs';
 import { join } from 'node:path';
+import { crc32 } from 'node:zlib';
 import { errorCode } from '../values/errors.ts';
-import { damaged, makeFolder, privateFile, syncFolder } from './files.ts';
-import type { Change, Stamp } from './library.ts';
+import { damaged, makeFolder, openFile, syncFolder } from './files.ts';
+import type { Change, Save, Stamp } from './library.ts';
 
 /** One line of the journal. A large save takes several, and all but its last are marked `more`. */
-interface Line extends Stamp {
+interface Line extends Save {
   readonly save: number;
-  readonly changes: readonly Change[];
   readonly more?: true;
+  /** The CRC-32 of all that comes before it in the line. */
+  readonly crc?: number;
 }
+
+const checksumMark = ',"crc":';
+
+export const segmentName = (segment: number): string => `${String(segment).padStart(6, '0')}.jsonl`;
 
 const changesInLine = 2000;
 const blockSize = 1 << 22;
@@ -56,10 +63,18 @@ function* linesOf(path: string, from: number): Generator<{ bytes: Buffer; next: 
   }
 }
 
-function parseLine(bytes: Buffer): Line | undefined {
+function lineText(line: Line): string {
+  const text = JSON.stringify(line).slice(0, -1);
+  return `${text}${checksumMark}${crc32(text)}}\n`;
+}
+
+/** A line of the journal, or nothing if it is not as it was written. */
+export function parseLine(bytes: Buffer): Line | undefined {
   try {
     const value: unknown = JSON.parse(bytes.toString());
-    return isLine(value) ? value : undefined;
+    if (!isLine(value)) return undefined;
+    const checked = bytes.subarray(0, bytes.lastIndexOf(checksumMark));
+    return value.crc === undefined || value.crc === crc32(checked) ? value : undefined;
   } catch {
     return undefined;
   }
@@ -89,7 +104,7 @@ export class Journal {
 
   startNextSegment(): void {
     makeFolder(this.folder);
-    closeSync(openSync(this.pathOf(this.segment + 1), 'a', privateFile));
+    closeSync(openFile(this.pathOf(this.segment + 1), 'a'));
     syncFolder(this.folder);
     this.moveTo(this.segment + 1, this.lastSave);
   }
@@ -114,7 +129,7 @@ export class Journal {
 
   /** Adds a save and syncs it. The caller holds the exclusive lock and has read to the end. */
   append(stamp: Stamp, changes: readonly Change[]): void {
-    const descriptor = openSync(this.pathOf(this.segment), 'a', privateFile);
+    const descriptor = openSync(this.pathOf(this.segment), 'a');
     try {
       // Drops what a killed writer left half done.
       if (fstatSync(descriptor).size > this.offset) ftruncateSync(descriptor, this.offset);
@@ -126,7 +141,7 @@ export class Journal {
           more,
           changes: changes.slice(from, from + changesInLine),
         };
-        writeFileSync(descriptor, `${JSON.stringify(line)}\n`);
+        writeFileSync(descriptor, lineText(line));
       }
       fdatasyncSync(descriptor);
       this.offset = fstatSync(descriptor).size;
@@ -154,7 +169,30 @@ export class Journal {
     return found;
   }
 
+  /** Every save confirmed so far, oldest first. Those lines never change, so it needs no lock. */
+  *saves(): Generator<Save> {
+    const { segment: last, offset } = this;
+    for (let segment = 1; segment <= last; segment++) {
+      const path = this.pathOf(segment);
+      if (segment === last && offset === 0) return;
+      for (const { bytes, next } of linesOf(path, 0)) {
+        const line = parseLine(bytes);
+        if (!line) throw damaged(path, 'has a line that cannot be read');
+        yield line;
+        if (segment === last && next >= offset) return;
+      }
+    }
+  }
+
+  /** Refuses a journal that stops short of a save that was confirmed, unless in the middle of that save. */
+  requireUpTo(confirmed: number): void {
+    const path = this.pathOf(this.segment);
+    const isTorn = statSync(path).size > this.offset;
+    if (this.lastSave + Number(isTorn) < confirmed)
+      throw damaged(path, 'has lost saves from its end');
+  }
+
   private pathOf(segment: number): string {
-    return join(this.folder, `${String(segment).padStart(6, '0')}.jsonl`);
+    return join(this.folder, segmentName(segment));
   }
 }

@@ -34,6 +34,22 @@ export interface Change {
   readonly after?: Row;
 }
 
+/** A save, or one part of a large one. */
+export interface Save extends Stamp {
+  readonly changes: readonly Change[];
+}
+
+/** Something done that changed no record, such as an export, as the audit trail keeps it. */
+export interface Deed {
+  readonly event: string;
+  readonly action: string;
+  readonly year?: number;
+  /** The companies that it reached, as `--company` names them, with spaces between. */
+  readonly companies?: string;
+  /** The one record that it reached. */
+  readonly record?: { readonly collection: string; readonly key: string };
+}
+
 /** All that the rest of Greenbar knows of storage. A database server could stand behind it. */
 export interface Library {
   readonly location: string;
@@ -43,6 +59,11 @@ export interface Library {
   write<T>(action: string, change: (transaction: Transaction) => T): T;
   /** A record's changes, oldest first. */
   history(collection: string, key: string): (Stamp & Change)[];
+  /** Every save, oldest first. */
+  saves(): Iterable<Save>;
+  /** Adds to the audit trail. The revision stays as it is. */
+  note(deed: Deed): void;
+  deeds(): Iterable<Stamp & Deed>;
   /** Keeps bytes for good, and gives their SHA-256, by which they are fetched. */
   attach(chunks: readonly Uint8Array[]): string;
   attachment(sha256: string): Buffer;

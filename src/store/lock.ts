@@ -1,7 +1,8 @@
-import { closeSync, openSync } from 'node:fs';
+import { closeSync } from 'node:fs';
+import { join } from 'node:path';
 import { tryLock, unlock } from 'fs-native-extensions';
 import { Refusal } from '../values/errors.ts';
-import { privateFile } from './files.ts';
+import { openFile } from './files.ts';
 
 const patienceMs = 120_000;
 const sleeper = new Int32Array(new SharedArrayBuffer(4));
@@ -11,7 +12,7 @@ export class Lock {
   private readonly descriptor: number;
 
   constructor(path: string) {
-    this.descriptor = openSync(path, 'a+', privateFile);
+    this.descriptor = openFile(path, 'a+');
   }
 
   hold<T>(mode: 'shared' | 'exclusive', work: () => T): T {
@@ -45,5 +46,32 @@ export class Lock {
 
   close(): void {
     closeSync(this.descriptor);
+  }
+}
+
+/** The locks of a library, each a file in its folder. */
+const lockFiles = {
+  /** Shared to read, and exclusive to save. */
+  records: 'lock',
+  /** Shared by every process that has the library open. A restore needs it to itself. */
+  open: 'lock.open',
+  /** Shared by a backup or a check. Meanwhile no snapshot is removed. */
+  snapshots: 'lock.snapshots',
+};
+
+export const lockOf = (folder: string, name: keyof typeof lockFiles): Lock =>
+  new Lock(join(folder, lockFiles[name]));
+
+/** Uses one of a library's locks, and lets go of it afterwards. */
+export function withLock<T>(
+  folder: string,
+  name: keyof typeof lockFiles,
+  use: (lock: Lock) => T,
+): T {
+  const lock = lockOf(folder, name);
+  try {
+    return use(lock);
+  } finally {
+    lock.close();
   }
 }

@@ -1,9 +1,11 @@
 import { realpathSync, statSync, writeFileSync } from 'node:fs';
 import { attempt, Refusal } from '../values/errors.ts';
+import { requireWithinBounds } from './confinement.ts';
 import { type StagedFile, stageFile } from './files.ts';
 
 /** Stages a file that the user asked for. A link is followed, and a pipe or device is written into. */
 export function stageOutput(path: string, chunks: Iterable<string | Uint8Array>): StagedFile {
+  requireWithinBounds(path);
   const doing = `write ${path}`;
   const staged = attempt(doing, (): StagedFile => {
     const existing = statSync(path, { throwIfNoEntry: false });

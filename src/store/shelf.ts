@@ -1,17 +1,9 @@
-import {
-  appendFileSync,
-  closeSync,
-  existsSync,
-  openSync,
-  readdirSync,
-  readSync,
-  rmSync,
-} from 'node:fs';
+import { existsSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import * as z from 'zod';
 import { attempt } from '../values/errors.ts';
 import { CheckedFile } from './adapters.ts';
-import { makeFolder, privateFile, replaceFile } from './files.ts';
+import { appendToFile, makeFolder, piecesOf, replaceFile } from './files.ts';
 import type { Library } from './library.ts';
 import { Lock } from './lock.ts';
 
@@ -87,25 +79,16 @@ export class Shelf<T extends object> {
   }
 
   append(id: number, file: string, text: string): void {
-    attempt(`write to ${this.folder}`, () =>
-      appendFileSync(this.path(id, file), text, { mode: privateFile }),
-    );
+    attempt(`write to ${this.folder}`, () => appendToFile(this.path(id, file), text));
   }
 
   /** One of an item's files, a piece at a time. */
   *read(id: number, file: string): Generator<Buffer> {
     const path = this.path(id, file);
-    const descriptor = attempt(`read ${path}`, () => openSync(path, 'r'));
-    try {
-      for (;;) {
-        const piece = Buffer.allocUnsafe(1 << 18);
-        const length = readSync(descriptor, piece);
-        if (length === 0) return;
-        yield piece.subarray(0, length);
-      }
-    } finally {
-      closeSync(descriptor);
-    }
+    yield* piecesOf(
+      path,
+      attempt(`read ${path}`, () => statSync(path).size),
+    );
   }
 
   text(id: number, file: string): string {

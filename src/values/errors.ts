@@ -37,14 +37,19 @@ export function errorCode(error: unknown): string | undefined {
   return error instanceof Error && 'code' in error ? String(error.code) : undefined;
 }
 
-/** Runs file work, and words a failure as "Cannot <doing>: <cause and remedy>". */
+/** Words a failure of the system's as "Cannot <doing>: <cause and remedy>". Any other stays as it is. */
+export function systemRefusal(doing: string, error: unknown): unknown {
+  const code = errorCode(error);
+  if (code === undefined) return error;
+  return new Refusal(`Cannot ${doing}: ${systemCauses[code] ?? `the system reports ${code}.`}`);
+}
+
+/** Runs file work, and words its failure. */
 export function attempt<T>(doing: string, work: () => T): T {
   try {
     return work();
   } catch (error) {
-    const code = errorCode(error);
-    if (code === undefined) throw error;
-    throw new Refusal(`Cannot ${doing}: ${systemCauses[code] ?? `the system reports ${code}.`}`);
+    throw systemRefusal(doing, error);
   }
 }
 

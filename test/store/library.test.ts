@@ -1,5 +1,6 @@
 import {
   appendFileSync,
+  chmodSync,
   readdirSync,
   readFileSync,
   rmSync,
@@ -185,6 +186,20 @@ test('no file or folder is open to other users, whatever the umask', () => {
   expect([folder, ...everythingIn(folder)].filter((path) => statSync(path).mode & 0o077)).toEqual(
     [],
   );
+});
+
+test('in a folder of mode 2770, every new file and folder is open to the group and no further', () => {
+  const folder = scratch();
+  chmodSync(folder, 0o2770);
+  const library = open(folder, 1);
+  put(library, 'a', 1);
+  library.attach([Buffer.from('bytes')]);
+  library.note({ event: 'viewed', action: 'look' });
+  const modes = everythingIn(folder).map((path) => statSync(path).mode & 0o7777);
+  expect(new Set(modes)).toEqual(new Set([0o660, 0o2770]));
+
+  open(join(folder, 'another'));
+  expect(statSync(join(folder, 'another', 'library.json')).mode & 0o077).toBe(0);
 });
 
 test('an attachment that has been altered is not handed out', () => {

@@ -3,7 +3,9 @@ import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import fc from 'fast-check';
 import { beforeAll, expect, test } from 'vitest';
+import { examine } from '../../src/store/examine.ts';
 import { openLibrary } from '../../src/store/file-library.ts';
+import { withFiles } from '../../src/store/parts.ts';
 import { root, scratch } from '../support/folders.ts';
 
 const writer = join(root, 'node_modules', '.cache', 'greenbar', 'writer-process.mjs');
@@ -86,3 +88,21 @@ test.each([
     expect(count).toBe(rowsOfSave.size);
   },
 );
+
+test('twenty processes save at once while some are killed at random, and every confirmed save is there', async () => {
+  const folder = scratch();
+  const delays = fc.sample(fc.nat(300), 20);
+  // Half are given more saves than they can finish, so that the kill finds them at work.
+  const confirmed = await Promise.all(
+    delays.map((ms, at) =>
+      at % 2 === 0 ? write(folder, `w${at}`, 15, 2) : write(folder, `w${at}`, 100_000, 2, ms),
+    ),
+  );
+  const { count, rowsOfSave } = contents(folder);
+  expect(confirmed.filter((_, at) => at % 2 === 0).flat()).toHaveLength(150);
+  expect(confirmed.flat().filter((save) => !rowsOfSave.has(save))).toEqual([]);
+  expect([...new Set(rowsOfSave.values())]).toEqual([2]);
+  expect(count).toBe(rowsOfSave.size);
+  const { faults } = withFiles(folder, (files) => examine(folder, files));
+  expect(faults.filter(({ loses }) => loses !== 'nothing')).toEqual([]);
+});

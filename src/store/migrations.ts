@@ -1,0 +1,25 @@
+import { join } from 'node:path';
+import { backUpBefore } from './archive.ts';
+import { formatOf, formatVersion } from './catalog.ts';
+import { damaged, readJson, replaceFile } from './files.ts';
+import { listFiles } from './parts.ts';
+
+/** Takes a library's files to the next format. If it is killed it is run again, so it must bear that. */
+export type Migration = (folder: string) => void;
+
+/** By the format that each starts from. Format 1 is the first. */
+const migrations: Readonly<Record<number, Migration>> = {};
+
+/** Backs up a library of an older format, and brings it up to date. The caller holds the lock. */
+export function migrate(folder: string, steps = migrations): void {
+  const catalog = join(folder, 'library.json');
+  const from = formatOf(folder) ?? formatVersion;
+  for (let format = from; format < formatVersion; format++) {
+    const step = steps[format];
+    if (!step) throw damaged(catalog, `names format ${format}, which no Greenbar wrote`);
+    if (format === from) backUpBefore('migration', folder, listFiles(folder));
+    step(folder);
+    const migrated = { ...(readJson(catalog) as object), format: format + 1 };
+    replaceFile(catalog, [`${JSON.stringify(migrated)}\n`]);
+  }
+}
