@@ -10,6 +10,8 @@ const linesOfWork = [
   'importing',
   'printing',
   'jobs',
+  'operators',
+  'safety',
   'formats',
   'demo',
 ];
@@ -20,7 +22,7 @@ const layers = [
   ['src/values'],
   ['src/engine'],
   ['specs', 'src/store'],
-  ['src/records'],
+  ['src/records', 'src/access'],
   [...linesOfWork.map((name) => `src/${name}`), 'src/tasks'],
   ['screens', 'src/cli'],
 ];

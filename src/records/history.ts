@@ -57,14 +57,17 @@ export function historyOf(
     .sort((a, b) => b.at.localeCompare(a.at));
 }
 
+export const fieldLines = (event: string, fields: readonly FieldChange[]): string[] =>
+  fields.map((one) =>
+    event === 'changed'
+      ? changeLine(one)
+      : `    ${one.label.padEnd(28)} ${one.before || one.after}`,
+  );
+
 export function historyLines(entries: readonly HistoryEntry[]): string[] {
   return entries.flatMap(({ at, by, action, event, fields }) => [
     `${localTime(at)}  ${event} by ${by} (${action})`,
-    ...fields.map((one) =>
-      event === 'changed'
-        ? changeLine(one)
-        : `    ${one.label.padEnd(28)} ${one.before || one.after}`,
-    ),
+    ...fieldLines(event, fields),
     '',
   ]);
 }

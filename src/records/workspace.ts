@@ -1,8 +1,11 @@
 import { homedir, userInfo } from 'node:os';
-import { isAbsolute, join } from 'node:path';
+import { isAbsolute, join, resolve } from 'node:path';
 import { latestKnownYear } from '../../data/figures.ts';
+import { guarded } from '../access/guard.ts';
+import { confineTo } from '../store/confinement.ts';
 import { openLibrary } from '../store/file-library.ts';
-import type { Library, Transaction, View } from '../store/library.ts';
+import type { Deed, Library, Transaction, View } from '../store/library.ts';
+import { Refusal } from '../values/errors.ts';
 import { amountIn } from '../values/row.ts';
 
 export interface WorkspaceOptions {
@@ -10,6 +13,8 @@ export interface WorkspaceOptions {
   readonly operator: string;
   /** In place of the library's working year. */
   readonly year?: number;
+  /** The operator has no shell, and is held to their role and companies. */
+  readonly captive?: boolean;
 }
 
 /** `--data`, else `GREENBAR_DATA`, else `greenbar` under the XDG data folder. */
@@ -47,11 +52,15 @@ export class Workspace {
   readonly operator: string;
   /** Long work says how far it has got. The shell and the screens each show it in their own way. */
   progress: (message: string) => void = () => undefined;
+  readonly folder: string;
+  readonly captive: boolean;
   private opened: Library | undefined;
   private chosenYear: number | undefined;
 
   constructor(private readonly options: WorkspaceOptions) {
     this.operator = options.operator;
+    this.folder = resolve(options.folder);
+    this.captive = options.captive ?? false;
     this.chosenYear = options.year;
   }
 
@@ -61,7 +70,7 @@ export class Workspace {
       library.write('create library', (transaction) => {
         if (workingYear(transaction) === 0) setWorkingYear(transaction, seasonYear(new Date()));
       });
-      this.opened = library;
+      this.opened = this.captive ? guarded(library, this.operator) : library;
     }
     return this.opened;
   }
@@ -71,8 +80,23 @@ export class Workspace {
     return (this.chosenYear ??= this.library.read(workingYear));
   }
 
-  set year(year: number) {
+  /** With none, it is the library's working year again. */
+  set year(year: number | undefined) {
     this.chosenYear = year;
+  }
+
+  /** Holds this process's files to the operator's inbox and outbox, and gives back what frees it. */
+  confine(): () => void {
+    return confineTo(join(this.folder, 'operators', this.operator));
+  }
+
+  /** A captive operator's work stops if it cannot be audited. The owner's goes on, so that a full disk can be backed up. */
+  note(deed: Deed): void {
+    try {
+      this.library.note(deed);
+    } catch (error) {
+      if (this.captive || !(error instanceof Refusal)) throw error;
+    }
   }
 
   close(): void {

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { LowSync } from 'lowdb';
-import { attempt, errorCode } from '../values/errors.ts';
+import { attempt, errorCode, Refusal } from '../values/errors.ts';
 import { type Catalog, catalogFile, emptyCatalog, formatOf } from './catalog.ts';
 import { Collection } from './collection.ts';
 import { appendDeed, readDeeds } from './deeds.ts';
@@ -55,6 +55,7 @@ class FileLibrary implements Library {
   private readonly journal: Journal;
   private readonly catalog: LowSync<Catalog>;
   private readonly collections = new Map<string, Collection>();
+  private closed = false;
 
   constructor(
     readonly location: string,
@@ -148,6 +149,8 @@ class FileLibrary implements Library {
   }
 
   close(): void {
+    if (this.closed) return;
+    this.closed = true;
     this.lock.close();
     this.inUse.close();
   }
@@ -173,6 +176,11 @@ class FileLibrary implements Library {
   }
 
   private caughtUp<T>(mode: 'shared' | 'exclusive', doing: string, work: () => T): T {
+    // A screen may outlive a restore or a repair.
+    if (this.closed)
+      throw new Refusal(
+        'The library was replaced after this screen opened. Press F3 for the menu.',
+      );
     return attempt(doing, () =>
       this.lock.hold(mode, () => {
         if (this.journal.hasNextSegment()) this.loadCatalog();

@@ -7,7 +7,12 @@ export interface View {
   get(collection: string, key: string): Row | undefined;
   /** The same array is given again until the collection changes. Rows are never altered in place. */
   rows(collection: string): readonly Row[];
+  /** Set when some companies are hidden from the operator. */
+  readonly limit?: { readonly companies: string; readonly whole: View };
 }
+
+/** The view with nothing hidden, for what must be counted or compared but is never shown. */
+export const wholeOf = (view: View): View => view.limit?.whole ?? view;
 
 /** Changes that land whole or not at all. Reads see the changes made so far. */
 export interface Transaction extends View {

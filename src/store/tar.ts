@@ -52,7 +52,7 @@ export async function* readTar(source: AsyncIterable<Buffer>): AsyncGenerator<Ta
   for await (const piece of source) {
     if (ended) continue;
     held = Buffer.concat([held, piece]);
-    while (!ended && held.length >= (left > 0 ? 1 : padding + block)) {
+    while (held.length >= (left > 0 ? 1 : padding + block)) {
       if (left > 0) {
         const bytes = take(left);
         left -= bytes.length;

@@ -94,3 +94,7 @@ const collator = once(() => new Intl.Collator('en', { numeric: true }));
 
 /** Orders `9` before `10`, and `V-9` before `V-10`. */
 export const naturalOrder = (a: string, b: string): number => collator().compare(a, b);
+
+/** Quoted, if a POSIX shell would otherwise alter it. */
+export const shellWord = (word: string): string =>
+  /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
