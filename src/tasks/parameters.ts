@@ -1,11 +1,10 @@
 // Parameters that several tasks share.
-import { homedir } from 'node:os';
-import { join, resolve } from 'node:path';
 import * as z from 'zod';
 import { companyNumber } from '../../specs/forms/parts.ts';
 import type { Field } from '../engine/forms/field.ts';
 import { code, flag, type Kind } from '../engine/forms/kinds.ts';
 import { allCompanies } from '../records/companies.ts';
+import { absolutePath, isWithinBounds, outOfBounds } from '../store/confinement.ts';
 import { BadValue } from '../values/errors.ts';
 import type { Value } from '../values/row.ts';
 import type { Parameter } from './task.ts';
@@ -22,14 +21,17 @@ export function parameter<const N extends string, V extends Value, const O exten
   return { name, kind, caption, help, ...(options as O) };
 }
 
-/** A file or folder, made absolute. */
+/** A file or folder, made absolute. A captive operator's must be in their inbox or outbox. */
 export const path: Kind<string> = {
   type: 'path',
   shape: 'A path',
   width: 48,
   schema: z.string(),
-  read: (text) =>
-    resolve(text === '~' || text.startsWith('~/') ? join(homedir(), text.slice(1)) : text),
+  read(text) {
+    const absolute = absolutePath(text);
+    if (isWithinBounds(absolute)) return absolute;
+    throw new BadValue(outOfBounds);
+  },
   write: (value) => value,
 };
 

@@ -1,3 +1,4 @@
+import { settingsKey } from '../access/rules.ts';
 import { code } from '../engine/forms/kinds.ts';
 import type { Workspace } from '../records/workspace.ts';
 import { parameter } from './parameters.ts';
@@ -5,11 +6,9 @@ import { task } from './task.ts';
 
 const amountStyles = { D: 'Dollars', C: 'Cents' };
 
-const keyOf = (operator: string): string => `operator ${operator}`;
-
 /** Whether this operator keys amounts the AS/400 way, as cents with no point. */
 export function keysCents({ library, operator }: Workspace): boolean {
-  return library.read((view) => view.get('settings', keyOf(operator))?.['amounts'] === 'C');
+  return library.read((view) => view.get('settings', settingsKey(operator))?.['amounts'] === 'C');
 }
 
 export const settingsTask = task({
@@ -25,7 +24,7 @@ export const settingsTask = task({
     ),
   ],
   run(workspace, { amounts }) {
-    const key = keyOf(workspace.operator);
+    const key = settingsKey(workspace.operator);
     if (amounts !== undefined) {
       workspace.library.write('change settings', (transaction) =>
         transaction.put('settings', key, { ...transaction.get('settings', key), amounts }),

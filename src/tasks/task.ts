@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { type Field, readValue } from '../engine/forms/field.ts';
+import { type Field, maskedValue, readValue } from '../engine/forms/field.ts';
 import { type Table, tableLines } from '../engine/report.ts';
 import type { RecordFinding } from '../records/record-type.ts';
 import type { Workspace } from '../records/workspace.ts';
@@ -30,6 +30,8 @@ export interface Outcome {
   readonly table?: Table;
   /** The result as a file's contents, for standard output just as it is. */
   readonly data?: readonly (string | Uint8Array)[];
+  /** It wrote records to a file that no `out` or `to` parameter names. The audit trail is told. */
+  readonly exported?: boolean;
   /** The result for `--json`. */
   readonly json?: () => unknown;
   /** A screen lists these, and opens the record behind each. */
@@ -85,6 +87,17 @@ export function task<const P extends Parameter>(
 /** `--skip-errors`, or `FILE` for a positional parameter. */
 export function shellName({ name, positional }: Parameter): string {
   return positional ? name.toUpperCase() : `--${name.replaceAll('_', '-')}`;
+}
+
+/** The command as the shell would have it, with secrets masked. */
+export function commandOf({ name, parameters }: Task, values: Row): string {
+  const given = parameters
+    .filter((one) => values[one.name] !== undefined)
+    .map((one) => {
+      if (one.kind.type === 'flag') return shellName(one);
+      return `${one.positional ? '' : `${shellName(one)} `}${maskedValue(one, values[one.name])}`;
+    });
+  return [name, ...given].join(' ');
 }
 
 export const isAlwaysGiven = ({ required, initial }: Parameter): boolean =>
