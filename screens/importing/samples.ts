@@ -9,6 +9,7 @@ import { type RawRecord, readSource } from '../../src/importing/profiles/source.
 import { fieldWriter } from '../../src/importing/profiles/write.ts';
 import type { RecordType } from '../../src/records/record-type.ts';
 import type { Workspace } from '../../src/records/workspace.ts';
+import { absolutePath } from '../../src/store/confinement.ts';
 import { Refusal } from '../../src/values/errors.ts';
 
 export interface Samples {
@@ -53,7 +54,7 @@ export async function samplesFor(
   const source =
     settings.file === undefined
       ? undefined
-      : await readSource(readUserFile(settings.file), settings);
+      : await readSource(readUserFile(absolutePath(settings.file)), settings);
   const { headings = [] } = source ?? {};
   const records = source?.records.slice(0, shown) ?? [];
   const valueIn = (profile: Profile, rule: Rule, record: RawRecord): string => {

@@ -1,4 +1,4 @@
-import { allJobs, cancelJob, deleteJob, isActive, type Job, jobLog } from '../../src/jobs/job.ts';
+import { cancelJob, deleteJob, isActive, type Job, jobLog, jobsOf } from '../../src/jobs/job.ts';
 import { localTime } from '../../src/values/date.ts';
 import { counted, wrap } from '../../src/values/text.ts';
 import { Confirm } from '../kit/confirm.tsx';
@@ -37,7 +37,7 @@ export function openJobs(session: Session): void {
     new List<Job>(session, {
       id: 'WRKJOB',
       title: 'Work with Batch Jobs',
-      items: () => allJobs(library).reverse(),
+      items: () => jobsOf(workspace).reverse(),
       liveKey: ({ id }) => id,
       corner: (count) => counted(count, 'job'),
       columns: [

@@ -4,11 +4,11 @@ import type { Workspace } from '../../src/records/workspace.ts';
 import { counted } from '../../src/values/text.ts';
 import { type MenuDeclaration, signOff } from '../kit/menu.tsx';
 
-export function outputStatus({ library }: Workspace): string {
-  const waiting = spooledFiles(library).filter(
+export function outputStatus(workspace: Workspace): string {
+  const waiting = spooledFiles(workspace).filter(
     ({ status }) => status === 'Ready' || status === 'Held',
   );
-  const jobs = allJobs(library).filter(isActive).length;
+  const jobs = allJobs(workspace.library).filter(isActive).length;
   const files = waiting.length === 0 ? '' : `${waiting.length} to print`;
   return `${files.padStart(17)}  ${jobs === 0 ? '' : `${counted(jobs, 'job')} running`}`.trimEnd();
 }

@@ -70,7 +70,7 @@ export function openSpool(session: Session, commandFor: (task: string) => Comman
     new List<SpooledFile>(session, {
       id: 'WRKSPLF',
       title: 'Work with Spooled Files',
-      items: () => spooledFiles(library).reverse(),
+      items: () => spooledFiles(workspace).reverse(),
       liveKey: ({ id }) => id,
       corner: (count) => counted(count, 'file'),
       columns: [

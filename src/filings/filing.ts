@@ -6,7 +6,7 @@ import { countFindings, describeCounts, findingJson, findingLines } from '../rec
 import type { RecordFinding } from '../records/record-type.ts';
 import type { Workspace } from '../records/workspace.ts';
 import type { StagedFile } from '../store/files.ts';
-import type { Library, Transaction, View } from '../store/library.ts';
+import { type Library, type Transaction, type View, wholeOf } from '../store/library.ts';
 import { stageOutput } from '../store/output.ts';
 import type { Outcome } from '../tasks/task.ts';
 import { localTime } from '../values/date.ts';
@@ -145,7 +145,9 @@ export function addFilings(
   described: readonly Omit<Filing, 'id'>[],
 ): Filing[] {
   const first =
-    transaction.rows('filings').reduce((most, { id }) => Math.max(most, Number(id)), 0) + 1;
+    wholeOf(transaction)
+      .rows('filings')
+      .reduce((most, { id }) => Math.max(most, Number(id)), 0) + 1;
   return described.map((filing, at) => putFiling(transaction, { id: first + at, ...filing }));
 }
 

@@ -1,7 +1,8 @@
 // What an agency holds: every form in the files that it has been sent, as last corrected.
+import { selects } from '../access/grant.ts';
 import type { FormatInfo } from '../engine/edition.ts';
 import { numberKey } from '../records/record-type.ts';
-import type { Library } from '../store/library.ts';
+import { type Library, wholeOf } from '../store/library.ts';
 import { type Row, textIn } from '../values/row.ts';
 import { entriesOf, type FiledEntry, type Filing, filingsOf, isForm } from './filing.ts';
 
@@ -34,17 +35,25 @@ export const isRejected = (filing: Filing, { submission }: FiledEntry): boolean 
   filing.state === 'rejected' ||
   (filing.rejected_submissions?.split(' ').includes(String(submission)) ?? false);
 
-/** The forms of one file, each with its company. */
+const limitOf = (library: Library): string | undefined =>
+  library.read(({ limit }) => limit?.companies);
+
+/** The forms of one file, each with its company. Those of a company that is hidden are left out. */
 export function formsIn(library: Library, filing: Filing): Taken[] {
+  const limit = limitOf(library);
   let company: Row = {};
   return entriesOf(library, filing).flatMap((entry) => {
     if (entry.type === 'companies') company = entry.row;
     const id = entry.corrects ?? `${filing.id}.${entry.record}`;
-    return isForm(entry) ? { id, entry, company, filing } : [];
+    const isHidden = limit !== undefined && !selects(limit, textIn(entry.row, 'company'));
+    return isForm(entry) && !isHidden ? { id, entry, company, filing } : [];
   });
 }
 
-/** The files that count, oldest first. Tests have a ledger of their own, in which to try a correction. */
+/**
+ * The files that count, oldest first, even those that the operator may not open. Tests have a ledger
+ * of their own, in which to try a correction.
+ */
 export function sentTo(
   library: Library,
   year: number,
@@ -52,7 +61,7 @@ export function sentTo(
   test = false,
 ): Filing[] {
   return library
-    .read((view) => filingsOf(view, year))
+    .read((view) => filingsOf(wholeOf(view), year))
     .filter(
       (filing) =>
         isStanding(filing) &&
@@ -84,7 +93,7 @@ const lastReplayed = new WeakMap<Library, { of: string; ledger: Taken[] }>();
 
 /** The forms that stand after these files. The same files give the same array. */
 export function ledgerOf(library: Library, filings: readonly Filing[]): readonly Taken[] {
-  const of = JSON.stringify(filings);
+  const of = JSON.stringify([limitOf(library), filings]);
   let known = lastReplayed.get(library);
   if (known?.of !== of)
     lastReplayed.set(library, (known = { of, ledger: replay(library, filings) }));

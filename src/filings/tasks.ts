@@ -2,12 +2,14 @@ import { hostname } from 'node:os';
 import { basename, join } from 'node:path';
 import { patterned } from '../engine/forms/kinds.ts';
 import { unixUser } from '../records/workspace.ts';
+import { shownPath } from '../store/confinement.ts';
 import { makeFolder } from '../store/files.ts';
 import { stageOutput } from '../store/output.ts';
 import { parameter, path } from '../tasks/parameters.ts';
 import { task } from '../tasks/task.ts';
 import { localTime } from '../values/date.ts';
 import { attempt } from '../values/errors.ts';
+import { shellWord } from '../values/text.ts';
 import { type Filing, filingJson, filingLines, filingsOf, findFiling } from './filing.ts';
 
 export const filingParameter = parameter(
@@ -69,12 +71,28 @@ export const showFilingTask = task({
   },
 });
 
-const shellWord = (word: string): string =>
-  /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
-
-/** The command that fetches a file from this server, by the address that the operator came in on. */
-export function scpLine(file: string, user: string, env: NodeJS.ProcessEnv): string {
+/** This server, as the operator came in to it. */
+function serverIn(env: NodeJS.ProcessEnv): { address: string; port: string } {
   const [, , address = hostname(), port = '22'] = env['SSH_CONNECTION']?.split(' ') ?? [];
+  return { address, port };
+}
+
+/** A captive operator has no scp, and asks Greenbar for the file. */
+function getLine(file: string, user: string, env: NodeJS.ProcessEnv): string {
+  const { address, port } = serverIn(env);
+  const words = [
+    'ssh',
+    ...(port === '22' ? [] : ['-p', port]),
+    `${user}@${address}`,
+    'get',
+    shownPath(file),
+  ];
+  return `${words.map(shellWord).join(' ')} > ${shellWord(basename(file))}`;
+}
+
+/** The command that fetches a file from this server. */
+export function scpLine(file: string, user: string, env: NodeJS.ProcessEnv): string {
+  const { address, port } = serverIn(env);
   const host = address.includes(':') ? `[${address}]` : address;
   // scp reads the remote path as a pattern, so its own special characters are escaped as well.
   const remote = `${user}@${host}:${file.replace(/[^\p{L}\p{N}_@%+=:,./-]/gu, '\\$&')}`;
@@ -93,12 +111,12 @@ export const transferTask = task({
       suggested: '~/outbox',
     }),
   ],
-  run({ library, year }, values) {
+  run({ library, year, captive }, values) {
     const filing = library.read((view) => findFiling(view, year, values.filing));
     const file = join(values.to, basename(filing.path));
     attempt(`make the folder ${values.to}`, () => makeFolder(values.to));
     stageOutput(file, [library.attachment(filing.sha256)]).commit();
-    const scp = scpLine(file, unixUser(), process.env);
+    const scp = (captive ? getLine : scpLine)(file, unixUser(), process.env);
     return {
       summary: `Filing ${filing.id} is copied.`,
       report: () => [

@@ -1,5 +1,6 @@
 // Chooses the reader for a user's file.
 import type { Workspace } from '../records/workspace.ts';
+import { absolutePath } from '../store/confinement.ts';
 import type { RecordKind } from '../tasks/kinds.ts';
 import { Refusal } from '../values/errors.ts';
 import { loadMasterFile, masterFileIn } from './builtin/master-files.ts';
@@ -56,7 +57,7 @@ export async function loadProfiles(
       await loadByProfile(next, {
         ...request,
         type,
-        file: next.file,
+        file: absolutePath(next.file),
         sheet: undefined,
         start: undefined,
         sum: undefined,

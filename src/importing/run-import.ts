@@ -1,5 +1,6 @@
 // Every import, whatever it reads, is previewed, stored, logged and reported here.
 import { basename, dirname, extname, join, resolve } from 'node:path';
+import { may } from '../access/grant.ts';
 import { isEmptyYear } from '../demo/load-demo.ts';
 import { setWorkingYear, workingYear, type Workspace } from '../records/workspace.ts';
 import type { StagedFile } from '../store/files.ts';
@@ -105,13 +106,14 @@ export function runImport(
   const { library } = workspace;
   const stated = loads[0]?.year;
   const year = stated ?? workspace.year;
+  const setsYear = stated !== undefined && may(workspace, 'supervisor');
   const files = loads.map(({ file }) => basename(file)).join(', ');
   const notes = loads.flatMap((load) => load.notes);
   let staged: [string, StagedFile][] = [];
   try {
     const result = library.write(`import ${files}`, (transaction) => {
       // In a new library the file's year becomes the working year, so that a build can follow at once.
-      if (stated !== undefined && isEmptyYear(transaction, workingYear(transaction)))
+      if (setsYear && isEmptyYear(transaction, workingYear(transaction)))
         setWorkingYear(transaction, year);
       const tried = loads.map((load): Tried => {
         const parts = load.batches(transaction).map((batch) => ({

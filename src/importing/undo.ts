@@ -2,7 +2,7 @@
 import { companies } from '../records/companies.ts';
 import { nextNumber, type RecordType } from '../records/record-type.ts';
 import type { Workspace } from '../records/workspace.ts';
-import type { Change, Transaction, View } from '../store/library.ts';
+import { type Change, type Transaction, type View, wholeOf } from '../store/library.ts';
 import { textChunks } from '../store/output.ts';
 import { Refusal } from '../values/errors.ts';
 import { changed, differingFields, picked, type Row, textIn } from '../values/row.ts';
@@ -22,7 +22,7 @@ export function logImport(
   // The working year is the operators' own, and stays as it is when an import is undone.
   const changes = transaction.changes().filter((change) => change.in !== 'settings');
   if (changes.length === 0) return undefined;
-  const id = String(nextNumber(importsOf(transaction, year), 'id'));
+  const id = String(nextNumber(importsOf(wholeOf(transaction), year), 'id'));
   const lines = textChunks(changes.map((change) => JSON.stringify(change)));
   const kept = library.attach(lines.map((chunk) => Buffer.from(chunk)));
   transaction.put(logOf(year), id, {

@@ -1,6 +1,7 @@
 // Batch jobs as the library keeps them. A job is alive only while its process holds its claim.
 import { hostname } from 'node:os';
 import * as z from 'zod';
+import { withinReach } from '../access/grant.ts';
 import type { Workspace } from '../records/workspace.ts';
 import type { Library } from '../store/library.ts';
 import { type Numbered, Shelf } from '../store/shelf.ts';
@@ -65,10 +66,13 @@ export function allJobs(library: Library): Job[] {
     });
 }
 
+export const jobsOf = (workspace: Workspace): Job[] =>
+  withinReach(workspace, allJobs(workspace.library));
+
 /** A job by its number, or this operator's `last`. */
-export function jobNumbered({ library, operator }: Workspace, number: string): Job {
-  const job = allJobs(library).findLast(({ id, by }) =>
-    number === 'last' ? by === operator : id === Number(number),
+export function jobNumbered(workspace: Workspace, number: string): Job {
+  const job = jobsOf(workspace).findLast(({ id, by }) =>
+    number === 'last' ? by === workspace.operator : id === Number(number),
   );
   if (job) return job;
   const which = number === 'last' ? 'of yours' : number;
@@ -88,6 +92,15 @@ export function takeJobMessage({ library, operator }: Workspace): string | undef
   return job && describeEnd(job);
 }
 
+/** In a library that a Unix group shares, a job's process may be another user's. */
+function isAnotherUsers(pid: number): boolean {
+  try {
+    return !process.kill(pid, 0);
+  } catch (error) {
+    return errorCode(error) === 'EPERM';
+  }
+}
+
 /** Ends the process at once. That is safe, since saves and files land whole or not at all. */
 export function cancelJob(workspace: Workspace, number: string): string {
   const job = jobNumbered(workspace, number);
@@ -95,6 +108,7 @@ export function cancelJob(workspace: Workspace, number: string): string {
   if (!isActive(job)) throw new Refusal(`Job ${id} has ended already.`);
   if (pid === undefined) throw new Refusal(`Job ${id} is just starting. Try again in a moment.`);
   if (host !== hostname()) throw new Refusal(`Job ${id} is on ${host ?? ''}. Cancel it there.`);
+  if (isAnotherUsers(pid)) throw new Refusal(`Job ${id} is ${job.by}'s. Ask them to cancel it.`);
   endJob(
     workspace.library,
     id,

@@ -78,6 +78,7 @@ export async function runJob(taskNamed: (name: string) => Task): Promise<void> {
   if (!process.send) throw new UsageError('To run a job, add --batch to its command.');
   const [order] = (await once(process, 'message')) as [JobOrder];
   const workspace = new Workspace(order);
+  if (order.captive) workspace.confine();
   const shelf = jobShelf(workspace.library);
   const claim = shelf.claim(order.id);
   shelf.update(order.id, () => ({ pid: process.pid, host: hostname() }));

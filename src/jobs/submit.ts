@@ -2,10 +2,9 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { maskedValue } from '../engine/forms/field.ts';
 import type { Workspace } from '../records/workspace.ts';
 import { parameter, yesNo } from '../tasks/parameters.ts';
-import { type Outcome, shellName, type Task } from '../tasks/task.ts';
+import { commandOf, type Outcome, type Task } from '../tasks/task.ts';
 import { Refusal } from '../values/errors.ts';
 import type { Row } from '../values/row.ts';
 import { endJob, jobShelf, logJob } from './job.ts';
@@ -15,6 +14,7 @@ export interface JobOrder {
   readonly id: number;
   readonly folder: string;
   readonly operator: string;
+  readonly captive: boolean;
   readonly year: number;
   readonly task: string;
   readonly values: Row;
@@ -28,16 +28,6 @@ const launcher = (): string =>
   ['../bin/greenbar.js', '../../bin/greenbar.js']
     .map((path) => fileURLToPath(new URL(path, import.meta.url)))
     .find((path) => existsSync(path)) ?? '';
-
-function commandOf({ name, parameters }: Task, values: Row): string {
-  const given = parameters
-    .filter((one) => values[one.name] !== undefined)
-    .map((one) => {
-      if (one.kind.type === 'flag') return shellName(one);
-      return `${one.positional ? '' : `${shellName(one)} `}${maskedValue(one, values[one.name])}`;
-    });
-  return [name, ...given].join(' ');
-}
 
 /** Starts the job in a session of its own, where no hang-up reaches it. Gives whether it began. */
 async function start(order: JobOrder): Promise<boolean> {
@@ -56,7 +46,7 @@ async function start(order: JobOrder): Promise<boolean> {
 }
 
 async function submit(workspace: Workspace, task: Task, values: Row): Promise<Outcome> {
-  const { library, operator, year } = workspace;
+  const { library, folder, operator, captive, year } = workspace;
   // The claim is held here until the job's process has taken its own.
   const claim = jobShelf(library).add({
     task: task.name,
@@ -72,7 +62,7 @@ async function submit(workspace: Workspace, task: Task, values: Row): Promise<Ou
       `Submitted by ${operator} for tax year ${year}:`,
       commandOf(task, values),
     ]);
-    if (await start({ id, folder: library.location, operator, year, task: task.name, values }))
+    if (await start({ id, folder, operator, captive, year, task: task.name, values }))
       return {
         summary: `Job ${id} is submitted. It goes on if you sign off.`,
         json: () => ({ job: id }),

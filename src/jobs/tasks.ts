@@ -5,13 +5,13 @@ import { task } from '../tasks/task.ts';
 import { localTime } from '../values/date.ts';
 import { counted } from '../values/text.ts';
 import {
-  allJobs,
   cancelJob,
   deleteJob,
   describeEnd,
   isActive,
   jobLog,
   jobNumbered,
+  jobsOf,
   markTold,
 } from './job.ts';
 
@@ -28,8 +28,8 @@ export const jobTasks = [
     title: 'List the batch jobs',
     reports: true,
     parameters: [],
-    run({ library }) {
-      const jobs = allJobs(library);
+    run(workspace) {
+      const jobs = jobsOf(workspace);
       const rows = jobs.map((job) => [
         String(job.id),
         localTime(job.at),

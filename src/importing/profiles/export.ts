@@ -94,7 +94,8 @@ export async function exportByProfile(
     if (out === undefined) return { data: chunks, notes };
     stageOutput(out, chunks).commit();
     const at = new Date().toISOString();
-    if (profile.mark) for (const row of rows) transaction.put(marks, keyOf(row), { at });
-    return { summary: `Wrote ${counted(rows.length, 'row')} to ${out}.`, notes };
+    if (profile.mark)
+      for (const row of rows) transaction.put(marks, keyOf(row), { at, company: row['company'] });
+    return { summary: `Wrote ${counted(rows.length, 'row')} to ${out}.`, notes, exported: true };
   });
 }

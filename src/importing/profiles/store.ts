@@ -1,5 +1,6 @@
 // Profiles belong to the library and not to a tax year, so next year finds them as they were.
 import type { RecordType } from '../../records/record-type.ts';
+import { absolutePath } from '../../store/confinement.ts';
 import type { Library } from '../../store/library.ts';
 import type { RecordKind } from '../../tasks/kinds.ts';
 import { readArguments } from '../../tasks/task.ts';
@@ -30,7 +31,7 @@ export function profileInFile(path: string): Profile {
 
 /** A saved profile by its name, or one in a .json file. */
 export function findProfile(library: Library, name: string): Profile {
-  if (/\.json$/i.test(name)) return profileInFile(name);
+  if (/\.json$/i.test(name)) return profileInFile(absolutePath(name));
   const all = listProfiles(library);
   const found = all.find((one) => one.name === name.toUpperCase());
   if (found) return found;

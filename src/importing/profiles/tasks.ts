@@ -1,3 +1,4 @@
+import { absolutePath } from '../../store/confinement.ts';
 import { stageOutput } from '../../store/output.ts';
 import type { RecordKind } from '../../tasks/kinds.ts';
 import { companiesParameter, parameter, path, yesNo } from '../../tasks/parameters.ts';
@@ -134,7 +135,7 @@ const runTask = (kinds: readonly RecordKind[]): Task =>
     async run(workspace, values) {
       const profile = findProfile(workspace.library, values.profile);
       const type = typeOfProfile(profile, kinds, workspace.year);
-      const file = values.file ?? profile.file;
+      const file = values.file ?? (profile.file && absolutePath(profile.file));
       if (profile.direction === 'export') {
         if (values.scan)
           throw new Refusal('Only an import can be scanned. Leave that out.', { field: 'scan' });

@@ -1,5 +1,6 @@
 // The output queue: everything printed is kept here first, until someone deletes it.
 import * as z from 'zod';
+import { withinReach } from '../../access/grant.ts';
 import type { Workspace } from '../../records/workspace.ts';
 import type { Library } from '../../store/library.ts';
 import { type Numbered, Shelf } from '../../store/shelf.ts';
@@ -35,10 +36,10 @@ export const outputFile = 'output';
 export const eachFolder = 'each';
 export const viewFile = 'view.txt';
 
-/** Oldest first. What a cancelled or killed process left half written is cleared away. */
-export function spooledFiles(library: Library): SpooledFile[] {
-  const spool = spoolOf(library);
-  return spool.list().flatMap(({ claimed, ...file }) => {
+/** Those within the operator's reach, oldest first. What a cancelled or killed process left half written is cleared away. */
+export function spooledFiles(workspace: Workspace): SpooledFile[] {
+  const spool = spoolOf(workspace.library);
+  return withinReach(workspace, spool.list()).flatMap(({ claimed, ...file }) => {
     if (file.status !== 'Writing' || claimed) return [file];
     spool.remove(file.id);
     return [];
@@ -46,9 +47,9 @@ export function spooledFiles(library: Library): SpooledFile[] {
 }
 
 /** A finished file by its number, or this operator's `last`. */
-export function spooledFile({ library, operator }: Workspace, number: string): SpooledFile {
-  const file = spooledFiles(library).findLast(({ id, by }) =>
-    number === 'last' ? by === operator : id === Number(number),
+export function spooledFile(workspace: Workspace, number: string): SpooledFile {
+  const file = spooledFiles(workspace).findLast(({ id, by }) =>
+    number === 'last' ? by === workspace.operator : id === Number(number),
   );
   const field = 'file';
   if (!file) {

@@ -41,8 +41,8 @@ export const spoolTasks = [
     title: 'List the spooled files',
     reports: true,
     parameters: [],
-    run({ library }) {
-      const files = spooledFiles(library);
+    run(workspace) {
+      const files = spooledFiles(workspace);
       const rows = files.map((file) => [
         String(file.id),
         localTime(file.at),
@@ -137,11 +137,11 @@ export const spoolTasks = [
     title: 'Delete the printed and saved spooled files',
     confirm: 'Every spooled file that has been printed or saved is deleted. The others stay.',
     parameters: [],
-    run({ library }) {
-      const done = spooledFiles(library).filter(
+    run(workspace) {
+      const done = spooledFiles(workspace).filter(
         ({ status }) => status === 'Printed' || status === 'Saved',
       );
-      for (const { id } of done) spoolOf(library).remove(id);
+      for (const { id } of done) spoolOf(workspace.library).remove(id);
       return { summary: `Deleted ${counted(done.length, 'spooled file')}.` };
     },
   }),

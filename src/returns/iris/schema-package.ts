@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { isWithinBounds } from '../../store/confinement.ts';
 import { attempt, Refusal } from '../../values/errors.ts';
 import { maskTins } from '../../values/tin.ts';
 
@@ -21,8 +22,15 @@ export async function validateAgainst(folder: string, bytes: Uint8Array): Promis
       { field: 'schema' },
     );
 
-  const { XmlDocument, XmlLibError, XsdValidator, ParseOption } = await import('libxml2-wasm');
-  (await import('libxml2-wasm/lib/nodejs.mjs')).xmlRegisterFsInputProviders();
+  const { XmlDocument, XmlLibError, XsdValidator, ParseOption, xmlRegisterInputProvider } =
+    await import('libxml2-wasm');
+  const { fsInputProviders: files } = await import('libxml2-wasm/lib/nodejs.mjs');
+  // A schema can include any file, so a captive operator's is held to their own folders.
+  xmlRegisterInputProvider({
+    ...files,
+    match: (name) =>
+      isWithinBounds(URL.canParse(name) ? new URL(name).pathname : name) && files.match(name),
+  });
   const held: { dispose(): void }[] = [];
   const hold = <T extends { dispose(): void }>(thing: T): T => (held.unshift(thing), thing);
   let isCompiled = false;
