@@ -1,9 +1,11 @@
 import { publishedFigures } from '../../data/figures.ts';
 import type { Company } from '../../specs/forms/company.ts';
+import { may } from '../access/grant.ts';
 import { taxYear } from '../engine/forms/kinds.ts';
 import { allCompanies, companies, numberOf, selectCompanies } from '../records/companies.ts';
 import type { RecordType } from '../records/record-type.ts';
 import { setWorkingYear, workingYear } from '../records/workspace.ts';
+import { afterBackup } from '../safety/backup.ts';
 import type { Transaction } from '../store/library.ts';
 import { companiesParameter, parameter, yesNo } from '../tasks/parameters.ts';
 import { type Task, task } from '../tasks/task.ts';
@@ -57,41 +59,45 @@ export function newYearTask(people: readonly RecordType[]): Task {
     run(workspace, { company: selection, no_retain }) {
       const { library, year } = workspace;
       const next = year + 1;
-      const outcome = library.write('new-year', (transaction) => {
-        const selected = selectCompanies(transaction, year, selection);
-        const running = selected.filter(({ terminated }) => !terminated);
-        const fresh = running.filter((company) => !companies.get(transaction, next, company));
-        if (fresh.length === 0) {
-          throw new Refusal(
-            running.length === 0
-              ? `Tax year ${year} has no company to carry into ${next}.`
-              : `These companies are already in tax year ${next}, so nothing was changed. Change to that year to work in it.`,
+      const outcome = afterBackup(workspace, 'new-year', (backup) =>
+        library.write('new-year', (transaction) => {
+          const selected = selectCompanies(transaction, year, selection);
+          const running = selected.filter(({ terminated }) => !terminated);
+          const fresh = running.filter((company) => !companies.get(transaction, next, company));
+          if (fresh.length === 0) {
+            throw new Refusal(
+              running.length === 0
+                ? `Tax year ${year} has no company to carry into ${next}.`
+                : `These companies are already in tax year ${next}, so nothing was changed. Change to that year to work in it.`,
+            );
+          }
+          const carried = fresh.reduce(
+            (sum, company) =>
+              sum + carryCompany(transaction, year, company, no_retain ? [] : people),
+            0,
           );
-        }
-        const carried = fresh.reduce(
-          (sum, company) => sum + carryCompany(transaction, year, company, no_retain ? [] : people),
-          0,
-        );
-        const sender = submitter.get(transaction, year, {});
-        if (sender && !submitter.get(transaction, next, {}))
-          carry(transaction, submitter, next, sender);
-        if (selection === allCompanies && next > workingYear(transaction))
-          setWorkingYear(transaction, next);
+          const sender = submitter.get(transaction, year, {});
+          if (sender && !submitter.get(transaction, next, {}))
+            carry(transaction, submitter, next, sender);
+          if (selection === allCompanies && next > workingYear(transaction))
+            setWorkingYear(transaction, next);
 
-        const notes = [
-          running.length > fresh.length &&
-            `${counted(running.length - fresh.length, 'company was', 'companies were')} in ${next} already, and left alone.`,
-          selected.length > running.length &&
-            `${counted(selected.length - running.length, 'ended business was', 'ended businesses were')} not carried over.`,
-          `Tax year ${year} is unchanged. The library's working year is ${workingYear(transaction)}.`,
-          !publishedFigures[next] &&
-            `This release does not know the figures for ${next}. Enter them under the year's figures, so that the edits can use them.`,
-        ];
-        return {
-          summary: `Tax year ${next} is started, with ${counted(fresh.length, 'company', 'companies')} and ${counted(carried, 'name')}.`,
-          notes: notes.filter((note) => note !== false),
-        };
-      });
+          const notes = [
+            running.length > fresh.length &&
+              `${counted(running.length - fresh.length, 'company was', 'companies were')} in ${next} already, and left alone.`,
+            selected.length > running.length &&
+              `${counted(selected.length - running.length, 'ended business was', 'ended businesses were')} not carried over.`,
+            `Tax year ${year} is unchanged. The library's working year is ${workingYear(transaction)}.`,
+            `The library as it was is in ${backup}`,
+            !publishedFigures[next] &&
+              `This release does not know the figures for ${next}. Enter them under the year's figures, so that the edits can use them.`,
+          ];
+          return {
+            summary: `Tax year ${next} is started, with ${counted(fresh.length, 'company', 'companies')} and ${counted(carried, 'name')}.`,
+            notes: notes.filter((note) => note !== false),
+          };
+        }),
+      );
       if (selection === allCompanies) workspace.year = next;
       return outcome;
     },
@@ -114,6 +120,10 @@ export const workingYearTask = task({
   run(workspace, { tax_year }) {
     if (tax_year === undefined)
       return { report: () => [String(workspace.library.read(workingYear))] };
+    if (!may(workspace, 'supervisor')) {
+      workspace.year = tax_year;
+      return { summary: `You are in tax year ${tax_year} until you sign off.` };
+    }
     workspace.library.write('change working year', (transaction) =>
       setWorkingYear(transaction, tax_year),
     );
