@@ -6,11 +6,12 @@ import { loadDemoTask } from '../demo/load-demo.ts';
 import { taxYear } from '../engine/forms/kinds.ts';
 import { runJob } from '../jobs/runner.ts';
 import { printReport } from '../printing/report.ts';
-import { libraryFolder, unixUser, Workspace } from '../records/workspace.ts';
+import { libraryFolder, unixUser, Workspace, type WorkspaceOptions } from '../records/workspace.ts';
 import { taskNamed } from '../tasks/list.ts';
 import { parameter } from '../tasks/parameters.ts';
 import { readArguments, reportLines } from '../tasks/task.ts';
 import { asRefusal, errorCode, UsageError } from '../values/errors.ts';
+import { runCaptive } from './captive.ts';
 import { showOutcome, showRefusal, withProgress } from './output.ts';
 import { createProgram } from './program.ts';
 
@@ -43,15 +44,16 @@ export async function main(argv: readonly string[]): Promise<number> {
   });
 
   let exitCode = 0;
-  const workspaceIn = (folder?: string): Workspace => {
+  const optionsIn = (folder?: string): WorkspaceOptions => {
     const options = program.opts<{ data?: string; year?: string }>();
     const year = readArguments(yearOption, { year: options.year })['year'];
-    return new Workspace({
+    return {
       folder: folder ?? libraryFolder(options.data, process.env),
       operator: unixUser(),
       year: typeof year === 'number' ? year : undefined,
-    });
+    };
   };
+  const workspaceIn = (folder?: string): Workspace => new Workspace(optionsIn(folder));
 
   const program = createProgram({
     async workstation() {
@@ -66,6 +68,11 @@ export async function main(argv: readonly string[]): Promise<number> {
       await loadDemoTask.run(workspace, {});
       await openWorkstation(workspace);
     },
+    captive: (operator) =>
+      runCaptive(optionsIn(), operator, (workspace) => {
+        requireTerminal();
+        return openWorkstation(workspace);
+      }),
     job: () => runJob(taskNamed),
     async run(task, texts, result) {
       const workspace = workspaceIn();

@@ -1,6 +1,7 @@
 import { Command, Option } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { jobCommand } from '../jobs/submit.ts';
+import { captiveCommand } from '../operators/keys.ts';
 import { tasks } from '../tasks/list.ts';
 import { type Parameter, shellName, type Task } from '../tasks/task.ts';
 import { listed, printable } from '../values/text.ts';
@@ -11,6 +12,7 @@ export interface Actions {
   workstation(): Promise<void>;
   demo(): Promise<void>;
   job(): Promise<void>;
+  captive(operator: string | undefined): Promise<void>;
   run(task: Task, texts: Texts, result: 'text' | 'json' | 'spool'): Promise<void>;
 }
 
@@ -91,6 +93,11 @@ export function createProgram(actions: Actions): Command {
     .command('demo')
     .description('Open the workstation on a scratch library of invented companies')
     .action(() => actions.demo());
+  program
+    .command(captiveCommand)
+    .description("Serve an operator who has no shell, as sshd's forced command")
+    .argument('[operator]', 'Without it, the operator is found by the key that sshd accepted.')
+    .action((operator?: string) => actions.captive(operator));
   program.command(jobCommand, { hidden: true }).action(() => actions.job());
 
   for (const task of tasks) {

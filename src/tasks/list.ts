@@ -1,5 +1,5 @@
 import { returnSpecs } from '../../specs/forms/returns/index.ts';
-import { figuresTask } from '../companies/figures.ts';
+import { figures, figuresTask } from '../companies/figures.ts';
 import { newYearTask, workingYearTask } from '../companies/new-year.ts';
 import { submitter } from '../companies/submitter.ts';
 import { loadDemoTask } from '../demo/load-demo.ts';
@@ -8,15 +8,21 @@ import { explainTask, formatsTask, verifyTask, viewTask } from '../formats/tasks
 import { importingTasks } from '../importing/tasks.ts';
 import { withBatch } from '../jobs/submit.ts';
 import { jobTasks } from '../jobs/tasks.ts';
+import { operatorTasks } from '../operators/tasks.ts';
 import { printingTasks } from '../printing/tasks.ts';
 import { printTaskFor } from '../printing/report.ts';
 import { companies } from '../records/companies.ts';
 import type { RecordType } from '../records/record-type.ts';
 import { returnTasks } from '../returns/tasks.ts';
 import { payees, payeesKind, returnType } from '../returns/types.ts';
+import { auditTask } from '../safety/audit.ts';
+import { backupTask } from '../safety/backup.ts';
+import { doctorTask } from '../safety/doctor.ts';
+import { restoreTask } from '../safety/restore.ts';
 import { buildEfw2Task } from '../w2/build.ts';
 import { buildEfw2cTask } from '../w2/corrections/build.ts';
 import { employees } from '../w2/employees.ts';
+import { withAccess, withAudit } from './access.ts';
 import { checkTask } from './check.ts';
 import { kindOf, type RecordKind } from './kinds.ts';
 import { deleteTask, historyTask } from './record-tasks.ts';
@@ -66,18 +72,28 @@ const declared: readonly Task[] = [
   workingYearTask,
   figuresTask,
   settingsTask,
+  backupTask,
+  restoreTask,
+  doctorTask,
+  auditTask([...recordTypes, figures]),
+  ...operatorTasks,
   formatsTask,
   explainTask,
   loadDemoTask,
 ];
 
 /** The commands whose time grows with the library. Printing is offered in batch, as on the AS/400. */
-const longVerbs = /^(import|export|check|build|print|new-year)\b/;
+const longVerbs = /^(import|export|check|build|print|new-year|backup)\b/;
 
 /** Everything that Greenbar can be told to do, from the shell or the `===>` line. */
-export const tasks: readonly Task[] = declared.map((one) =>
-  longVerbs.test(one.name) ? withBatch(one, one.name.startsWith('print ') ? 'Y' : undefined) : one,
-);
+export const tasks: readonly Task[] = declared
+  .map(withAudit)
+  .map((one) =>
+    longVerbs.test(one.name)
+      ? withBatch(one, one.name.startsWith('print ') ? 'Y' : undefined)
+      : one,
+  )
+  .map(withAccess);
 
 export function taskNamed(name: string): Task {
   const found = tasks.find((one) => one.name === name);
