@@ -39,8 +39,7 @@ export function startWorkstation(workspace: Workspace): Promise<void> {
   const abort = (exitCode: number, error?: unknown): never => {
     terminal.close();
     try {
-      const draft = session.unsaved();
-      if (draft) workspace.library.keepDraft(draft);
+      session.abandon();
       if (error !== undefined)
         process.stderr.write(`greenbar: ${printable(asRefusal(error).message)}\n`);
     } finally {
@@ -53,7 +52,8 @@ export function startWorkstation(workspace: Workspace): Promise<void> {
   }
   process.on('uncaughtException', (error) => abort(1, error));
   const terminal = new Terminal({
-    keys(keys, afterEscape) {
+    keys(keys, afterEscape, text) {
+      if (text !== '') session.lastInput = { text };
       session.afterEscape = afterEscape;
       session.press(keys);
     },

@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import { fit, widthOf, wrap } from '../../src/values/text.ts';
 import type { Size } from '../terminal/terminal.ts';
 import type { Panel } from './screen.ts';
-import { Line } from './text.tsx';
+import { Line, Span } from './text.tsx';
 
 export const smallest: Size = { columns: 80, rows: 24 };
 const headerRows = 2;
@@ -32,16 +32,17 @@ interface FrameProps {
   readonly panel: Panel;
   readonly legend: readonly string[];
   readonly message: string;
+  readonly notice: string;
   readonly size: Size;
 }
 
 /** What every screen has: two lines of heading, the body, the key legend and the message. */
-export function Frame({ panel, legend, message, size }: FrameProps): ReactElement {
+export function Frame({ panel, legend, message, notice, size }: FrameProps): ReactElement {
   if (size.columns < smallest.columns || size.rows < smallest.rows) return <TooSmall size={size} />;
   const body = bodySize(size);
   const messages = messageLines(message).slice(0, 2);
   const { context = '', position = '' } = panel;
-  const room = body.columns - 3 - widthOf(position);
+  const room = body.columns - 3 - widthOf(position) - (notice === '' ? 0 : widthOf(notice) + 1);
   return (
     <Box flexDirection="column" width={body.columns + 1} height={size.rows} paddingLeft={1}>
       <Box justifyContent="space-between" paddingRight={1}>
@@ -49,7 +50,15 @@ export function Frame({ panel, legend, message, size }: FrameProps): ReactElemen
         <Line tone="bright">{panel.title}</Line>
         <Line>{(panel.corner ?? '').padStart(16)}</Line>
       </Box>
-      <Line>{`${fit(context, room)}  ${position}`}</Line>
+      {notice === '' ? (
+        <Line>{`${fit(context, room)}  ${position}`}</Line>
+      ) : (
+        <Line>
+          <Span>{`${fit(context, room)} `}</Span>
+          <Span tone="wrong">{notice}</Span>
+          <Span>{`  ${position}`}</Span>
+        </Line>
+      )}
       <Box flexDirection="column" height={body.rows} flexShrink={0}>
         {panel.body}
       </Box>

@@ -1,5 +1,6 @@
 import { Box } from 'ink';
 import type { Workspace } from '../../src/records/workspace.ts';
+import { requireAccess } from '../../src/tasks/access.ts';
 import { today, usDate } from '../../src/values/date.ts';
 import { fit } from '../../src/values/text.ts';
 import type { Key } from '../terminal/keys.ts';
@@ -161,6 +162,8 @@ export class Menu implements Screen {
       return;
     }
     const { command, given } = parseCommand(this.line.commands, option?.command ?? typed);
+    // The task checks again when it runs. This spares the operator filling in its prompt.
+    if (command.words !== undefined) requireAccess(this.session.workspace, command.words);
     command.start(this.session, given, prompt || isOption);
   }
 

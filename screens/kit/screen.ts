@@ -37,6 +37,8 @@ export interface Help {
 export interface Screen {
   /** F3 goes back as far as a menu. */
   readonly isMenu?: boolean;
+  /** Function keys go to `onKey` too, so the screen itself must offer the way out. */
+  readonly takesEveryKey?: boolean;
   panel(): Panel;
   /** F1, F3 and F12 are added to these. */
   keys(): readonly FunctionKey[];
@@ -50,6 +52,8 @@ export interface Screen {
   cancel?(): void;
   /** Work that leaving would lose, in a form that can be kept. */
   unsaved?(): object | undefined;
+  /** The record that is open for change, in words that are the same for every operator. */
+  holding?(): string | undefined;
 }
 
 export const isFunctionKey = (key: Key): boolean => /^F\d/.test(key.name);

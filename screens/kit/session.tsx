@@ -21,6 +21,8 @@ export interface Services {
   readonly print?: (title: string, lines: Lines) => void;
   /** The next message that has come for the operator, such as the end of a job. */
   readonly nextMessage?: () => string | undefined;
+  /** Runs between keys, whatever the screen. True if there is something new to show. */
+  readonly watch?: () => boolean;
 }
 
 /** One operator's stack of screens, with the message line and the keys that are waiting. */
@@ -30,6 +32,13 @@ export class Session {
   inserting = false;
   afterEscape = false;
   services: Services = {};
+  /** It stands in the heading, where no message can cover it. */
+  notice = '';
+  lastKeyAt = Date.now();
+  /** What the terminal last sent. */
+  lastInput = { text: '' };
+  /** It is apart from the stack, so that nothing opened or closed meanwhile can get past it. */
+  private covering: Screen | undefined;
   private readonly stack: Screen[] = [];
   private readonly waiting: Key[] = [];
   private message = '';
@@ -46,7 +55,7 @@ export class Session {
   ) {}
 
   get top(): Screen | undefined {
-    return this.stack.at(-1);
+    return this.covering ?? this.stack.at(-1);
   }
 
   get body(): Size {
@@ -59,6 +68,20 @@ export class Session {
 
   close(): void {
     this.closeThen(undefined);
+  }
+
+  /** Hides every screen behind this one, or with none shows them again. */
+  cover(screen: Screen | undefined): void {
+    this.covering = screen;
+    this.message = '';
+  }
+
+  /** Keeps what is being keyed for the next sign-on, and closes every screen. */
+  abandon(): void {
+    const draft = this.unsaved();
+    if (draft) this.workspace.library.keepDraft(draft);
+    this.stack.length = 0;
+    this.covering = undefined;
   }
 
   /** Closes the top screen and acts on its answer. The one beneath resumes if it is then on top. */
@@ -136,6 +159,7 @@ export class Session {
   }
 
   press(keys: readonly Key[]): void {
+    if (keys.length > 0) this.lastKeyAt = Date.now();
     for (const key of keys) this.waiting.push(key);
     while (!this.working && this.top && this.waiting.length > 0) {
       const { top } = this;
@@ -148,9 +172,11 @@ export class Session {
   /** Lets the top screen do what it put off, and says whether there is anything new to show. */
   idle(): boolean {
     try {
-      if (this.working) return false;
-      const refreshed = this.top?.idle?.() ?? false;
-      return this.showNextMessage() || refreshed;
+      if (this.working || !this.top) return false;
+      const watched = this.services.watch?.() ?? false;
+      if (this.covering) return watched;
+      const refreshed = this.top.idle?.() ?? false;
+      return this.showNextMessage() || refreshed || watched;
     } catch (error) {
       this.message = asRefusal(error).message;
       return true;
@@ -160,6 +186,10 @@ export class Session {
   /** The work that a dropped connection would lose. */
   unsaved(): object | undefined {
     return this.stack.map((screen) => screen.unsaved?.()).findLast(Boolean);
+  }
+
+  holding(): string | undefined {
+    return this.stack.map((screen) => screen.holding?.()).findLast(Boolean);
   }
 
   takeBell(): boolean {
@@ -182,6 +212,7 @@ export class Session {
         panel={panel}
         legend={legend}
         message={this.afterEscape ? escapeHint : this.message}
+        notice={this.covering ? '' : this.notice}
         size={this.size}
       />
     );
@@ -198,6 +229,7 @@ export class Session {
   }
 
   private keysOf(screen: Screen): FunctionKey[] {
+    if (screen.takesEveryKey) return [];
     const help = screen.help();
     const depth = this.stack.length - 1;
     const menuDepth = screen.isMenu ? depth : this.stack.findLastIndex(({ isMenu }) => isMenu) + 1;
@@ -219,7 +251,7 @@ export class Session {
 
   private handle(screen: Screen, key: Key): void {
     if (key.name === 'redraw') return;
-    if (key.name === 'insert') {
+    if (key.name === 'insert' && !screen.takesEveryKey) {
       this.inserting = !this.inserting;
       this.say(this.inserting ? 'Typing now inserts.' : 'Typing now overwrites.');
       return;
@@ -229,7 +261,7 @@ export class Session {
       this.message = '';
       this.unread = this.alerted = false;
     }
-    if (!isFunctionKey(key)) screen.onKey(key);
+    if (screen.takesEveryKey || !isFunctionKey(key)) screen.onKey(key);
     else
       (
         this.keysOf(screen).find(({ name }) => name === key.name)?.run ??

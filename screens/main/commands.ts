@@ -2,6 +2,8 @@ import { basename } from 'node:path';
 import { inspectPath, withSchemaFaults } from '../../src/formats/tasks.ts';
 import { taskNamed, tasks } from '../../src/tasks/list.ts';
 import { textIn } from '../../src/values/row.ts';
+import { accessCommands } from '../access/commands.ts';
+import { operatorsMenu } from '../access/menu.ts';
 import { correctionsMenu, previewing } from '../filings/corrections.ts';
 import { openFileViewer } from '../filings/file-viewer.ts';
 import { openFilings } from '../filings/filings.ts';
@@ -87,6 +89,8 @@ export function commandLine(): CommandLine {
       menu('GO OUTPUT', outputMenu),
       menu('GO IMPORT1099', returnsImportMenu),
       menu('GO LIBRARY', libraryMenu),
+      menu('GO OPERATORS', operatorsMenu),
+      ...accessCommands,
       { name: 'GO MAIN', title: 'Go back to the main menu', start: (session) => session.leave(1) },
       { name: 'SIGNOFF', title: 'Sign off', start: (session) => session.leave(0) },
       entryCommand('ENTCO', employerScreens),

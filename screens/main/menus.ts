@@ -1,3 +1,4 @@
+import { may } from '../../src/access/grant.ts';
 import { isEmptyYear } from '../../src/demo/load-demo.ts';
 import { filingsOf } from '../../src/filings/filing.ts';
 import type { Workspace } from '../../src/records/workspace.ts';
@@ -7,8 +8,10 @@ import { outputStatus } from '../printing/menu.ts';
 import { returnsStatus } from '../returns/menu.ts';
 import { w2Status } from '../w2/menu.ts';
 
-export const isEmpty = ({ library, year }: Workspace): boolean =>
-  library.read((view) => isEmptyYear(view, year));
+export const mayLoadDemo = (workspace: Workspace): boolean => {
+  const { library, year } = workspace;
+  return may(workspace, 'supervisor') && library.read((view) => isEmptyYear(view, year));
+};
 
 function filingsStatus({ library, year }: Workspace): string {
   const count = library.read((view) => filingsOf(view, year).length);
@@ -33,8 +36,8 @@ export const mainMenu: MenuDeclaration = {
         status: outputStatus,
         live: true,
       },
-      { number: 70, label: 'Library and settings', command: 'GO LIBRARY' },
-      { number: 80, label: 'Load the demo companies', command: 'LODDEMO', when: isEmpty },
+      { number: 70, label: 'Library, operators and backup', command: 'GO LIBRARY' },
+      { number: 80, label: 'Load the demo companies', command: 'LODDEMO', when: mayLoadDemo },
       signOff,
     ],
   ],
@@ -42,13 +45,20 @@ export const mainMenu: MenuDeclaration = {
 
 export const libraryMenu: MenuDeclaration = {
   id: 'LIBRARY',
-  title: 'Library and Settings',
+  title: 'Library, Operators and Backup',
   options: [
     [
       { number: 1, label: 'Change the tax year to work in', command: 'CHGYEAR' },
       { number: 2, label: "Enter/Update the year's wage base and limits", command: 'ENTFIG' },
       { number: 3, label: 'Change how you key amounts', command: 'CHGSET' },
       { number: 4, label: 'Explain an error code', command: 'EXPLAIN' },
+      { number: 5, label: 'Test your keyboard', command: 'TSTKEY' },
+    ],
+    [
+      { number: 10, label: 'Operators and the audit trail', command: 'GO OPERATORS' },
+      { number: 11, label: 'Back up the library', command: 'SAVLIB' },
+      { number: 12, label: 'Restore the library', command: 'RSTLIB' },
+      { number: 13, label: 'Check the library for damage', command: 'CHKLIB' },
     ],
     [signOff],
   ],

@@ -1,12 +1,13 @@
 import * as z from 'zod';
 import { takeJobMessage } from '../../src/jobs/job.ts';
+import { Watch } from '../access/watch.ts';
 import { Confirm } from '../kit/confirm.tsx';
 import { Menu } from '../kit/menu.tsx';
 import type { Session } from '../kit/session.tsx';
 import { printLinesTask } from '../printing/print-lines.ts';
 import { type Draft, Entry } from '../records/entry.ts';
 import { commandLine, recordScreensIn } from './commands.ts';
-import { isEmpty, mainMenu } from './menus.ts';
+import { mainMenu, mayLoadDemo } from './menus.ts';
 import { taskCommand } from './task-command.ts';
 
 const draftSchema: z.ZodType<Draft> = z.object({
@@ -46,12 +47,14 @@ function offerDraft(session: Session): void {
 
 /** Opens the main menu, and offers what a returning or a new operator needs. */
 export function signOn(session: Session): void {
+  const watch = new Watch(session);
   session.services = {
+    watch: () => watch.run(),
     print: (title, lines) => taskCommand(printLinesTask(title, lines)).start(session, {}, true),
     nextMessage: () => takeJobMessage(session.workspace),
   };
   session.open(new Menu(session, mainMenu, commandLine()));
-  if (isEmpty(session.workspace))
+  if (mayLoadDemo(session.workspace))
     session.say('There is nothing here yet. Take 1 to start keying, or 80 to load a demo.');
   try {
     offerDraft(session);

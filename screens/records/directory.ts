@@ -1,3 +1,4 @@
+import { noteView } from '../../src/access/views.ts';
 import { isError } from '../../src/engine/edits.ts';
 import { maskedValue } from '../../src/engine/forms/field.ts';
 import { hasSent, standingsIn } from '../../src/filings/pending.ts';
@@ -63,6 +64,7 @@ function optionsFor(
         mode: 'copy',
       }),
     );
+    noteView(session.workspace, type, row);
     session.say('Give the copy its own number, and change what differs.');
   };
   return [

@@ -1,3 +1,6 @@
+import { grantOf, hasRole, may, requireRole } from '../../src/access/grant.ts';
+import { roleToChange } from '../../src/access/rules.ts';
+import { noteView } from '../../src/access/views.ts';
 import type { Finding } from '../../src/engine/edits.ts';
 import type { Field } from '../../src/engine/forms/field.ts';
 import { companies, requireCompany } from '../../src/records/companies.ts';
@@ -42,6 +45,8 @@ export class Entry extends FormScreen {
   private isOnFile = false;
   private pristine = '';
   private owner: Row = {};
+  /** A viewer is shown no whole TIN and no secret. */
+  private isViewer = false;
 
   constructor(
     session: Session,
@@ -51,9 +56,15 @@ export class Entry extends FormScreen {
     super(session, screens.type.form);
     const { row = {}, mode, fault, draft } = options;
     const stored = mode === 'copy' || draft ? draft?.base : this.stored(row);
+    const grant = grantOf(session.workspace);
+    const needed = roleToChange(
+      screens.type.places(session.workspace.year, row)[0]?.collection ?? '',
+    );
+    if (!stored) requireRole(grant, needed, `Keying ${screens.noun} data`);
+    if (!hasRole(grant, needed)) this.options = { ...options, mode: 'display', repeat: false };
     if (stored) this.open(stored);
     else this.add(row);
-    if (draft) this.resumeDraft(draft.texts);
+    if (draft && !this.isViewer) this.resumeDraft(draft.texts);
     if (fault) this.pointAt(this.cells.cellFor(fault.field ?? ''), fault.message);
   }
 
@@ -94,6 +105,12 @@ export class Entry extends FormScreen {
       base: this.base,
       texts: this.cells.texts,
     };
+  }
+
+  holding(): string | undefined {
+    const { type } = this.screens;
+    if (!this.base || this.options.mode === 'display') return undefined;
+    return `${this.session.workspace.year} ${describeKey(type.parent ?? type, this.base)}`;
   }
 
   protected heading(): Pick<Panel, 'id' | 'title' | 'corner' | 'context'> {
@@ -139,7 +156,8 @@ export class Entry extends FormScreen {
     return this.look((view, year) => this.screens.review?.(view, year, row) ?? []);
   }
 
-  protected override isHidden({ name }: Field): boolean {
+  protected override isHidden({ name, kind }: Field): boolean {
+    if (this.isViewer && kind.mask) return true;
     return this.screens.hidden?.includes(name) ?? false;
   }
 
@@ -256,6 +274,8 @@ export class Entry extends FormScreen {
   }
 
   private open(row: Row): void {
+    this.isViewer = !may(this.session.workspace, 'clerk');
+    if (!this.isViewer) noteView(this.session.workspace, this.screens.type, row);
     this.base = row;
     this.isOnFile = this.look((view, year) => this.screens.type.get(view, year, row)) !== undefined;
     this.findOwner(row);

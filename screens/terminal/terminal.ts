@@ -22,7 +22,8 @@ export function abilitiesOf(env: NodeJS.ProcessEnv): Abilities {
 }
 
 export interface TerminalListener {
-  keys(keys: readonly Key[], afterEscape: boolean): void;
+  /** `text` is what the keys came as. */
+  keys(keys: readonly Key[], afterEscape: boolean, text: string): void;
   resized(): void;
   hungUp(): void;
 }
@@ -84,17 +85,19 @@ export class Terminal {
   }
 
   private receive(bytes: Buffer): void {
-    const { keys, state } = decodeKeys(this.decoder, this.textOf(bytes));
+    const { pending } = this.decoder;
+    const text = this.textOf(bytes);
+    const { keys, state } = decodeKeys(this.decoder, text);
     this.decoder = state;
     clearTimeout(this.timeout);
     if (state.pending !== '') {
       this.timeout = setTimeout(() => {
         this.decoder = idle;
-        this.listener.keys(abandonedKeys(state), false);
+        this.listener.keys(abandonedKeys(state), false, '');
       }, sequenceTimeoutMs);
     }
     if (keys.some(({ name }) => name === 'redraw')) this.painter.forget();
-    this.listener.keys(keys, isAfterEscape(state));
+    this.listener.keys(keys, isAfterEscape(state), pending + text);
   }
 
   /** SSH often brings a UTF-8 terminal into the C locale, so UTF-8 is tried first there too. */
