@@ -10,6 +10,7 @@ import { cellName } from '../../src/engine/forms/group.ts';
 import { allFormats } from '../../src/formats/list.ts';
 import { allRules } from '../../src/formats/rules.ts';
 import { payees } from '../../src/returns/types.ts';
+import { roleFor } from '../../src/tasks/access.ts';
 import { recordTypes, tasks } from '../../src/tasks/list.ts';
 import { shellName } from '../../src/tasks/task.ts';
 import { describeYears } from '../../src/values/years.ts';
@@ -61,7 +62,7 @@ test('the commands page is current', () =>
       'Each works in the shell and on the `===>` line, where the short name does too: `BLDW2 COMPANY(1XX) OUT(w2.txt)`.',
       ...tasks.flatMap(({ name, command, title, parameters, reports }) => [
         `## ${name}`,
-        `${title}. Short name: \`${command}\`.${reports ? ' Takes `--json`.' : ''}`,
+        `${title}. Short name: \`${command}\`. Role: ${roleFor(name)}.${reports ? ' Takes `--json`.' : ''}`,
         ...(parameters.length === 0
           ? []
           : [

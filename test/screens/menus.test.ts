@@ -26,6 +26,7 @@ describe('menus', () => {
     else expect(clerk.lines[0]).not.toContain('MAIN');
     expect(clerk.lines).toHaveLength(24);
     expect(clerk.screen).not.toMatch(/…|fault of its own/);
+    if (clerk.session.top?.takesEveryKey) return; // F1 is the screen's own there.
     expect((await clerk.type(F1)).lines[0]).toContain('Help');
   });
 

@@ -94,6 +94,15 @@ export class Office {
     return workspace;
   }
 
+  /** Adds a captive operator, and gives their workspace. */
+  async captive(operator: string, texts: Cells = {}) {
+    await this.run('operators add', { name: operator, ...texts });
+    const { year } = this.workspace;
+    const workspace = new Workspace({ folder: this.data, operator, year, captive: true });
+    onTestFinished(() => workspace.close());
+    return workspace;
+  }
+
   path(name: string) {
     return join(this.folder, name);
   }
@@ -103,9 +112,9 @@ export class Office {
     return this.path(name);
   }
 
-  async run(name: string, texts: Cells = {}) {
+  async run(name: string, texts: Cells = {}, workspace = this.workspace) {
     const task = taskNamed(name);
-    return task.run(this.workspace, readArguments(task, texts));
+    return task.run(workspace, readArguments(task, texts));
   }
 
   async json(name: string, texts: Cells = {}) {
