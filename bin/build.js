@@ -1,5 +1,5 @@
 // Bundles the program into dist/. The screens are a chunk of their own, loaded on demand.
-import { rmSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 
@@ -37,6 +37,19 @@ const lazyWidth = {
   },
 };
 
+/**
+ * Yoga would fetch its own WebAssembly from a data URL, which loads all of Node's HTTP client.
+ * @type {import('esbuild').Plugin}
+ */
+const yogaWithoutFetch = {
+  name: 'yoga-without-fetch',
+  setup(bundle) {
+    bundle.onLoad({ filter: /yoga-wasm-base64-esm\.js$/ }, ({ path }) => ({
+      contents: `const fetch = undefined;${readFileSync(path, 'utf8')}`,
+    }));
+  },
+};
+
 rmSync(join(root, 'dist'), { recursive: true, force: true });
 await build({
   absWorkingDir: root,
@@ -55,6 +68,6 @@ await build({
   banner: {
     js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
   },
-  plugins: [withoutDevtools, lazyWidth],
+  plugins: [withoutDevtools, lazyWidth, yogaWithoutFetch],
   logLevel: 'warning',
 });

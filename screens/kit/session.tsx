@@ -1,6 +1,5 @@
 import type { ReactElement } from 'react';
 import type { Workspace } from '../../src/records/workspace.ts';
-import { onProgress } from '../../src/tasks/progress.ts';
 import { asRefusal } from '../../src/values/errors.ts';
 import { printable } from '../../src/values/text.ts';
 import type { Key } from '../terminal/keys.ts';
@@ -134,12 +133,12 @@ export class Session {
   work(message: string, job: () => Promise<void>): void {
     this.message = message;
     let shown = { text: '', at: 0 };
-    onProgress(this.workspace, (text): void => {
+    this.workspace.progress = (text): void => {
       if (!this.working || Date.now() - shown.at < progressIntervalMs) return;
       shown = { text: printable(text), at: Date.now() };
       this.message = shown.text;
       this.changed();
-    });
+    };
     this.working = new Promise((resolve) => setImmediate(resolve))
       .then(() => {
         this.message = '';

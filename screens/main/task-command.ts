@@ -1,5 +1,6 @@
 // Any task as a command of the workstation: prompted, confirmed, run, and its outcome shown.
 import { paragraph } from '../../src/engine/report.ts';
+import { isLargeYear } from '../../src/records/size.ts';
 import { type Outcome, readArguments, reportLines, type Task } from '../../src/tasks/task.ts';
 import type { Row } from '../../src/values/row.ts';
 import type { Command } from '../kit/command-line.ts';
@@ -82,7 +83,11 @@ export function taskCommand(task: Task, presentation: Presentation = {}): Comman
     words,
     title,
     parameters,
-    start(session, given, prompt) {
+    start(session, keyed, prompt) {
+      // In a large year, long work is offered as a job, which leaves the keyboard free.
+      const isLong =
+        parameters.some((one) => one.name === 'batch') && isLargeYear(session.workspace);
+      const given = isLong ? { ...keyed, batch: keyed['batch'] ?? 'Y' } : keyed;
       const lacksOne = parameters.some(
         (one) => (one.required ?? one.requiredOnScreen) && given[one.name] === undefined,
       );

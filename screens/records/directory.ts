@@ -5,7 +5,8 @@ import { hasSent, standingsIn } from '../../src/filings/pending.ts';
 import { companies } from '../../src/records/companies.ts';
 import { briefStatus, describeSubject } from '../../src/records/findings.ts';
 import { historyLines, historyOf } from '../../src/records/history.ts';
-import { numberingOf, sortKey, sortPeople, sortText } from '../../src/records/people.ts';
+import { patchBetween } from '../../src/records/patching.ts';
+import { numberingOf, resorted, sortKey, sortPeople, sortText } from '../../src/records/people.ts';
 import { numberKey } from '../../src/records/record-type.ts';
 import { changed, picked, type Row, textIn } from '../../src/values/row.ts';
 import { counted, matchKey } from '../../src/values/text.ts';
@@ -137,8 +138,13 @@ export function openDirectory(
   const items = (errorsOnly: boolean): readonly Row[] =>
     library.read((view) => {
       const from = type.list(view, year, textIn(company, 'company'));
-      if (sorted?.from !== from || sorted.order !== order)
-        sorted = { from, order, rows: sortPeople(type, from, order) };
+      if (sorted?.from !== from || sorted.order !== order) {
+        const patch = sorted?.order === order ? patchBetween(sorted.from, from) : undefined;
+        const rows = patch
+          ? resorted(type, sorted?.rows ?? [], order, patch)
+          : sortPeople(type, from, order);
+        sorted = { from, order, rows };
+      }
       statuses = new Map();
       if (standings?.at !== view.revision) standings = undefined;
       return errorsOnly

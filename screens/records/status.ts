@@ -13,3 +13,7 @@ export function menuStatus(
   const state = count === 0 ? '' : briefStatus(findings);
   return `${counted(count, noun).padStart(17)}  ${state.padEnd(11)} Due ${usDate(due).slice(0, 5)}`;
 }
+
+/** A large year is checked only when the operator asks, so that the menu never holds up a key. */
+export const uncheckedStatus = (due: IsoDate): string =>
+  `${' '.repeat(19)}Not checked Due ${usDate(due).slice(0, 5)}`;

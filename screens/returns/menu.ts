@@ -1,18 +1,17 @@
+import { isLargeYear } from '../../src/records/size.ts';
 import type { Workspace } from '../../src/records/workspace.ts';
 import { prepareReturns } from '../../src/returns/batch.ts';
 import { returnDueDate } from '../../src/returns/totals.ts';
 import { type MenuDeclaration, signOff } from '../kit/menu.tsx';
-import { menuStatus } from '../records/status.ts';
+import { menuStatus, uncheckedStatus } from '../records/status.ts';
 
-export function returnsStatus({ library, year }: Workspace): string {
+export function returnsStatus(workspace: Workspace): string {
+  const { library, year } = workspace;
+  const first = returnDueDate({ name: '1099-NEC' }, year);
+  if (isLargeYear(workspace)) return uncheckedStatus(first);
   const { count, empty, groups, findings } = prepareReturns(library, year, {});
   const [earliest] = groups.map(({ spec }) => returnDueDate(spec, year)).sort();
-  return menuStatus(
-    count + empty,
-    'return',
-    findings,
-    earliest ?? returnDueDate({ name: '1099-NEC' }, year),
-  );
+  return menuStatus(count + empty, 'return', findings, earliest ?? first);
 }
 
 /** Options 1 to 9, 50 and 90 have the numbers that they have on the AS/400. */

@@ -1,10 +1,13 @@
+import { isLargeYear } from '../../src/records/size.ts';
 import type { Workspace } from '../../src/records/workspace.ts';
 import { prepareBatch } from '../../src/w2/batch.ts';
 import { w2DueDate } from '../../src/w2/employees.ts';
 import { type MenuDeclaration, signOff } from '../kit/menu.tsx';
-import { menuStatus } from '../records/status.ts';
+import { menuStatus, uncheckedStatus } from '../records/status.ts';
 
-export function w2Status({ library, year }: Workspace): string {
+export function w2Status(workspace: Workspace): string {
+  const { library, year } = workspace;
+  if (isLargeYear(workspace)) return uncheckedStatus(w2DueDate(year));
   const { w2Count, leftOut, findings } = prepareBatch(library, year, {});
   return menuStatus(w2Count + leftOut, 'employee', findings, w2DueDate(year));
 }

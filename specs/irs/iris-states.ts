@@ -53,7 +53,7 @@ function write(
   { fit, company }: WritingContext,
   income: Income,
 ): XmlElement[] {
-  const locals = localLinesOf(row);
+  const locals = [...localLinesOf(row)];
   const stateGroup = (line: TaxLine): XmlElement[] =>
     unlessEmpty(
       'StateTaxGrp',

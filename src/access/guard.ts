@@ -15,6 +15,7 @@ function guardedView(view: View, grant: Grant): View {
   if (grant.access === allCompanies) return view;
   return {
     revision: view.revision,
+    roughCount: (prefix) => view.roughCount(prefix),
     limit: { companies: grant.access, whole: view },
     get(collection, key) {
       const row = view.get(collection, key);
@@ -40,6 +41,7 @@ function guardedTransaction(transaction: Transaction, grant: Grant): Transaction
   const view = guardedView(transaction, grant);
   return {
     revision: view.revision,
+    roughCount: (prefix) => view.roughCount(prefix),
     limit: view.limit,
     get: (collection, key) => view.get(collection, key),
     rows: (collection) => view.rows(collection),

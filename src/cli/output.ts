@@ -1,7 +1,6 @@
 import { tableLines } from '../engine/report.ts';
 import type { Workspace } from '../records/workspace.ts';
 import { textChunks } from '../store/output.ts';
-import { onProgress } from '../tasks/progress.ts';
 import type { Outcome } from '../tasks/task.ts';
 import type { Refusal } from '../values/errors.ts';
 import { fit, printable } from '../values/text.ts';
@@ -42,11 +41,11 @@ export async function withProgress<T>(
   const { stderr } = process;
   const started = Date.now();
   let shownAt = started;
-  onProgress(workspace, (message): void => {
+  workspace.progress = (message): void => {
     if (!stderr.isTTY || Date.now() - shownAt < progressIntervalMs) return;
     shownAt = Date.now();
     stderr.write(`\r${fit(printable(message), stderr.columns - 1)}`);
-  });
+  };
   try {
     return await work();
   } finally {

@@ -6,7 +6,6 @@ import { printReport } from '../printing/report.ts';
 import { outputFile, spoolOf, viewFile } from '../printing/spool/spool.ts';
 import { addToSpool } from '../printing/spool/writer.ts';
 import { Workspace } from '../records/workspace.ts';
-import { onProgress } from '../tasks/progress.ts';
 import { type Outcome, reportLines, type Task } from '../tasks/task.ts';
 import { asRefusal, UsageError } from '../values/errors.ts';
 import { maskTins } from '../values/tin.ts';
@@ -58,11 +57,11 @@ async function work(workspace: Workspace, { id, values }: JobOrder, task: Task):
   report('');
   logJob(library, id, ['Started.']);
   let reportedAt = 0;
-  onProgress(workspace, (message): void => {
+  workspace.progress = (message): void => {
     if (Date.now() - reportedAt < pollMs) return;
     reportedAt = Date.now();
     report(message);
-  });
+  };
   const outcome = await task.run(workspace, values);
   logJob(library, id, outcome.notes ?? []);
   const said = [

@@ -1,6 +1,5 @@
 import { setTimeout } from 'node:timers/promises';
 import { numberOrLast, parameter } from '../tasks/parameters.ts';
-import { reportProgress } from '../tasks/progress.ts';
 import { task } from '../tasks/task.ts';
 import { localTime } from '../values/date.ts';
 import { counted } from '../values/text.ts';
@@ -64,7 +63,7 @@ export const jobTasks = [
     async run(workspace, values) {
       let job = jobNumbered(workspace, values.job);
       while (isActive(job)) {
-        reportProgress(workspace, `Job ${job.id}: ${job.message || job.status}`);
+        workspace.progress(`Job ${job.id}: ${job.message || job.status}`);
         await setTimeout(200);
         job = jobNumbered(workspace, String(job.id));
       }

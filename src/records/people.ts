@@ -2,6 +2,7 @@ import { combineRows } from '../engine/forms/combine.ts';
 import { changed, type Row, textIn } from '../values/row.ts';
 import { toAscii } from '../values/text.ts';
 import { noTin } from '../values/tin.ts';
+import { type Patch, patchBetween } from './patching.ts';
 import type { RecordType } from './record-type.ts';
 
 /** A company has a number and a TIN as a person does, so it is listed and sorted the same way. */
@@ -33,16 +34,41 @@ export function sortPeople(type: RecordType, rows: readonly Row[], order: string
     .map(({ row }) => row);
 }
 
-const tinIndexes = new WeakMap<readonly Row[], Map<string, Row[]>>();
+/** The sorted rows after a patch. */
+export function resorted(
+  type: RecordType,
+  sorted: readonly Row[],
+  order: string,
+  { gone, added }: Patch,
+): Row[] {
+  const keyOf = (row: Row = {}): string => sortKey(order, sortText(type, row, order));
+  const rows = sorted.slice();
+  const placeOf = (row: Row): number => {
+    let [low, high] = [0, rows.length];
+    for (const key = keyOf(row); low < high;) {
+      const middle = (low + high) >> 1;
+      if (keyOf(rows[middle]) < key) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  };
+  for (const row of gone) rows.splice(rows.indexOf(row), 1);
+  for (const row of added) rows.splice(placeOf(row), 0, row);
+  return rows;
+}
 
-/** The rows that have each TIN. People with none, or with zeros, match nobody. */
-export function byTin(rows: readonly Row[], tinField: string): ReadonlyMap<string, readonly Row[]> {
-  // A directory reviews its lines one at a time, each against the same array.
-  const known = tinIndexes.get(rows);
-  if (known) return known;
-  const groups = new Map<string, Row[]>();
-  tinIndexes.set(rows, groups);
-  for (const row of rows) {
+type TinIndex = Map<string, Row[]>;
+
+const tinIndexes = new WeakMap<readonly Row[], TinIndex>();
+
+function index(groups: TinIndex, tinField: string, { gone, added }: Patch): TinIndex {
+  for (const row of gone) {
+    const tin = textIn(row, tinField);
+    const left = groups.get(tin)?.filter((one) => one !== row) ?? [];
+    if (left.length > 0) groups.set(tin, left);
+    else groups.delete(tin);
+  }
+  for (const row of added) {
     const tin = textIn(row, tinField);
     if (tin === '' || tin === noTin) continue;
     const group = groups.get(tin);
@@ -50,6 +76,26 @@ export function byTin(rows: readonly Row[], tinField: string): ReadonlyMap<strin
     else groups.set(tin, [row]);
   }
   return groups;
+}
+
+/** The rows that have each TIN, in order. People with none, or with zeros, match nobody. */
+export function byTin(rows: readonly Row[], tinField: string): ReadonlyMap<string, readonly Row[]> {
+  let groups = tinIndexes.get(rows);
+  if (!groups)
+    tinIndexes.set(rows, (groups = index(new Map(), tinField, { gone: [], added: rows })));
+  return groups;
+}
+
+let latest: { rows: readonly Row[]; groups: TinIndex } | undefined;
+
+/** The rows with one TIN, in no order. After a save it patches its index, so it suits a screen. */
+export function withTin(rows: readonly Row[], tinField: string, tin: string): readonly Row[] {
+  if (latest?.rows !== rows) {
+    const patch = latest && patchBetween(latest.rows, rows);
+    const groups: TinIndex = (patch && latest?.groups) ?? new Map<string, Row[]>();
+    latest = { rows, groups: index(groups, tinField, patch ?? { gone: [], added: rows }) };
+  }
+  return latest.groups.get(tin) ?? [];
 }
 
 /** A form holds two occupation codes, and must keep 000 if any job had it. */

@@ -139,6 +139,7 @@ export async function buildReturns(workspace: Workspace, build: ReturnBuild): Pr
       recheck,
     };
   };
+  workspace.progress('Checking the returns...');
   const batch = prepare();
   if (batch.findings.some(isError)) return refusedBuild(batch.findings, recheck);
   if (batch.count === 0) {
@@ -147,6 +148,7 @@ export async function buildReturns(workspace: Workspace, build: ReturnBuild): Pr
       { details: leftOutNotes(batch) },
     );
   }
+  workspace.progress(`Writing ${counted(batch.count, 'return')}...`);
   const filings = issueFilings(workspace, guard.passed(await build.write(batch)));
   const summary = `Built ${describeReturns(batch)}${filings.length > 1 ? `, in ${counted(filings.length, 'file')}` : ''}.`;
   return filingOutcome(filings, summary, batch.findings, [

@@ -5,7 +5,7 @@ import { type Finding, runEdits, worstFirst } from '../engine/edits.ts';
 import { reviewForm } from '../engine/forms/form-edits.ts';
 import { payeeForm } from '../../specs/forms/payee.ts';
 import { companies } from '../records/companies.ts';
-import { byTin } from '../records/people.ts';
+import { withTin } from '../records/people.ts';
 import { numberKey, type Reviewer } from '../records/record-type.ts';
 import { type Row, textIn } from '../values/row.ts';
 import { demanded, type PayeeContext, payeeEdits, payerEdits, returnEdits } from './edits.ts';
@@ -116,9 +116,9 @@ export function reviewPayer(company: Company, year: number, channel: Channel): F
 /** Finds another payee among the rows with the same TIN. Two accounts of one payee are not twins. */
 export function twinAmong(rows: readonly Row[]): PayeeContext['twin'] {
   return (row) => {
-    const other = byTin(rows, 'tin')
-      .get(textIn(row, 'tin'))
-      ?.find((one) => one !== row && numberKey(textIn(one, 'payee')) !== numberKey(textIn(row, 'payee')));
+    const other = withTin(rows, 'tin', textIn(row, 'tin')).find(
+      (one) => one !== row && numberKey(textIn(one, 'payee')) !== numberKey(textIn(row, 'payee')),
+    );
     return other && `payee ${textIn(other, 'payee')}`;
   };
 }

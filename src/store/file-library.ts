@@ -81,14 +81,17 @@ class FileLibrary implements Library {
         revision: this.journal.lastSave,
         get: (name, key) => this.collection(name).byKey.get(key),
         rows: (name) => this.collection(name).rows,
+        roughCount: (prefix) => this.roughCount(prefix),
       }),
     );
   }
 
   write<T>(action: string, change: (transaction: Transaction) => T): T {
     return this.caughtUp('exclusive', 'save', () => {
-      const transaction = new PendingTransaction(this.journal.lastSave, (name) =>
-        this.collection(name),
+      const transaction = new PendingTransaction(
+        this.journal.lastSave,
+        (prefix) => this.roughCount(prefix),
+        (name) => this.collection(name),
       );
       const result = change(transaction);
       const changes = transaction.changes();
@@ -209,6 +212,13 @@ class FileLibrary implements Library {
         this.collections.delete(name);
     }
     this.journal.moveTo(segment, lastSave);
+  }
+
+  private roughCount(prefix: string): number {
+    return Object.entries(this.catalog.data.collections).reduce(
+      (sum, [name, { rows }]) => sum + (name.startsWith(prefix) ? rows : 0),
+      0,
+    );
   }
 
   private collection(name: string): Collection {

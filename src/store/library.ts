@@ -7,6 +7,8 @@ export interface View {
   get(collection: string, key: string): Row | undefined;
   /** The same array is given again until the collection changes. Rows are never altered in place. */
   rows(collection: string): readonly Row[];
+  /** About how many records the collections under a prefix have. The latest few saves may be left out. */
+  roughCount(prefix: string): number;
   /** Set when some companies are hidden from the operator. */
   readonly limit?: { readonly companies: string; readonly whole: View };
 }

@@ -8,6 +8,7 @@ export class PendingTransaction implements Transaction {
 
   constructor(
     readonly revision: number,
+    readonly roughCount: (prefix: string) => number,
     private readonly collection: (name: string) => Collection,
   ) {}
 

@@ -113,6 +113,7 @@ export const buildEfw2Task = task({
     requireLayout(year, latest_layout);
     const replaces = resubmitted(workspace, efw2, wfid);
     const guard = guardRepeats(workspace, efw2, [w2Track(year)], { ...choice, replaces });
+    workspace.progress('Checking the W-2s...');
     const batch = prepareBatch(library, year, { ...choice, keeps: guard.keeps });
     if (batch.findings.some(isError))
       return refusedBuild(batch.findings, () => check(workspace, { ...choice, form: 'W-2' }));
@@ -121,6 +122,7 @@ export const buildEfw2Task = task({
         `No ${choice.unfiled ? 'unsent ' : ''}employee of company ${choice.company} has a federal amount for ${year}, so no file was written. Key or import the W-2s first.`,
       );
     }
+    workspace.progress(`Writing ${counted(batch.w2Count, 'W-2')}...`);
     const { chunks, entries, misfits } = writeEfw2(batch, wfid);
     if (misfits.length > 0) return refusedBuild(misfits);
 

@@ -15,7 +15,7 @@ import { layoutInYear } from '../engine/fixed/layout.ts';
 import { hasAmountIn } from '../engine/fixed/writer.ts';
 import { reviewForm } from '../engine/forms/form-edits.ts';
 import { companies } from '../records/companies.ts';
-import { byTin } from '../records/people.ts';
+import { withTin } from '../records/people.ts';
 import { numberKey, type Reviewer } from '../records/record-type.ts';
 import { textIn } from '../values/row.ts';
 import { boxEdits } from './edits/boxes.ts';
@@ -63,7 +63,10 @@ export function reviewW2(w2: W2, year: number, context: W2Context): Finding[] {
     ];
   }
   const values = wageValues(w2, context.company);
-  const fit = [...reviewFit(layoutInYear(wageRecord, year), values), ...reviewFit(layoutInYear(optionalRecord, year), values)];
+  const fit = [
+    ...reviewFit(layoutInYear(wageRecord, year), values),
+    ...reviewFit(layoutInYear(optionalRecord, year), values),
+  ];
   return worstFirst([...onForm, ...fit.map(onKeyedField), ...runEdits(w2Edits, w2, context)]);
 }
 
@@ -108,8 +111,8 @@ export const submitterReviewer: Reviewer = (_view, year, row) => reviewSubmitter
 export const employeeReviewer: Reviewer = (view, year, w2: W2) => {
   const company = companies.get(view, year, w2);
   if (!company) return [];
-  const sameSsn = byTin(employees.list(view, year, textIn(w2, 'company')), 'ssn').get(w2.ssn ?? '');
-  const twin = sameSsn?.find(
+  const sameSsn = withTin(employees.list(view, year, textIn(w2, 'company')), 'ssn', w2.ssn ?? '');
+  const twin = sameSsn.find(
     (other: W2) =>
       numberKey(other.employee ?? '') !== numberKey(w2.employee ?? '') && !isAllZero(other),
   );

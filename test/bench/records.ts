@@ -1,15 +1,29 @@
 // Invented records, in which every name and amount differs, so that no cache flatters a result.
-import { writeFileSync } from 'node:fs';
+import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { greenbar } from './program.ts';
 
 type Row = Record<string, string | number>;
 
-const firstNames = ['Maria', 'James', 'Wei', 'Aisha', 'Robert', 'Olga', 'Tomas', 'Grace', 'Amir', 'Lucía'];
+const firstNames = [
+  'Maria',
+  'James',
+  'Wei',
+  'Aisha',
+  'Robert',
+  'Olga',
+  'Tomas',
+  'Grace',
+  'Amir',
+  'Lucía',
+];
 
 /** A number as letters: 27 is `bb`. */
-const spelled = (at: number) => [...at.toString(26)].map((digit) => String.fromCharCode(97 + parseInt(digit, 26))).join('');
+const spelled = (at: number) =>
+  [...at.toString(26)].map((digit) => String.fromCharCode(97 + parseInt(digit, 26))).join('');
 
-const tin = (at: number) => `${321 + Math.floor(at / 500_000)}${10 + (Math.floor(at / 9000) % 60)}${1000 + (at % 9000)}`;
+const tin = (at: number) =>
+  `${321 + Math.floor(at / 500_000)}${10 + (Math.floor(at / 9000) % 60)}${1000 + (at % 9000)}`;
 
 const person = (at: number) => ({
   first_name: firstNames[at % firstNames.length],
@@ -51,11 +65,40 @@ export const nec = (at: number): Row => ({
   box1a: 200_000 + at * 37,
 });
 
-/** Writes `records.csv` for Greenbar and `records.json` for the baseline. */
+/** An import takes at most 500,000 lines. */
+const rowsInFile = 250_000;
+
+/** Writes the records as `records.json`, for the baseline, and as CSV files, whose names it gives. */
 export function writeRecords(folder: string, make: (at: number) => Row, count: number) {
   const rows = Array.from({ length: count }, (_, at) => make(at));
-  const cell = (value: string | number) => (typeof value === 'number' ? (value / 100).toFixed(2) : value);
-  const lines = rows.map((row) => Object.values(row).map(cell).join());
-  writeFileSync(join(folder, 'records.csv'), `${Object.keys(rows[0]).join()}\n${lines.join('\n')}\n`);
+  const cell = (value: string | number) =>
+    typeof value === 'number' ? (value / 100).toFixed(2) : value;
   writeFileSync(join(folder, 'records.json'), JSON.stringify(rows));
+  return Array.from({ length: Math.ceil(count / rowsInFile) }, (_, part) => {
+    const lines = rows
+      .slice(part * rowsInFile, (part + 1) * rowsInFile)
+      .map((row) => Object.values(row).map(cell).join());
+    writeFileSync(
+      join(folder, `${part}.csv`),
+      `${Object.keys(rows[0]).join()}\n${lines.join('\n')}\n`,
+    );
+    return `${part}.csv`;
+  });
+}
+
+const party = 'ein,name,address,city,state,zip,contact_name,contact_phone,contact_email';
+const ours =
+  '375550100,Tallgrass Payroll,12 Depot St,Peoria,IL,61602,Noor Haddad,3095550110,filing@example.com';
+
+/** Starts a library that has a submitter and company 100. */
+export function startLibrary(folder: string) {
+  rmSync(join(folder, 'library'), { recursive: true, force: true });
+  const files = {
+    submitter: `${party},bso_user_id,preparer_code,fire_tcc\n${ours},TALLGR01,S,00X00`,
+    companies: `${party},company,kind_of_employer,employment_code,state_id_IL\n${ours},100,N,R,375550100000`,
+  };
+  for (const [kind, text] of Object.entries(files)) {
+    writeFileSync(join(folder, 'party.csv'), text);
+    greenbar(folder, 'import', kind, 'party.csv');
+  }
 }

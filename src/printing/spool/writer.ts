@@ -1,5 +1,4 @@
 import type { Workspace } from '../../records/workspace.ts';
-import { reportProgress } from '../../tasks/progress.ts';
 import { Refusal } from '../../values/errors.ts';
 import { counted, toAscii } from '../../values/text.ts';
 import { maskTins, noTin } from '../../values/tin.ts';
@@ -91,8 +90,7 @@ export async function spoolPrintout(
       done += packet.items;
       if (done - told < Math.max(25, count / 100)) continue;
       told = done;
-      reportProgress(
-        workspace,
+      workspace.progress(
         `Printed ${Math.round(done).toLocaleString('en-US')} of ${counted(count, noun)}.`,
       );
     }

@@ -1,0 +1,27 @@
+// What was worked out from a long list of rows is patched after a save, not worked out again.
+import type { Row } from '../values/row.ts';
+
+export interface Patch {
+  readonly gone: readonly Row[];
+  readonly added: readonly Row[];
+}
+
+const mostRows = 50;
+
+/** What turns one list into the next, if that is a few rows in one place. */
+export function patchBetween(before: readonly Row[], after: readonly Row[]): Patch | undefined {
+  const shorter = Math.min(before.length, after.length);
+  let [head, tail] = [0, 0];
+  while (head < shorter && before[head] === after[head]) head++;
+  while (
+    head + tail < shorter &&
+    before[before.length - 1 - tail] === after[after.length - 1 - tail]
+  )
+    tail++;
+  if (head + tail === 0 || Math.max(before.length, after.length) - head - tail > mostRows)
+    return undefined;
+  return {
+    gone: before.slice(head, before.length - tail),
+    added: after.slice(head, after.length - tail),
+  };
+}

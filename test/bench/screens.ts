@@ -1,0 +1,87 @@
+// The workstation in a pseudo-terminal: the time from a key to the bytes that answer it.
+import { spawn } from '@lydell/node-pty';
+import { keys } from '../support/keys.ts';
+import { env, greenbar, inLibrary, inScratch, launcher, percentile, report } from './program.ts';
+import { startLibrary, w2, writeRecords } from './records.ts';
+
+const pause = (ms: number) => new Promise((resolve) => setTimeout(resolve, ms));
+const terminal = (folder: string, args: string[]) =>
+  spawn(process.execPath, args, { cols: 80, rows: 24, cwd: folder, env });
+
+async function timesOf(count: number, once: (at: number) => Promise<number>) {
+  const times = [];
+  for (let at = 0; at < count; at++) times.push(await once(at));
+  return times;
+}
+
+function workstation(folder: string) {
+  const process = terminal(folder, [launcher, ...inLibrary]);
+  /** Sends keys, and gives the milliseconds until the output has some text. */
+  const time = async (input: string, text = '') => {
+    const started = performance.now();
+    let output = '';
+    const taken = await new Promise<number>((resolve) => {
+      const listener = process.onData((data) => {
+        if (!(output += data).includes(text)) return;
+        listener.dispose();
+        resolve(performance.now() - started);
+      });
+      process.write(input);
+    });
+    await pause(40);
+    return taken;
+  };
+  return { time, close: () => process.kill('SIGKILL') };
+}
+
+async function measure(folder: string, count: number) {
+  startLibrary(folder);
+  for (const file of writeRecords(folder, w2, count)) greenbar(folder, 'import', 'employees', file);
+  const first = await timesOf(7, async () => {
+    const { time, close } = workstation(folder);
+    return time('', 'F1=Help').finally(close);
+  });
+  const { time, close } = workstation(folder);
+  await time('', 'F1=Help');
+  const opening = await time(`WRKEMP${keys.enter}`, 'Ready');
+  const pages = await timesOf(30, (at) => time(at % 10 < 5 ? keys.pageDown : keys.pageUp));
+  const typing: number[] = [];
+  const saves = await timesOf(20, async (at) => {
+    await time(`2${keys.enter}`, 'SSN');
+    await time(keys.enter, 'Federal');
+    for (const digit of String(1_500_000 + at)) typing.push(await time(digit));
+    await time(keys.fieldExit);
+    return time(keys.F10, 'saved');
+  });
+  close();
+  return {
+    first: percentile(first, 0.5),
+    opening,
+    page: percentile(pages, 0.5),
+    save: percentile(saves, 0.5),
+    key: percentile(typing, 0.95),
+  };
+}
+
+export async function measureScreens() {
+  const bare = await timesOf(7, async () => {
+    const started = performance.now();
+    await new Promise((resolve) => terminal('.', ['-e', '0']).onExit(resolve));
+    return performance.now() - started;
+  });
+  const small = await inScratch((folder) => measure(folder, 100));
+  const large = await inScratch((folder) => measure(folder, 100_000));
+  const against = (name: string, figure: number, yardstick: number, target: number) =>
+    report(
+      name,
+      `${figure.toFixed(0)} ms, against ${yardstick.toFixed(0)}`,
+      figure / yardstick,
+      target,
+    );
+  against('first screen, 100 W-2s', small.first, percentile(bare, 0.5), 4);
+  against('first screen, 100,000 W-2s', large.first, percentile(bare, 0.5), 4);
+  against('a page of the directory of 100,000', large.page, small.page, 2);
+  against('saving one of 100,000', large.save, small.save, 2);
+  report('opening that directory', '', large.opening, undefined, 'ms');
+  report('key to paint, 95th percentile', '', large.key, 16, 'ms');
+}
