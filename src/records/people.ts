@@ -42,12 +42,15 @@ export function resorted(
   { gone, added }: Patch,
 ): Row[] {
   const keyOf = (row: Row = {}): string => sortKey(order, sortText(type, row, order));
+  const [old, only] = [gone[0], added[0]];
+  // A row that keeps its name keeps its place among its namesakes.
+  if (old && only && gone.length + added.length === 2 && keyOf(old) === keyOf(only)) return sorted.with(sorted.indexOf(old), only);
   const rows = sorted.slice();
   const placeOf = (row: Row): number => {
     let [low, high] = [0, rows.length];
     for (const key = keyOf(row); low < high;) {
       const middle = (low + high) >> 1;
-      if (keyOf(rows[middle]) < key) low = middle + 1;
+      if (keyOf(rows[middle]) <= key) low = middle + 1;
       else high = middle;
     }
     return low;

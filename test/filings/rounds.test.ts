@@ -65,7 +65,8 @@ function crowd(
     if (before && (what === 'delete' || what === 'renumber' || before.form !== after.form))
       await remove(before);
     if (what === 'delete') return void people.delete(who);
-    const { form, ...cells } = after;
+    const { form, box1, ...others } = after;
+    const cells = { ...others, [form === '1099-DIV' ? 'box1a' : 'box1']: box1 };
     people.set(who, after);
     await office.import(`${kind}s`, [cells], form ? { form } : {});
   };
@@ -158,7 +159,7 @@ test(
           'payee',
           { ...aPayee, last_name: 'EAST', form: '1099-INT' },
           {
-            pay: (n) => ({ box1: `${n + 1}000`, box1a: `${n + 1}000` }),
+            pay: (n) => ({ box1: `${n + 1}000` }),
             tax: (n) => ({ box4: String(n) }),
             other: (n) => ({ form: Object.keys(types)[n % 2] }),
           },

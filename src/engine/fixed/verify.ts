@@ -215,7 +215,8 @@ function soundPattern(slot: Slot): string {
     : ['digits', 'number', 'money', 'count', 'total'].includes(slot.type)
       ? `\\d{${width}}`
       : slot.type === 'flag' ? '1' : '(?!)';
-  return slot.required ? `(?!${empty})${filled}` : `(?:${empty}|${filled})`;
+  // The two choices must exclude each other, or a record that fails would be tried in every combination.
+  return `(?:${slot.required ? '' : `${empty}|`}(?!${empty})${filled})`;
 }
 
 /** One test passes most records whole, which leaves only their codes and totals to look at. */
