@@ -1,0 +1,91 @@
+import { states } from '../../data/states.ts';
+import { field } from '../../src/engine/forms/field.ts';
+import { form, type RowOf, section, table } from '../../src/engine/forms/form.ts';
+import { byCode } from '../../src/engine/forms/group.ts';
+import { code, flag, money, moneyOrZero, text } from '../../src/engine/forms/kinds.ts';
+import { companyField } from './parts.ts';
+
+export const quarterNames = {
+  '1': 'January to March',
+  '2': 'April to June',
+  '3': 'July to September',
+  '4': 'October to December',
+};
+
+export const filingCycles = { M: 'Monthly', B: 'Semimonthly', Q: 'Quarterly', Y: 'Yearly' };
+
+export const stateCode = { ...code(states), shape: 'A postal code such as IL' };
+
+const quarter = { caption: 'Quarter', help: 'The quarter of the year, from 1 to 4.' };
+const quarters = Object.fromEntries(
+  Object.entries(quarterNames).map(([number, caption]) => [number, { caption }]),
+);
+
+const withholding = byCode(quarter, quarters, [
+  field('q#_wages', moneyOrZero, 'Wages', "The quarter's wages and payments in the state."),
+  field('q#_federal_tax', moneyOrZero, 'Federal tax', 'Federal income tax withheld from them.'),
+  field(
+    'q#_tax',
+    moneyOrZero,
+    'State tax',
+    'State income tax withheld in the quarter. Key 0 for a quarter with none.',
+  ),
+]);
+
+const minerals = byCode(quarter, quarters, [
+  field('q#_mineral_paid', moneyOrZero, 'Disbursed', "The quarter's mineral production payments."),
+  field(
+    'q#_mineral_tax',
+    moneyOrZero,
+    'Mineral tax',
+    'Utah tax withheld from them. Key 0 for a quarter with none.',
+  ),
+]);
+
+/** What a company reports to one state that is on none of its W-2s or 1099s. */
+export const stateFiguresForm = form('State figures', [
+  section(
+    '',
+    [
+      companyField,
+      field('state', stateCode, 'State', 'The state that these figures are reported to.', {
+        required: true,
+      }),
+    ],
+    { paired: true },
+  ),
+  table('Withholding by quarter', withholding),
+  section(
+    'Idaho Form 967',
+    [
+      field('filing_cycle', code(filingCycles), 'Filing cycle', 'How often the tax is paid.'),
+      field('payments', moneyOrZero, 'Tax paid', 'The withholding paid to the state for the year.'),
+      field('penalty', money, 'Penalty', 'The penalty on any balance.'),
+      field('interest', money, 'Interest', 'The interest on any balance.'),
+      field('late_penalty', money, 'Late filing penalty', 'The penalty for filing forms late.'),
+    ],
+    { paired: true },
+  ),
+  section(
+    'Utah',
+    [
+      field(
+        'mineral_account',
+        text(18, 25),
+        'Mineral account',
+        'The mineral production withholding account: 11 digits and WMP.',
+      ),
+      field(
+        'stop_paper',
+        flag,
+        'Stop paper forms',
+        'Y to have Utah stop sending paper forms. Only Form TC-941 asks.',
+        { until: 2017 },
+      ),
+    ],
+    { paired: true, newPage: true },
+  ),
+  table('Utah mineral production by quarter', minerals),
+]);
+
+export type StateFigures = RowOf<typeof stateFiguresForm>;

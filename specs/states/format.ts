@@ -1,0 +1,65 @@
+import type { Edition } from '../../src/engine/edition.ts';
+import type { FixedFormat } from '../../src/engine/fixed/format.ts';
+import type { Account } from './account.ts';
+
+/** The smaller of the two megabytes, so that a file is within a limit by either. */
+export const MB = 1_000_000;
+
+/** What a state asks of the file itself, as against its records. */
+export interface FileRules {
+  /** The name that the state suggests, with `#` for the tax year. */
+  readonly name?: string;
+  /** The only endings that the state takes, in their exact case. */
+  readonly endings?: readonly string[];
+  readonly noEinInName?: boolean;
+  /** A larger file is split. */
+  readonly maxBytes?: number;
+  readonly zipFrom?: number;
+  /** The state rejects any other line end. */
+  readonly needsCrLf?: boolean;
+  readonly noLastLineEnd?: boolean;
+  readonly takesEbcdic?: boolean;
+  readonly takesLowerCase?: boolean;
+}
+
+/** A state's file. Its `agency` is the state's postal code. */
+export interface StateFormat extends FixedFormat {
+  readonly file: FileRules;
+  /** Given if the file holds the account number. */
+  readonly account?: Account;
+  /** The federal format that it is an overlay on. */
+  readonly base?: FixedFormat;
+  /** Matches a record that only this state's files have. */
+  readonly mark?: RegExp;
+}
+
+/** What each of a state's files declares. */
+export interface FileDeclaration {
+  /** Left out for a state that is known only from others' accounts. */
+  readonly edition?: Partial<Edition>;
+  /** How the state tries a file. */
+  readonly test?: string;
+  /** As `MM-DD` of the next year. Left out, it is January 31. */
+  readonly due?: string;
+  readonly file?: FileRules;
+  /** The order of the records, where it is not the usual one. Only those named are written. */
+  readonly order?: string;
+  readonly mark?: RegExp;
+  /** Said at the end of each build. */
+  readonly notes?: readonly string[];
+}
+
+/** Why Greenbar writes no file. The state gets a report and a CSV of the figures. */
+export interface Unwritten {
+  readonly reason: string;
+  /** Given if the state does want a file. */
+  readonly due?: string;
+}
+
+export const notWanted = (reason: string): Unwritten => ({ reason });
+export const cannotWrite = (reason: string, due = '01-31'): Unwritten => ({ reason, due });
+
+export const stateTest = "Use the state's own test upload, if it has one.";
+
+/** The records that an order such as `RA ( RE RS+ )+ RF` names. */
+export const namedIn = (order: string): string[] => order.match(/\w+/g) ?? [];

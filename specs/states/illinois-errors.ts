@@ -1,0 +1,68 @@
+// The codes of Illinois's acknowledgements. Its two editions number them differently.
+import { type Rule, rule } from '../../src/engine/edits.ts';
+
+const mend = 'Put the record right.';
+const report = 'Greenbar writes this itself, so check that the file was not changed on its way.';
+
+type Codes = readonly (readonly [meaning: string, remedy: string])[];
+
+const current: Codes = [
+  ['A required field is missing or not valid.', mend],
+  ['The field must be valid, or else blank.', mend],
+  ['Both the original amount and the correct one must be given.', report],
+  ['A numeric field holds something other than digits.', report],
+  ['A count or total does not add up.', report],
+  ['The record is out of order.', report],
+  ['The amount is below zero.', mend],
+  ['The RW and RS records have different SSNs.', report],
+  ['The type of record is not known.', report],
+  ['The submitter record is missing.', report],
+  [
+    'There are too many records of this type.',
+    'Build several files, with fewer companies in each.',
+  ],
+  ['The final record is not at the end.', report],
+  ['The final record is missing.', report],
+];
+
+/** As the older acknowledgement words them, by which it is told from the current one. */
+export const olderDescriptions = [
+  'REQUIRED FIELD IS MISSING',
+  'NON-NUMERIC DATA IS IN NUMERIC FIELD',
+  'TOTAL COUNT IS INCORRECT',
+  'TOTAL MONEY AMOUNT IS INCORRECT',
+  'RECORD TYPE IS OUT OF SEQUENCE',
+  'RECORD EXCEEDS MAXIMUM LENGTH',
+  'DATA IS NOT WITHIN REQUIRED RANGE',
+  'FILE EXCEEDS MAXIMUM RECORD COUNT',
+  'AMOUNT CAN NOT BE NEGATIVE',
+  'INVALID DATA',
+  'SSN DOES NOT MATCH IN RW AND RS RECORDS',
+];
+
+const older: Codes = [
+  ['A required field is empty.', mend],
+  ['A numeric field holds something other than digits.', report],
+  ['A count is wrong.', report],
+  ['A total is wrong.', report],
+  ['The record is out of order.', report],
+  ['The record is too long.', report],
+  ['The value is out of range.', mend],
+  ['The file has too many records.', 'Build several files, with fewer companies in each.'],
+  ['The amount is below zero.', mend],
+  ['The value is not valid.', mend],
+  ['The RW and RS records have different SSNs.', report],
+];
+
+export const illinoisCode = (number: string, isOlder: boolean): string =>
+  `IL-${isOlder ? 'OLD-' : ''}${number.padStart(3, '0')}`;
+
+const rulesOf = (codes: Codes, isOlder: boolean): Rule[] =>
+  codes.map(([meaning, remedy], at) =>
+    rule(illinoisCode(String(at + 1), isOlder), 'error', meaning, remedy),
+  );
+
+export const illinoisErrors: readonly Rule[] = [
+  ...rulesOf(current, false),
+  ...rulesOf(older, true),
+];

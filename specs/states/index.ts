@@ -1,0 +1,49 @@
+import { connecticut } from './connecticut.ts';
+import { isUnwritten, type State } from './declaration.ts';
+import type { StateFormat } from './format.ts';
+import { idaho } from './idaho.ts';
+import { illinois } from './illinois.ts';
+import { indiana } from './indiana.ts';
+import { kentucky } from './kentucky.ts';
+import { modifiedStates } from './modified.ts';
+import { northernMarianas } from './northern-marianas.ts';
+import { ohio } from './ohio.ts';
+import { standardStates } from './standard.ts';
+import { unwrittenStates } from './unwritten.ts';
+import { tc675r, utahReturns } from './utah-returns.ts';
+import { utah } from './utah.ts';
+
+/** Every state and territory, in order of postal code. */
+export const allStates: readonly State[] = [
+  connecticut,
+  idaho,
+  illinois,
+  indiana,
+  kentucky,
+  northernMarianas,
+  ohio,
+  utah,
+  ...standardStates,
+  ...modifiedStates,
+  ...unwrittenStates,
+].sort((a, b) => (a.code < b.code ? -1 : 1));
+
+export const stateFormats: readonly StateFormat[] = [
+  ...allStates.flatMap(({ w2, w2c, returns }) =>
+    [w2, w2c, returns].flatMap((file) => (!file || isUnwritten(file) ? [] : file.format)),
+  ),
+  tc675r,
+  ...utahReturns,
+];
+
+export function formatNamed(name: string): StateFormat {
+  const found = stateFormats.find((one) => one.name === name);
+  if (!found) throw new Error(`there is no format named ${name}`);
+  return found;
+}
+
+export function stateOf(code: string): State {
+  const found = allStates.find((one) => one.code === code);
+  if (!found) throw new Error(`there is no state ${code}`);
+  return found;
+}

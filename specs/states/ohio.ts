@@ -1,0 +1,60 @@
+// Ohio Department of Taxation, 1099-R upload specifications, tax year 2020.
+import { edit, fault } from '../../src/engine/edits.ts';
+import { digits, money } from '../../src/engine/fixed/layout.ts';
+import { dollars } from '../../src/values/money.ts';
+import type { Row } from '../../src/values/row.ts';
+import { recalled, shaped } from './account.ts';
+import { state } from './declaration.ts';
+import { MB } from './format.ts';
+import { typesOfReturn } from './returns.ts';
+import { residents, schoolDistrictTax, type Share, type Who } from './shares.ts';
+
+const recipients: Who = {
+  words: 'for residents, and if state or school district tax was withheld',
+  takes: (share) => residents.takes(share) || schoolDistrictTax(share) !== 0,
+};
+
+const forms = { '1099-R': recipients };
+const ohioCode = digits(747, 748, 'cfsf_state', { required: true, codes: ['39'] });
+
+export const ohio = state('OH', {
+  account: recalled(shaped('59999999')),
+  reconciliation: 'IT 941, and SD 141 for school districts',
+  w2: {
+    edition: { standing: 'guess', caution: 'That Ohio takes the standard RS record is recalled.' },
+    edits: [
+      edit<Row, Share>(
+        'STATE-OH-SCHOOL',
+        'warning',
+        {
+          rule: "Where Ohio's W-2 file holds a school district's code is not known.",
+          remedy:
+            "Report it to Ohio yourself. The state's reconciliation has each district's total.",
+        },
+        (_w2, { localities }) =>
+          localities.map(
+            ({ name, tax, isSchoolDistrict }) =>
+              isSchoolDistrict &&
+              fault(`${name}_tax`, `School district tax of ${dollars(tax)} is not in the file.`),
+          ),
+      ),
+    ],
+  },
+  returns: {
+    edition: {
+      title: "Ohio's 1099-R specifications for tax year 2020, on the year's federal layout",
+      standing: 'agency',
+      caution: 'Later editions were not seen. Ohio may now ask for the 1099-NEC as well.',
+    },
+    test: 'The Ohio Business Gateway says by e-mail whether an upload passed.',
+    file: { endings: ['.txt'], noEinInName: true, maxBytes: 50 * MB, zipFrom: 5 * MB },
+    order: 'T ( A B+ C K )+ F',
+    forms,
+    A: [typesOfReturn(forms)],
+    B: [money(735, 746, 'local_tax', { caption: 'School district tax' }), ohioCode],
+    K: [ohioCode],
+    payer: ({ company }) => ({ cfsf: company.cfsf }),
+    payee: () => ({ cfsf_state: '39' }),
+    schoolDistrictsOnly: true,
+  },
+});

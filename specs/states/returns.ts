@@ -1,0 +1,168 @@
+// A state's file of information returns, as an overlay on Publication 1220.
+import { states } from '../../data/states.ts';
+import { Grammar } from '../../src/engine/fixed/grammar.ts';
+import { overlay, type RecordLayout, type Slot, text } from '../../src/engine/fixed/layout.ts';
+import type { Row } from '../../src/values/row.ts';
+import type { Company } from '../forms/company.ts';
+import type { ReturnSpec } from '../forms/returns/declaration.ts';
+import { returnSpecs } from '../forms/returns/index.ts';
+import type { Submitter } from '../forms/submitter.ts';
+import { payeeRecord } from '../irs/pub1220-records.ts';
+import { stateSlots } from '../irs/pub1220-slots.ts';
+import {
+  abroad,
+  endOfIssuerRecordOf,
+  payeeRecordOf,
+  pub1220,
+  specOfType,
+  stateTotalRecordOf,
+} from '../irs/pub1220.ts';
+import { type Account, isAccount } from './account.ts';
+import { type FileDeclaration, namedIn, type StateFormat, stateTest } from './format.ts';
+import { type Share, type Who, withheld } from './shares.ts';
+
+export type RecordId = 'T' | 'A' | 'B' | 'C' | 'K' | 'F';
+
+export interface PayerContext {
+  readonly company: Company;
+  readonly spec: ReturnSpec;
+  /** The file is sent in place of an earlier one: one that came back, or one that was taken. */
+  readonly purpose: 'original' | 'replacement' | 'correction';
+}
+
+export interface PayeeContext extends PayerContext {
+  readonly row: Row;
+  readonly share: Share;
+}
+
+/** A form that goes with the file, and the captions of the figures that it asks for. */
+export interface Transmittal {
+  readonly name: string;
+  readonly count: string;
+  readonly income: string;
+  readonly tax: string;
+  readonly note: string;
+}
+
+export interface ReturnsDeclaration
+  extends FileDeclaration, Partial<Record<RecordId, readonly Slot[]>> {
+  /** Whom the state asks for, by form. It takes no other form. */
+  readonly forms: Readonly<Record<string, Who>>;
+  /** CR LF follows the 750 positions, instead of taking the last two. */
+  readonly lineEndAfter?: boolean;
+  /** The state's upload takes one form at a time. */
+  readonly formByForm?: boolean;
+  /** Values beyond the federal ones, for the T, A and B records. */
+  readonly transmitter?: (submitter: Submitter) => Row;
+  readonly payer?: (context: PayerContext) => Row;
+  readonly payee?: (context: PayeeContext) => Row;
+  /** The B record holds the state's part of the payment. */
+  readonly reportsIncome?: boolean;
+  /** The local tax field is for school districts alone. */
+  readonly schoolDistrictsOnly?: boolean;
+  /** Given if the state takes no G and C records: how a filed return is corrected instead. */
+  readonly noCorrections?: string;
+  readonly transmittal?: Transmittal;
+}
+
+export interface StateReturns extends ReturnsDeclaration {
+  readonly format: StateFormat;
+  layoutOf(id: RecordId, spec?: ReturnSpec): RecordLayout;
+}
+
+/** The same rule for each of some forms or, with none named, for every form that carries state tax. */
+export function each(who: Who, ...forms: string[]): Record<string, Who> {
+  const all = returnSpecs
+    .filter((spec) => spec.pub1220.slots.some(({ name }) => name === 'state_tax'))
+    .map(({ name }) => name);
+  return Object.fromEntries((forms.length > 0 ? forms : all).map((name) => [name, who]));
+}
+
+/** The federal layout unchanged. Forms other than the 1099-NEC go in only if tax was withheld. */
+export const plain = (nec: Who, more: FileDeclaration = {}): ReturnsDeclaration => ({
+  forms: { ...each(withheld), '1099-NEC': nec },
+  ...more,
+});
+
+const federalOf: Partial<Record<string, (spec: ReturnSpec) => RecordLayout>> = {
+  B: payeeRecordOf,
+  C: endOfIssuerRecordOf,
+  K: stateTotalRecordOf,
+};
+
+/** A B record of no one form, with the end that a state's own fields are laid over. */
+const anyPayee = overlay(payeeRecord, [
+  text(544, 662, 'form_fields', { keepCase: true, note: 'differs by form' }),
+  ...stateSlots,
+]);
+
+/** Makes each record once for each form, when it is first asked for. */
+function layouts(own: ReturnsDeclaration): StateReturns['layoutOf'] {
+  const made = new Map<string, RecordLayout>();
+  return (id, spec) => {
+    const ofForm = spec && federalOf[id]?.(spec);
+    const key = `${id} ${ofForm ? spec.name : ''}`;
+    const base =
+      ofForm ?? (id === 'B' && own.B ? anyPayee : pub1220.records.find((one) => one.id === id));
+    if (!base) throw new Error(`there is no record ${id}`);
+    const layout = made.get(key) ?? (own[id] ? overlay(base, own[id]) : base);
+    made.set(key, layout);
+    return layout;
+  };
+}
+
+export function stateReturns(
+  state: string,
+  account: Account | undefined,
+  own: ReturnsDeclaration,
+): StateReturns {
+  const { order = 'T ( A B+ C )+ F' } = own;
+  const ids = namedIn(order) as RecordId[];
+  const layoutOf = layouts(own);
+  const specs = returnSpecs.filter(({ name }) => name in own.forms);
+  const format: StateFormat = {
+    name: `${state.toLowerCase()}-1099`,
+    title: `Information returns for ${states[state] ?? ''}`,
+    agency: state,
+    years: pub1220.years,
+    editions: [
+      {
+        title: 'Publication 1220, unchanged',
+        standing: 'second-hand',
+        caution:
+          "The state's own specification was not seen. It may want its account number or code in the file, or other payees.",
+        ...own.edition,
+      },
+    ],
+    agencyTest: own.test ?? stateTest,
+    recordLength: pub1220.recordLength,
+    lineEnd: pub1220.lineEnd,
+    lineEndInside: !own.lineEndAfter,
+    grammar: new Grammar(order),
+    records: ids.map((id) => layoutOf(id)),
+    chooseVariants() {
+      let spec: ReturnSpec | undefined;
+      return (line) => {
+        const id = ids.find((one) => line.startsWith(one));
+        // A state that takes one form may have its own code for it.
+        if (id === 'A')
+          spec = specs.length === 1 ? specs[0] : specOfType(line.slice(25, 27).trim());
+        const layout = id && layoutOf(id, spec);
+        const foreign = layout?.slots.find(({ name }) => name === 'foreign');
+        return layout && foreign && line[foreign.start - 1] === '1' ? abroad(layout) : layout;
+      };
+    },
+    yearField: pub1220.yearField,
+    file: own.file ?? {},
+    account: own.B?.some(isAccount) ? account : undefined,
+    base: pub1220,
+    mark: own.mark,
+  };
+  return { ...own, format, layoutOf };
+}
+
+/** The A record's type of return, for a state that takes only some forms. */
+export function typesOfReturn(forms: ReturnsDeclaration['forms']): Slot {
+  const codes = returnSpecs.filter(({ name }) => name in forms).map((spec) => spec.pub1220.type);
+  return text(26, 27, 'type_of_return', { required: true, codes });
+}

@@ -1,0 +1,115 @@
+// The part of a W-2 or a return that belongs to one state, and the rules on whom a state asks for.
+import { type Cents, dollars } from '../../src/values/money.ts';
+import { amountIn, type Row, textIn } from '../../src/values/row.ts';
+import type { ReturnSpec } from '../forms/returns/declaration.ts';
+import { sumOf } from '../forms/returns/rules.ts';
+import { localLinesOf, stateLinesOf, type TaxLine } from '../forms/returns/state-lines.ts';
+import { w2Groups } from '../forms/w2.ts';
+
+export interface LocalLine extends TaxLine {
+  readonly locality: string;
+  readonly isSchoolDistrict: boolean;
+}
+
+export interface Share {
+  /** The form's lines for the state. Several are added up. */
+  readonly lines: readonly TaxLine[];
+  readonly localities: readonly LocalLine[];
+  readonly income: Cents;
+  readonly tax: Cents;
+  /** No state income was keyed, so the whole payment stands for it. */
+  readonly isAssumed: boolean;
+  readonly isResident: boolean;
+}
+
+export const sumLines = (lines: readonly TaxLine[], column: 'income' | 'tax'): Cents =>
+  lines.reduce((sum, line) => sum + line[column], 0);
+
+const hasAmounts = ({ income, tax }: TaxLine): boolean => income !== 0 || tax !== 0;
+
+/** A W-2's lines that have amounts. A locality with no state is in the first state, or else the employee's. */
+export function w2LinesOf(w2: Row): { states: TaxLine[]; localities: TaxLine[] } {
+  const line = (name: string, state: string): TaxLine => ({
+    name,
+    state,
+    income: amountIn(w2, `${name}_wages`),
+    tax: amountIn(w2, `${name}_tax`),
+  });
+  const states = w2Groups.stateLines
+    .indexesIn([w2])
+    .map((index) => line(`state${index}`, textIn(w2, `state${index}`)));
+  const home = states[0]?.state ?? textIn(w2, 'state');
+  const localities = w2Groups.localLines
+    .indexesIn([w2])
+    .map((index) => line(`locality${index}`, textIn(w2, `locality${index}_state`) || home));
+  return { states: states.filter(hasAmounts), localities: localities.filter(hasAmounts) };
+}
+
+/** A return's locality has no type, so a school district is known by its four-digit code or its name. */
+const schoolDistrict = /^\d{4}\b|SCHOOL|\b(C|L|EV)?SD\b/i;
+
+function shareOf(
+  row: Row,
+  state: string,
+  all: { states: readonly TaxLine[]; localities: readonly TaxLine[] },
+): Share {
+  const lines = all.states.filter((line) => line.state === state);
+  const localities = all.localities
+    .filter((line) => line.state === state)
+    .map((line): LocalLine => {
+      const [locality, type] = [textIn(row, line.name), row[`${line.name}_type`]];
+      const isSchoolDistrict = type === undefined ? schoolDistrict.test(locality) : type === 'E';
+      return { ...line, locality, isSchoolDistrict };
+    });
+  return {
+    lines,
+    localities,
+    income: sumLines(lines, 'income'),
+    tax: sumLines(lines, 'tax'),
+    isAssumed: false,
+    isResident: row['state'] === state,
+  };
+}
+
+export const w2Share = (w2: Row, state: string): Share => shareOf(w2, state, w2LinesOf(w2));
+
+export function returnShare(spec: ReturnSpec, row: Row, state: string): Share {
+  const share = shareOf(row, state, { states: stateLinesOf(row), localities: localLinesOf(row) });
+  return share.income === 0 ? { ...share, income: sumOf(row, spec.total), isAssumed: true } : share;
+}
+
+export const schoolDistrictTax = ({ localities }: Share): Cents =>
+  sumLines(
+    localities.filter(({ isSchoolDistrict }) => isSchoolDistrict),
+    'tax',
+  );
+
+/** The sum of the box 14a lines whose description matches. */
+export function box14a(w2: Row, description: RegExp): Cents {
+  return Object.keys(w2)
+    .filter((name) => /^box14a_\d+$/.test(name) && description.test(textIn(w2, name)))
+    .reduce((sum, name) => sum + amountIn(w2, `${name}_amount`), 0);
+}
+
+/** Which payees of a form a state asks for. */
+export interface Who {
+  readonly words: string;
+  takes(share: Share): boolean;
+}
+
+export const withheld: Who = { words: 'if tax was withheld', takes: ({ tax }) => tax !== 0 };
+
+export const residents: Who = {
+  words: 'for residents, and if tax was withheld',
+  takes: ({ tax, isResident }) => tax !== 0 || isResident,
+};
+
+export const everyone: Who = {
+  words: 'for residents, and anyone with a line for the state',
+  takes: ({ lines, isResident }) => lines.length > 0 || isResident,
+};
+
+export const paidFrom = (least: Cents): Who => ({
+  words: `from ${dollars(least)}, or if tax was withheld`,
+  takes: (share) => withheld.takes(share) || (everyone.takes(share) && share.income >= least),
+});

@@ -1,0 +1,122 @@
+// A state's W-2 file, as an overlay on EFW2.
+import { fipsCodes } from '../../data/fips.ts';
+import { states } from '../../data/states.ts';
+import type { Edit } from '../../src/engine/edits.ts';
+import { Grammar } from '../../src/engine/fixed/grammar.ts';
+import {
+  count,
+  digits,
+  overlay,
+  type RecordLayout,
+  type Slot,
+  total,
+} from '../../src/engine/fixed/layout.ts';
+import type { Row } from '../../src/values/row.ts';
+import type { Company } from '../forms/company.ts';
+import type { StateFigures } from '../forms/state-figures.ts';
+import { efw2 } from '../ssa/efw2.ts';
+import { type Account, accountSlot, isAccount } from './account.ts';
+import { type FileDeclaration, namedIn, type StateFormat, stateTest } from './format.ts';
+import type { Share } from './shares.ts';
+
+export interface WageContext {
+  readonly w2: Row;
+  readonly share: Share;
+  /** The values of the RE record. */
+  readonly employer: Row;
+  readonly account: string;
+  readonly year: number;
+}
+
+export interface EmployerContext {
+  readonly company: Company;
+  readonly figures: StateFigures;
+  readonly year: number;
+  readonly tax: number;
+  readonly w2Count: number;
+  /** The company's information returns that the state asks for. */
+  readonly returnCount: number;
+}
+
+/** The fields that differ from SSA's, under each record's identifier. */
+type Changes = Partial<Record<'RS' | 'RT' | 'RV' | 'RF', readonly Slot[]>>;
+
+export interface W2Declaration extends FileDeclaration, Changes {
+  /** A record of the state's own, before the RA. */
+  readonly header?: RecordLayout;
+  /** An employee who has only local tax in the state is reported too. */
+  readonly takesLocalOnly?: boolean;
+  /** Further values for an employee: one RS record is written for each row. */
+  readonly wages?: (context: WageContext) => readonly Row[];
+  /** Further values for the RV record. */
+  readonly totals?: (context: EmployerContext) => Row;
+  /** The state figures that must have been keyed. */
+  readonly needs?: readonly string[];
+  readonly edits?: readonly Edit<Row, Share>[];
+}
+
+export interface StateW2 extends W2Declaration {
+  readonly format: StateFormat;
+}
+
+export const ofEmployer = { of: 'RS', within: 'RE' };
+export const ofFile = { of: 'RS', within: 'file' };
+
+export const stateCodeSlot = (start: number, state: string, name = 'state_code'): Slot =>
+  digits(start, start + 1, name, { required: true, codes: [fipsCodes[state] ?? ''] });
+
+/** Positions 3 to 39 of an RV or RT, as many states have them. */
+export const usualTotals: readonly Slot[] = [
+  count(3, 9, 'state_record_count', ofEmployer),
+  total(10, 24, 'state_wages', ofEmployer),
+  total(25, 39, 'state_tax', ofEmployer),
+];
+
+/** A header's first characters are not its name, so it is chosen as a variant. */
+export const choosingHeader = (header?: RecordLayout): StateFormat['chooseVariants'] =>
+  header &&
+  (() => (line) => (line.startsWith(header.slots[0]?.literal ?? '') ? header : undefined));
+
+export function stateW2(state: string, account: Account | undefined, own: W2Declaration): StateW2 {
+  const { header, RV, order = `RA ( RE ( RW RO? RS+ )+ RT RU? ${RV ? 'RV ' : ''})+ RF` } = own;
+  const coded = [
+    stateCodeSlot(3, state),
+    accountSlot(248, 267),
+    stateCodeSlot(274, state, 'tax_state_code'),
+  ];
+  const changes: Readonly<Record<string, readonly Slot[] | undefined>> = {
+    RS: own.RS,
+    RT: own.RT,
+    RV,
+    RF: own.RF,
+  };
+  const records = efw2.records
+    .filter(({ id }) => namedIn(order).includes(id))
+    .map((base) => (base.id === 'RS' ? overlay(base, coded) : base))
+    .map((base) => (changes[base.id] ? overlay(base, changes[base.id] ?? []) : base));
+  const hasAccount = records.some(({ slots }) => slots.some(isAccount));
+  const format: StateFormat = {
+    ...efw2,
+    name: `${state.toLowerCase()}-efw2`,
+    title: `Forms W-2 for ${states[state] ?? ''}`,
+    agency: state,
+    editions: [
+      {
+        title: own.RS ? "EFW2 with the state's fields" : "EFW2 with SSA's state record",
+        standing: 'second-hand',
+        caution: "The state's own specification was not seen, and may ask for more.",
+        ...own.edition,
+      },
+    ],
+    agencyTest: own.test ?? stateTest,
+    grammar: new Grammar(order),
+    records: header ? [header, ...records] : records,
+    chooseVariants: choosingHeader(header),
+    yearField: { record: namedIn(order).includes('RE') ? 'RE' : 'RS', name: 'tax_year' },
+    file: own.file ?? {},
+    account: hasAccount ? account : undefined,
+    base: efw2,
+    mark: own.mark,
+  };
+  return { ...own, format };
+}
