@@ -1,0 +1,38 @@
+import { recipients, stateFigures } from '../../src/states/records.ts';
+import { sumOfQuarters } from '../../src/states/reconciliation.ts';
+import { recipientReviewer } from '../../src/states/utah/tc675r.ts';
+import { dollars } from '../../src/values/money.ts';
+import { amountIn } from '../../src/values/row.ts';
+import { isAllZero } from '../../src/w2/review.ts';
+import type { RecordScreens } from '../records/declaration.ts';
+import { payerScreens } from '../returns/records.ts';
+import { employerScreens } from '../w2/records.ts';
+
+export const stateFiguresScreens: RecordScreens = {
+  type: stateFigures,
+  id: 'STFIG',
+  noun: 'state figure',
+  owner: employerScreens,
+  columns: [
+    {
+      heading: 'State tax',
+      width: 12,
+      align: 'right',
+      text: (row) => dollars(sumOfQuarters(row, 'tax') ?? 0),
+    },
+  ],
+};
+
+export const recipientScreens: RecordScreens = {
+  type: recipients,
+  id: 'TC675R',
+  noun: 'TC-675R recipient',
+  owner: payerScreens,
+  review: recipientReviewer,
+  columns: [
+    { heading: 'Box 5', width: 12, align: 'right', text: (row) => dollars(amountIn(row, 'box5')) },
+  ],
+  status: (row) => (isAllZero(row) ? 'No amounts' : 'Ready'),
+};
+
+export const stateMenuScreens: readonly RecordScreens[] = [stateFiguresScreens, recipientScreens];
