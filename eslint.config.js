@@ -7,6 +7,7 @@ const linesOfWork = [
   'w2',
   'returns',
   'filings',
+  'states',
   'importing',
   'printing',
   'jobs',

@@ -1,4 +1,5 @@
 import { basename } from 'node:path';
+import { states } from '../../data/states.ts';
 import { type Filing, filingLines, filingsOf } from '../../src/filings/filing.ts';
 import { formatOf } from '../../src/filings/tasks.ts';
 import { inspect } from '../../src/formats/inspect.ts';
@@ -29,6 +30,7 @@ export function openFilings(session: Session, commandNamed: (name: string) => Co
     session.open(new Viewer(session, { id: 'FILING', title: `Filing ${filing.id}`, lines }));
   const showRecords = (filing: Filing): void => {
     const bytes = library.attachment(filing.sha256);
+    const state = filing.agency in states ? filing.agency : undefined;
     if (['iris-csv', 'tin-match'].includes(filing.format))
       show(
         filing,
@@ -37,7 +39,8 @@ export function openFilings(session: Session, commandNamed: (name: string) => Co
           .split(/\r?\n/)
           .map((line) => maskTins(line)),
       );
-    else openFileViewer(session, basename(filing.path), inspect(basename(filing.path), bytes));
+    else
+      openFileViewer(session, basename(filing.path), inspect(basename(filing.path), bytes, state));
   };
   const option = (
     code: string,

@@ -21,6 +21,9 @@ import type { ScreensFor } from '../records/findings.ts';
 import { returnCommands } from '../returns/commands.ts';
 import { buildMenu, returnsMenu } from '../returns/menu.ts';
 import { returnMenuScreens } from '../returns/records.ts';
+import { stateCommands } from '../states/commands.ts';
+import { statesMenu } from '../states/menu.ts';
+import { stateMenuScreens } from '../states/records.ts';
 import { w2Menu } from '../w2/menu.ts';
 import {
   employeeScreens,
@@ -37,6 +40,7 @@ export const recordScreensIn = (year: number): RecordScreens[] => [
   employerScreens,
   employeeScreens,
   ...returnMenuScreens(year),
+  ...stateMenuScreens,
 ];
 
 /** A company or the submitter opens on the screen that has the faulty field. */
@@ -49,7 +53,7 @@ const asFileViewer: Presentation = {
   async instead(session, values) {
     const file = textIn(values, 'file');
     const inspection = await withSchemaFaults(
-      inspectPath(file),
+      inspectPath(file, values['state']?.toString()),
       file,
       values['schema']?.toString(),
     );
@@ -83,6 +87,7 @@ export function commandLine(): CommandLine {
     commands: withImportScreens([
       menu('STRW2', w2Menu),
       menu('STR1099', returnsMenu),
+      menu('GO STATES', statesMenu),
       menu('GO BUILD', buildMenu),
       menu('GO CORRECT', correctionsMenu),
       menu('GO IMPORT', importMenu),
@@ -98,6 +103,7 @@ export function commandLine(): CommandLine {
       entryCommand('ENTSUB', submitterScreens),
       entryCommand('ENTFIG', figuresScreens),
       ...returnCommands,
+      ...stateCommands((name) => taskCommand(taskNamed(name), { screensFor })),
       {
         name: 'WRKCO',
         title: 'Work with employers',

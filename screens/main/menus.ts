@@ -26,6 +26,7 @@ export const mainMenu: MenuDeclaration = {
       { number: 1, label: 'W-2 Print & File', command: 'STRW2', status: w2Status },
       { number: 2, label: '1099 Print & File', command: 'STR1099', status: returnsStatus },
       { number: 3, label: 'Filings and corrections', command: 'WRKFILING', status: filingsStatus },
+      { number: 7, label: 'State and territory filings', command: 'GO STATES' },
     ],
     [
       { number: 50, label: 'File import menu', command: 'GO IMPORT' },

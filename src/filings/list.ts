@@ -5,6 +5,9 @@ import { companies } from '../records/companies.ts';
 import type { RecordType } from '../records/record-type.ts';
 import { irisAnswers } from '../returns/iris/answer.ts';
 import { payees, returnType, specNamed } from '../returns/types.ts';
+import { connecticutAnswers } from '../states/answers/connecticut.ts';
+import { illinoisAnswers } from '../states/answers/illinois.ts';
+import { recipients } from '../states/records.ts';
 import type { Task } from '../tasks/task.ts';
 import { employees } from '../w2/employees.ts';
 import { type AnswerReader, answerTasks } from './answers.ts';
@@ -13,11 +16,11 @@ import { markSentTask, markTask } from './marking.ts';
 import { changesTask } from './pending.ts';
 import { listFilingsTask, showFilingTask, transferTask } from './tasks.ts';
 
-const readers: readonly AnswerReader[] = [irisAnswers];
+const readers: readonly AnswerReader[] = [irisAnswers, illinoisAnswers, connecticutAnswers];
 
 /** The record type that a filing's entry names. */
 export const typeNamed = (name: string, year: number): RecordType =>
-  [submitter, companies, employees, payees].find((type) => type.name === name) ??
+  [submitter, companies, employees, payees, recipients].find((type) => type.name === name) ??
   returnType(specNamed(name, year), year);
 
 export const filingTasks: readonly Task[] = [

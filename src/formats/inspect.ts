@@ -3,6 +3,8 @@ import { isAmount } from '../engine/fixed/layout.ts';
 import { bytesOf, type FileRecord, FixedFile, numberIn } from '../engine/fixed/reader.ts';
 import { type FileFinding, verifyFixed } from '../engine/fixed/verify.ts';
 import { looksLikeXml } from '../engine/xml/parse.ts';
+import { recognize, unpacked } from '../states/recognize.ts';
+import { verifyState } from '../states/verify.ts';
 import { Refusal } from '../values/errors.ts';
 import { dollars } from '../values/money.ts';
 import { maskedText, recordLines } from './describe.ts';
@@ -81,20 +83,38 @@ export function findingsByRecord({ findings }: Inspection): Map<number, FileFind
   return byRecord;
 }
 
-/** Recognizes an agency file, whoever wrote it, and finds its faults. */
-export function inspect(name: string, bytes: Buffer): Inspection {
-  if (looksLikeXml(bytes)) return inspectXml(name, bytes);
+const inspection = (file: FixedFile, findings: readonly FileFinding[]): Inspection => ({
+  format: file.format,
+  year: file.statedYear,
+  length: file.length,
+  findings,
+  record: (number) => shown(file.record(number)),
+});
+
+function inspectFederal(name: string, bytes: Buffer): Inspection {
   const start = bytes.subarray(0, 65_536);
   const [best] = knownFormats
     .map((known) => ({ ...known, score: resemblance(new FixedFile(known.format, start)) }))
     .sort((a, b) => b.score - a.score);
   if (!best || best.score === 0) throw unrecognized(name, bytes);
   const file = new FixedFile(best.format, bytes);
-  return {
-    format: file.format,
-    year: file.statedYear,
-    length: file.length,
-    findings: verifyFixed(file, best.contentRules(file)),
-    record: (number) => shown(file.record(number)),
-  };
+  return inspection(file, verifyFixed(file, best.contentRules(file)));
+}
+
+/** Recognizes an agency file, whoever wrote it, and finds its faults. `state` says whose it is. */
+export function inspect(name: string, bytes: Buffer, state?: string): Inspection {
+  if (looksLikeXml(bytes) && state === undefined) return inspectXml(name, bytes);
+  const arrival = unpacked(name, bytes);
+  const known = recognize(arrival, state);
+  if (!known && state !== undefined)
+    throw new Refusal(
+      `${name} has none of the layouts that Greenbar knows for ${state}. Check the state, or leave it out.`,
+      { field: 'state' },
+    );
+  if (!known) return inspectFederal(name, bytes);
+  const file = new FixedFile(known.format, arrival.bytes);
+  const asState = inspection(file, verifyState(known.format, file, arrival));
+  if (known.isCertain) return asState;
+  const asFederal = inspectFederal(name, bytes);
+  return asState.findings.length < asFederal.findings.length ? asState : asFederal;
 }

@@ -14,6 +14,7 @@ import { linkRules } from '../returns/iris/correcting.ts';
 import { unknownForm } from '../returns/iris/verify.ts';
 import { pub1220Rules } from '../returns/pub1220/build.ts';
 import { pub1220Conflict } from '../returns/pub1220/verify.ts';
+import { allStateRules } from '../states/formats.ts';
 import { batchRules } from '../w2/batch.ts';
 import { w2cEdits } from '../w2/corrections/edits.ts';
 import { w2cRules } from '../w2/corrections/review.ts';
@@ -51,5 +52,6 @@ export const allRules: readonly Rule[] = [
     ...returnSpecs.flatMap(({ edits = [] }) => edits),
     pub1220Conflict,
     unknownForm,
+    ...allStateRules,
   ]),
 ].sort((a, b) => (a.code < b.code ? -1 : 1));

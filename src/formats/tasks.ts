@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
+import { stateCode } from '../../specs/forms/state-figures.ts';
 import { irisXml } from '../../specs/irs/iris.ts';
 import { describeEdition, type FormatInfo } from '../engine/edition.ts';
 import { isError } from '../engine/edits.ts';
@@ -11,6 +12,7 @@ import { xmlRules } from '../engine/xml/shape.ts';
 import { schemaParameter } from '../returns/iris/build-xml.ts';
 import { validateAgainst } from '../returns/iris/schema-package.ts';
 import { countFindings, describeCounts } from '../records/findings.ts';
+import { describedStateFormats } from '../states/formats.ts';
 import { parameter, path } from '../tasks/parameters.ts';
 import { task } from '../tasks/task.ts';
 import { attempt, Refusal } from '../values/errors.ts';
@@ -28,10 +30,18 @@ const agencyFileParameter = parameter(
   { positional: true, required: true },
 );
 
-export function inspectPath(file: string): Inspection {
+const ofStateParameter = parameter(
+  'state',
+  stateCode,
+  'State',
+  "Check it by this state's layout, even if it would pass as a federal file.",
+);
+
+export function inspectPath(file: string, state?: string): Inspection {
   return inspect(
     basename(file),
     attempt(`read ${file}`, () => readFileSync(file)),
+    state,
   );
 }
 
@@ -78,9 +88,14 @@ export const verifyTask = task({
   parameters: [
     agencyFileParameter,
     { ...schemaParameter, help: 'For IRIS XML, the folder of your own IRS schema package.' },
+    ofStateParameter,
   ],
   async run(_workspace, values) {
-    const inspection = await withSchemaFaults(inspectPath(values.file), values.file, values.schema);
+    const inspection = await withSchemaFaults(
+      inspectPath(values.file, values.state),
+      values.file,
+      values.schema,
+    );
     const { format, year = null, length, findings } = inspection;
     return {
       refused: findings.some(isError),
@@ -111,9 +126,9 @@ export const viewTask = task({
   name: 'view',
   command: 'DSPFILE',
   title: 'Show an agency file, field by field',
-  parameters: [agencyFileParameter],
+  parameters: [agencyFileParameter, ofStateParameter],
   run(_workspace, values) {
-    const inspection = inspectPath(values.file);
+    const inspection = inspectPath(values.file, values.state);
     const faults = findingsByRecord(inspection);
     return {
       summary: describeInspection(inspection),
@@ -125,7 +140,8 @@ export const viewTask = task({
   },
 });
 
-const formats = allFormats.map(({ format }) => format);
+const described = [...allFormats, ...describedStateFormats];
+const formats = described.map(({ format }) => format);
 
 function formatLines({ format, structure, tables }: DescribedFormat): string[] {
   return [
@@ -164,15 +180,15 @@ export const formatsTask = task({
     ),
   ],
   run(_workspace, { name }) {
-    const described = allFormats.find(({ format }) => format.name === name);
-    if (described) {
+    const chosen = described.find(({ format }) => format.name === name);
+    if (chosen) {
       const records = (): object[] =>
-        described
+        chosen
           .tables()
           .map(({ title, table }) => ({ title, headings: table.headings, fields: table.rows }));
       return {
-        report: () => formatLines(described),
-        json: () => ({ ...formatJson(described.format), records: records() }),
+        report: () => formatLines(chosen),
+        json: () => ({ ...formatJson(chosen.format), records: records() }),
       };
     }
     const rows = formats.flatMap((one) =>
@@ -187,7 +203,7 @@ export const formatsTask = task({
       table: { headings: ['Format', 'Tax years', 'Standing', 'Edition'], rows },
       notes: [
         'No Greenbar file is known to have been accepted by an agency.',
-        ...formats.map((one) => `${one.name}: ${one.agencyTest}`),
+        ...allFormats.map(({ format }) => `${format.name}: ${format.agencyTest}`),
       ],
       json: () => formats.map(formatJson),
     };

@@ -19,6 +19,8 @@ import { auditTask } from '../safety/audit.ts';
 import { backupTask } from '../safety/backup.ts';
 import { doctorTask } from '../safety/doctor.ts';
 import { restoreTask } from '../safety/restore.ts';
+import { withStateOption } from '../states/state-option.ts';
+import { stateKinds, stateRecordTypes, stateTasks } from '../states/tasks.ts';
 import { buildEfw2Task } from '../w2/build.ts';
 import { buildEfw2cTask } from '../w2/corrections/build.ts';
 import { employees } from '../w2/employees.ts';
@@ -35,6 +37,7 @@ export const recordTypes: readonly RecordType[] = [
   employees,
   payees,
   ...returnSpecs.map((spec) => returnType(spec)),
+  ...stateRecordTypes,
 ];
 
 export const recordKinds: readonly RecordKind[] = [
@@ -42,6 +45,7 @@ export const recordKinds: readonly RecordKind[] = [
   kindOf(companies, 'CO'),
   kindOf(employees, 'EMP'),
   payeesKind,
+  ...stateKinds,
 ];
 
 const declared: readonly Task[] = [
@@ -50,6 +54,7 @@ const declared: readonly Task[] = [
   buildEfw2Task,
   buildEfw2cTask,
   ...returnTasks,
+  ...stateTasks,
   verifyTask,
   viewTask,
   ...filingTasks,
@@ -80,7 +85,7 @@ const declared: readonly Task[] = [
   formatsTask,
   explainTask,
   loadDemoTask,
-];
+].map(withStateOption);
 
 /** The commands whose time grows with the library. Printing is offered in batch, as on the AS/400. */
 const longVerbs = /^(import|export|check|build|print|new-year|backup)\b/;
