@@ -1,14 +1,17 @@
 import { isUnwritten } from '../../specs/states/declaration.ts';
 import { describeEdition } from '../../src/engine/edition.ts';
+import { selectCompanies } from '../../src/records/companies.ts';
 import { Books } from '../../src/states/books.ts';
 import { suggestedName } from '../../src/states/files.ts';
 import { type OwedLine, owedLines } from '../../src/states/owed.ts';
+import { owedTask } from '../../src/states/reports.ts';
 import { usDate } from '../../src/values/date.ts';
 import { dollars } from '../../src/values/money.ts';
+import { textIn } from '../../src/values/row.ts';
 import { counted, wrap } from '../../src/values/text.ts';
 import type { Command } from '../kit/command-line.ts';
 import { List } from '../kit/list.tsx';
-import type { Texts } from '../kit/prompt.ts';
+import { Prompt, type Texts } from '../kit/prompt.ts';
 import type { Session } from '../kit/session.tsx';
 
 function detailOf({ file }: OwedLine): string {
@@ -28,10 +31,20 @@ function buildOf({ state, form, parts, file }: OwedLine, year: number): [string,
 
 export function openOwed(
   session: Session,
-  company: string,
+  first: string,
   commandFor: (task: string) => Command,
 ): void {
   const { workspace } = session;
+  let company = first;
+  const chooseCompanies = (): void =>
+    session.open(
+      new Prompt(session, owedTask, { company }, (values) => {
+        const chosen = textIn(values, 'company');
+        workspace.library.read((view) => selectCompanies(view, workspace.year, chosen));
+        company = chosen;
+        session.close();
+      }),
+    );
   const start = (task: string, given: Texts, prompt = true): void =>
     commandFor(task).start(session, { company, ...given }, prompt);
 
@@ -76,7 +89,10 @@ export function openOwed(
       ],
       detail: (line) => wrap(detailOf(line), 78),
       empty: () => 'No form of these companies goes to a state.',
-      keys: () => [{ name: 'F6', label: 'Build all', run: () => start('build states', {}) }],
+      keys: () => [
+        { name: 'F6', label: 'Build all', run: () => start('build states', {}) },
+        { name: 'F11', label: 'Companies', run: chooseCompanies },
+      ],
       help: 'Each line is a file that a state is owed. The lines under the list say how well its layout is known. A build lists any errors, and opens the record behind each.',
     }),
   );

@@ -16,6 +16,22 @@ test('the list says who is owed what, and reports on the chosen state', async ()
   expect(clerk.screen).toContain('Illinois: annual reconciliation for 2026');
 });
 
+test('the list can be narrowed to some companies', async () => {
+  const office = await employerIn('IL', '375550101000');
+  const clerk = await new Clerk(office.workspace).type('WRKSTATE', enter, keys.F11, '9XX ', enter);
+  expect(clerk.screen).toContain('There is no company 9XX');
+  await clerk.type('2XX', enter);
+  expect(clerk.screen).toMatch(/Companies 2XX[^]*NY New York +W-2 +1 /);
+  expect(clerk.screen).not.toContain('Illinois');
+});
+
+test("a filing's records are shown by its state's layout", async () => {
+  const office = await employerIn('CO', '12345678');
+  await records(office, 'efw2', { state: 'CO' });
+  const clerk = await new Clerk(office.workspace).type('WRKFILING', enter, '5', enter);
+  expect(clerk.screen).toContain('CO-EFW2, tax year 2026, 8 records');
+});
+
 test("a build's missing account opens the company", async () => {
   const office = await employerIn('GA', '');
   const clerk = await new Clerk(office.workspace).type('WRKSTATE', enter, '1', enter, enter);
