@@ -113,6 +113,16 @@ describe('an acknowledgement', () => {
     expect(await answer(office, [verdict(header, 'A')])).toEqual([1, 'accepted']);
   });
 
+  test.each(['utf8', 'utf16le'] as const)(
+    'is read as %s with a byte-order mark',
+    async (encoding) => {
+      const office = await illinois();
+      const [header] = await records(office, 'efw2', IL);
+      const file = office.file(Buffer.from(`\ufeff${verdict(header, 'A')}\n`, encoding), 'a.ack');
+      expect((await office.run('filings ack', { file })).summary).toBe('Filing 1 is accepted.');
+    },
+  );
+
   test('of 2026 counts the header as record 0, and names each box', async () => {
     const office = await illinois();
     const lines = await records(office, 'efw2', IL);
