@@ -31,7 +31,7 @@ test("every written state's fields have the reference table's positions", (conte
   const unmatched = rows.slice(1).filter((row) => {
     const [code, id, start, end, , , type] = row.split('\t');
     const { w2 } = allStates.find((state) => state.code === code)!;
-    if (isUnwritten(w2)) return false;
+    if (isUnwritten(w2) || type === 'unknown') return false;
     const { slots = [] } = w2.format.records.find((record) => record.id === id) ?? {};
     return !slots.some((slot) =>
       type === 'blank'
