@@ -107,6 +107,7 @@ export const buildStatesTask = task({
       );
     return {
       refused: failed > 0,
+      exported: true,
       summary: `Built ${counted(filings.length, 'state file')}${failed > 0 ? `, and errors stopped ${failed} more` : ''}.`,
       notes: [
         ...findingLines(findings),

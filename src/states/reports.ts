@@ -44,6 +44,7 @@ export function figuresInstead(
   stageOutput(csv, figuresCsv(parts, state.code)).commit();
   return {
     refused: true,
+    exported: true,
     summary: verdict,
     notes: [`The figures of ${counted(countIn(parts), 'form')} are in ${csv}, with whole TINs.`],
     report: () => reconciliationLines(books, state, reconciled),

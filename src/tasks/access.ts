@@ -12,6 +12,7 @@ const needs: readonly (readonly [Role, string])[] = [
   ['viewer', 'check|print edit|verify|view|formats|layouts|explain|who|settings'],
   ['viewer', 'history (submitter|company|employee|return)|imports list|profiles list'],
   ['viewer', 'filings (list|show|people|changes|compare|errors)'],
+  ['viewer', 'states|report state|history (state-figures|tc675r)'],
   // A viewer reaches only their own spooled files and jobs.
   ['viewer', 'spool (list|show|save|print|hold|release|delete|clear)'],
   ['viewer', 'jobs (list|log|wait|cancel|delete)'],
@@ -51,7 +52,7 @@ export const withAccess = (task: Task): Task => ({
 
 /** Whatever hands over a file counts as an export, so a new task is audited without saying so. */
 function eventOf({ name, parameters }: Task, values: Row, outcome: Outcome): string | undefined {
-  if (outcome.refused) return undefined;
+  if (outcome.refused) return outcome.exported ? 'exported' : undefined;
   if (name.startsWith('build ')) return 'built';
   if (/^(spool )?print\b/.test(name)) return 'printed';
   if (name === 'restore') return values['check'] ? undefined : 'restored';

@@ -117,6 +117,7 @@ test('a state that cannot be written gets a report and a CSV', async () => {
     '100,375550101,12345678,W-2,1,321550141,,Lucía,,Ibáñez,,17 Bluff St,,Peoria,IL,61603,,50000.00,5000.00,30000.00,1485.00,,,',
   );
   expect(existsSync(outOf(office))).toBe(false);
+  expect(await office.text('report audit')).toMatch(/exported[^]*MD/i);
 });
 
 test('the reconciliation adds up forms and localities, and compares the quarters', async () => {
