@@ -1,9 +1,13 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   test: {
     include: ['test/**/*.test.{ts,tsx}'],
     setupFiles: ['test/support/seed.ts'],
+    // Loading the program takes a second, so a worker keeps it from one file to the next.
+    isolate: false,
+    maxWorkers: availableParallelism(),
     testTimeout: 60_000,
   },
 });

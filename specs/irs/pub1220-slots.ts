@@ -23,12 +23,20 @@ export const stateSlots: readonly Slot[] = [specialDataSlot, ...stateTaxSlots, c
 
 /** An address as these records hold it: one street line, and a foreign place run together in the city. */
 export function oneLineAddress(row: Row, prefix: string): Row {
-  const joined = (...parts: string[]): string | undefined => parts.filter(Boolean).join(' ') || undefined;
+  const joined = (...parts: string[]): string | undefined =>
+    parts.filter(Boolean).join(' ') || undefined;
   const part = (name: string): string => textIn(row, prefix + name);
   const lines = {
     address: joined(part('address'), part('address2')),
-    city: joined(part('city'), part('province'), part('postal_code'), countries[part('country')] ?? ''),
+    city: joined(
+      part('city'),
+      part('province'),
+      part('postal_code'),
+      countries[part('country')] ?? '',
+    ),
     zip: part('zip').replace('-', '') || undefined,
   };
-  return prefix === '' ? lines : Object.fromEntries(Object.entries(lines).map(([name, line]) => [prefix + name, line]));
+  return prefix === ''
+    ? lines
+    : Object.fromEntries(Object.entries(lines).map(([name, line]) => [prefix + name, line]));
 }

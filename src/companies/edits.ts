@@ -35,7 +35,9 @@ export const mixedAddress = edit<Row>(
 /** A fault for each of the named fields that is empty. */
 export function absent(row: Row, fields: Readonly<Record<string, string>>): Fault[] {
   const faults: Fault[] = [];
-  for (const name in fields) if (row[name] === undefined) faults.push(fault(name, `The address has no ${fields[name] ?? ''}.`));
+  for (const name in fields)
+    if (row[name] === undefined)
+      faults.push(fault(name, `The address has no ${fields[name] ?? ''}.`));
   return faults;
 }
 

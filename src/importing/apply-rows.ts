@@ -2,7 +2,14 @@ import { companies, noSuchCompany } from '../records/companies.ts';
 import { describeKey, type RecordType } from '../records/record-type.ts';
 import type { Transaction } from '../store/library.ts';
 import { Refusal } from '../values/errors.ts';
-import { changed, differingFields, picked, type Row, textIn, withoutEmpties } from '../values/row.ts';
+import {
+  changed,
+  differingFields,
+  picked,
+  type Row,
+  textIn,
+  withoutEmpties,
+} from '../values/row.ts';
 import { counted, matchKey, toAscii } from '../values/text.ts';
 import { type Batch, type IncomingRow, type RowError, rowError } from './load.ts';
 import { Numbering } from './numbering.ts';
@@ -92,7 +99,9 @@ class Applier {
     const known = before ?? type.parent?.get(transaction, year, values);
     if (known) this.checkSameRecord(incoming, values, known, !before);
     const given = filed && known ? withoutFoldings(values, known, type) : values;
-    const after = known ? changed(known, { ...given, ...picked(known, type.keyFields) }) : withoutEmpties(given);
+    const after = known
+      ? changed(known, { ...given, ...picked(known, type.keyFields) })
+      : withoutEmpties(given);
     const isSame = before && differingFields(before, after).length === 0;
     applied[before ? (isSame ? 'unchanged' : 'changed') : 'added'] += 1;
     applied.taken.push(values);

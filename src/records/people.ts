@@ -44,7 +44,8 @@ export function resorted(
   const keyOf = (row: Row = {}): string => sortKey(order, sortText(type, row, order));
   const [old, only] = [gone[0], added[0]];
   // A row that keeps its name keeps its place among its namesakes.
-  if (old && only && gone.length + added.length === 2 && keyOf(old) === keyOf(only)) return sorted.with(sorted.indexOf(old), only);
+  if (old && only && gone.length + added.length === 2 && keyOf(old) === keyOf(only))
+    return sorted.with(sorted.indexOf(old), only);
   const rows = sorted.slice();
   const placeOf = (row: Row): number => {
     let [low, high] = [0, rows.length];

@@ -122,7 +122,9 @@ export const payeeEdits: Edit<Payee, PayeeContext>[] = [
 ];
 
 /** The prefixes of a form's further addresses: `insured_`. */
-const otherAddresses = once((form: Form) => form.fields.flatMap(({ name }) => /^(.+_)address$/.exec(name)?.[1] ?? []));
+const otherAddresses = once((form: Form) =>
+  form.fields.flatMap(({ name }) => /^(.+_)address$/.exec(name)?.[1] ?? []),
+);
 
 export const returnEdits: Edit<Row, { readonly form: Form }>[] = [
   edit(

@@ -62,7 +62,14 @@ function makeType(spec: ReturnSpec, year: number | undefined): RecordType {
     },
     put(transaction, inYear, row) {
       payees.put(transaction, inYear, picked(row, payeeFields));
-      own.put(transaction, inYear, picked(row, Object.keys(row).filter((name) => !keptWithPayee.has(name))));
+      own.put(
+        transaction,
+        inYear,
+        picked(
+          row,
+          Object.keys(row).filter((name) => !keptWithPayee.has(name)),
+        ),
+      );
     },
     list(view, inYear, company) {
       const boxes = own.list(view, inYear, company);

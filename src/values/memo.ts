@@ -1,5 +1,7 @@
 /** Makes the result for each key once, when it is first asked for. */
-export function once<Key = void, Result = unknown>(make: (key: Key) => Result): (key: Key) => Result {
+export function once<Key = void, Result = unknown>(
+  make: (key: Key) => Result,
+): (key: Key) => Result {
   const made = new Map<Key, Result>();
   return (key) => {
     if (!made.has(key)) made.set(key, make(key));

@@ -38,9 +38,9 @@ export function withoutEmpties(row: Row): Row {
 export function picked(row: Row, names: readonly string[]): Row {
   const result: Record<string, Value> = {};
   for (const name of names) {
- const value = row[name];
- if (value !== undefined) result[name] = value;
- }
+    const value = row[name];
+    if (value !== undefined) result[name] = value;
+  }
   return result;
 }
 

@@ -59,7 +59,8 @@ export const puertoRicoTotal = (w2: W2): number =>
 /** The values of an employee's RW and RO records. */
 export function wageValues(w2: W2, company: Company): Row {
   const uncollected = amountIn(w2, 'box12_A') + amountIn(w2, 'box12_B');
-  const isPlain = uncollected === 0 && (company.tax_jurisdiction ?? w2.tip_occupation1) === undefined;
+  const isPlain =
+    uncollected === 0 && (company.tax_jurisdiction ?? w2.tip_occupation1) === undefined;
   if (isPlain && (w2.zip?.length ?? 0) <= 5) return w2;
   const values: Values = { ...w2 };
   if (uncollected !== 0) values['box12_A_and_B'] = uncollected;

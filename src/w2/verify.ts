@@ -89,7 +89,10 @@ const conflicts = (faults: Faults): Finding[] =>
 /** An amount that cannot be read is reported once, not again by each edit that would take it as zero. */
 const hasReadableAmounts = ({ layout, text }: ReadRecord): boolean =>
   layout.slots.every(
-    (slot) => slot.type !== 'money' || plainNumber(slot, text) !== undefined || text.slice(slot.start - 1, slot.end).trim() === '',
+    (slot) =>
+      slot.type !== 'money' ||
+      plainNumber(slot, text) !== undefined ||
+      text.slice(slot.start - 1, slot.end).trim() === '',
   );
 
 export class Efw2Rules implements ContentRules {

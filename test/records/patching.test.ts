@@ -4,8 +4,15 @@ import { patchBetween } from '../../src/records/patching.ts';
 import { resorted, sortPeople, withTin } from '../../src/records/people.ts';
 import { employees } from '../../src/w2/employees.ts';
 
-const person = fc.record({ ssn: fc.constantFrom('321550141', '321550142', '000000000'), last_name: fc.constantFrom('Abel', 'Boyd', 'Cruz') });
-const edit = fc.record({ at: fc.nat(8), removes: fc.nat(2), adds: fc.array(person, { maxLength: 2 }) });
+const person = fc.record({
+  ssn: fc.constantFrom('321550141', '321550142', '000000000'),
+  last_name: fc.constantFrom('Abel', 'Boyd', 'Cruz'),
+});
+const edit = fc.record({
+  at: fc.nat(8),
+  removes: fc.nat(2),
+  adds: fc.array(person, { maxLength: 2 }),
+});
 
 test('a sorted list and an index of TINs that are patched after each save stay right', () => {
   fc.assert(
@@ -17,10 +24,14 @@ test('a sorted list and an index of TINs that are patched after each save stay r
         const patch = patchBetween(rows, next);
         sorted = patch ? resorted(employees, sorted, '2', patch) : sortPeople(employees, next, '2');
         rows = next;
-        expect(sorted.map(({ last_name }) => last_name)).toEqual(rows.map(({ last_name }) => last_name).sort());
+        expect(sorted.map(({ last_name }) => last_name)).toEqual(
+          rows.map(({ last_name }) => last_name).sort(),
+        );
         expect(sorted.every((row) => rows.includes(row))).toBe(true);
         const found = withTin(rows, 'ssn', '321550141');
-        expect(found.map((row) => rows.indexOf(row)).sort((a, b) => a - b)).toEqual(rows.flatMap(({ ssn }, n) => (ssn === '321550141' ? n : [])));
+        expect(found.map((row) => rows.indexOf(row)).sort((a, b) => a - b)).toEqual(
+          rows.flatMap(({ ssn }, n) => (ssn === '321550141' ? n : [])),
+        );
         expect(withTin(rows, 'ssn', '000000000')).toEqual([]);
       }
     }),

@@ -57,15 +57,19 @@ const lineOf = (row: Row, name: string, inState: string): TaxLine => ({
   tax: amountIn(row, `${name}_tax`),
 });
 
-export const stateLinesOf = forLastRow((row): readonly TaxLine[] => stateGroup
+export const stateLinesOf = forLastRow((row): readonly TaxLine[] =>
+  stateGroup
     .indexesIn([row])
-    .map((index) => lineOf(row, `state${index}`, textIn(row, `state${index}`))));
+    .map((index) => lineOf(row, `state${index}`, textIn(row, `state${index}`))),
+);
 
-export const localLinesOf = forLastRow((row): readonly TaxLine[] => localGroup.indexesIn([row]).map((index) => {
+export const localLinesOf = forLastRow((row): readonly TaxLine[] =>
+  localGroup.indexesIn([row]).map((index) => {
     const name = `locality${index}`;
     return lineOf(
       row,
       name,
       textIn(row, `${name}_state`) || (stateLinesOf(row)[0]?.state ?? textIn(row, 'state')),
     );
-  }));
+  }),
+);

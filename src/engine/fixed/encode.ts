@@ -89,10 +89,16 @@ const powersOfTen = Array.from({ length: 16 }, (_, power) => 10 ** power);
 /** Whether a value goes in just as it is, but for capitals and leading zeros. Nearly all do. */
 export function isPlain(slot: Slot, value: Value | bigint): value is number | string {
   const width = widthOfSlot(slot);
-  if (typeof value === 'number') return slot.type === 'money' && value >= 0 && value < (powersOfTen[width] ?? 0);
+  if (typeof value === 'number')
+    return slot.type === 'money' && value >= 0 && value < (powersOfTen[width] ?? 0);
   if (typeof value !== 'string') return false;
   if (slot.type === 'digits') return value.length === width;
-  return slot.type === 'text' && value.length <= width && !slot.align && (slot.characters ? !slot.characters.foreign.test(value) : isAscii(value));
+  return (
+    slot.type === 'text' &&
+    value.length <= width &&
+    !slot.align &&
+    (slot.characters ? !slot.characters.foreign.test(value) : isAscii(value))
+  );
 }
 
 /** What would go wrong, or be cut, if these values were written as this record. */

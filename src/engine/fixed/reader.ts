@@ -123,7 +123,8 @@ export function bytesOf(slot: Slot, text: string): string {
 }
 
 /** Some programs pad with NUL bytes. They are a fault, but what they mean is plain. */
-export const blanked = (text: string): string => (text.includes('\0') ? text.replaceAll('\0', ' ') : text);
+export const blanked = (text: string): string =>
+  text.includes('\0') ? text.replaceAll('\0', ' ') : text;
 
 /** A number's digits with its sign, which may be in front or punched over the last digit. */
 export function numberIn(slot: Slot, bytes: string): string | undefined {
@@ -169,7 +170,9 @@ export function valuesOf({ layout, text: raw }: FileRecord): Row {
   const text = blanked(raw);
   const values: Record<string, Value> = {};
   for (const slot of layout?.byName.values() ?? []) {
-    const value = (slot.type === 'money' && !slot.sparse ? plainNumber(slot, text) : undefined) ?? decode(slot, bytesOf(slot, text));
+    const value =
+      (slot.type === 'money' && !slot.sparse ? plainNumber(slot, text) : undefined) ??
+      decode(slot, bytesOf(slot, text));
     if (value === 0 && !slot.sparse) continue;
     if (value !== undefined) values[slot.name] = value;
   }

@@ -209,12 +209,19 @@ function excerpt(slot: Slot, bytes: string): string {
 function soundPattern(slot: Slot): string {
   const width = widthOfSlot(slot);
   const empty = emptyField(slot).replace(/[^\w ]/g, '\\$&');
-  const letters = !slot.characters ? ' -`{-~' : slot.characters.foreign.test('0') ? ' A-Z' : ' A-Z0-9';
-  const filled = slot.type === 'text' && !slot.align
-    ? `(?! )[${letters}]{${width}}`
-    : ['digits', 'number', 'money', 'count', 'total'].includes(slot.type)
-      ? `\\d{${width}}`
-      : slot.type === 'flag' ? '1' : '(?!)';
+  const letters = !slot.characters
+    ? ' -`{-~'
+    : slot.characters.foreign.test('0')
+      ? ' A-Z'
+      : ' A-Z0-9';
+  const filled =
+    slot.type === 'text' && !slot.align
+      ? `(?! )[${letters}]{${width}}`
+      : ['digits', 'number', 'money', 'count', 'total'].includes(slot.type)
+        ? `\\d{${width}}`
+        : slot.type === 'flag'
+          ? '1'
+          : '(?!)';
   // The two choices must exclude each other, or a record that fails would be tried in every combination.
   return `(?:${slot.required ? '' : `${empty}|`}(?!${empty})${filled})`;
 }

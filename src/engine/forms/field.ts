@@ -83,7 +83,9 @@ export function readValue<V extends Value>(
     if (tidied === '') return undefined;
     // Some programs write every number with a point, identifiers included: `60202.0`.
     const isIdentifier =
-      tidied.endsWith('.0') && reading.repaired && (kind.type === 'code' || kind.type === 'tin' || kind.type === 'flag');
+      tidied.endsWith('.0') &&
+      reading.repaired &&
+      (kind.type === 'code' || kind.type === 'tin' || kind.type === 'flag');
     return kind.read(isIdentifier ? tidied.replace(/(?<=^\d+)\.0$/, '') : tidied, reading);
   } catch (error) {
     if (!(error instanceof BadValue)) throw error;

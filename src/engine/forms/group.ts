@@ -64,7 +64,8 @@ function group(
       for (const row of rows) {
         for (const name in row) {
           const place = locate(name);
-          if (place && row[name] !== undefined && !indexes.includes(place.index)) indexes.push(place.index);
+          if (place && row[name] !== undefined && !indexes.includes(place.index))
+            indexes.push(place.index);
         }
       }
       return indexes.length > 1 ? indexes.sort(order) : indexes;

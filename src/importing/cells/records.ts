@@ -163,7 +163,8 @@ class RecordReader {
     for (const cell of draft.cells.values()) {
       const field = draft.form.field(cell.target);
       if (field && cell.text === '') values.push([field.name, undefined]);
-      else if (field) this.guarded(cell.label, () => values.push([field.name, this.valueOf(field, cell)]));
+      else if (field)
+        this.guarded(cell.label, () => values.push([field.name, this.valueOf(field, cell)]));
     }
     // V8 keeps an object that was filled key by key as a slow hash table, but not one made like this.
     return Object.fromEntries(values);

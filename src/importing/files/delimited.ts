@@ -49,7 +49,8 @@ export function readDelimited(text: string, delimiter?: string, trim = true): So
   const take = (cells: string[], lastLine: number): null => {
     checkColumnCount(line, cells.length);
     checkCellCount((count += cells.length));
-    if (cells.some((cell) => cell.trim() !== '')) rows.push({ line, cells: cells.map(unescapeCell) });
+    if (cells.some((cell) => cell.trim() !== ''))
+      rows.push({ line, cells: cells.map(unescapeCell) });
     line = lastLine + 1;
     return null;
   };

@@ -80,7 +80,9 @@ export function isCarried(
   );
 }
 
-const uncarried = once((spec: ReturnSpec) => spec.boxes.map(({ name }) => name).filter((name) => !isCarried(spec, name)));
+const uncarried = once((spec: ReturnSpec) =>
+  spec.boxes.map(({ name }) => name).filter((name) => !isCarried(spec, name)),
+);
 
 /** The field of the form that a field of the B record was made from. */
 function keyedAs(spec: ReturnSpec, row: Row, name = ''): string {
@@ -138,9 +140,15 @@ function writeGroup(
   entries: FiledEntry[],
 ): void {
   const { company, spec, rows } = group;
-  const states = [...new Set(rows.flatMap((row) => reportedState(spec, row, company, year).code ?? []))].sort();
+  const states = [
+    ...new Set(rows.flatMap((row) => reportedState(spec, row, company, year).code ?? [])),
+  ].sort();
   // The A record lists the codes that its B records use, and one even if they use none.
-  const boxes = sumFields(spec.pub1220.derived ? rows.map((row) => ({ ...row, ...spec.pub1220.derived?.write(row) })) : rows);
+  const boxes = sumFields(
+    spec.pub1220.derived
+      ? rows.map((row) => ({ ...row, ...spec.pub1220.derived?.write(row) }))
+      : rows,
+  );
   const used = amountCodes.filter((code) => boxes.has(spec.pub1220.amounts[code] ?? ''));
   const issuer = {
     ...issuerValues(company, year),
@@ -153,7 +161,10 @@ function writeGroup(
   for (const row of rows) {
     const values = payeeValues(spec, row, company, year);
     const correction = group.steps?.get(row)?.indicator;
-    writer.add(forAddress(payeeRecordOf(spec), values), correction ? { ...values, correction } : values);
+    writer.add(
+      forAddress(payeeRecordOf(spec), values),
+      correction ? { ...values, correction } : values,
+    );
     entries.push(filedEntry(group, row, writer.records));
   }
   writer.add(endOfIssuerRecordOf(spec));

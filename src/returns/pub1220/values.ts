@@ -37,7 +37,10 @@ const placeValues = (row: Row): Values => ({
 /** A first line ends on a whole word, and what is over runs on to the second. */
 function nameLines(name: string | undefined, second?: string): Values {
   const [first, over] = splitAtWord(foldTo(nameCharacters, name ?? ''), 40);
-  return { name: first || undefined, name2: (over && second ? `${over} ${second}` : over || second) || undefined };
+  return {
+    name: first || undefined,
+    name2: (over && second ? `${over} ${second}` : over || second) || undefined,
+  };
 }
 
 export function transmitterValues(
@@ -51,9 +54,9 @@ export function transmitterValues(
   return {
     ...picked(submitter, ['ein', 'fire_tcc', 'contact_name', 'contact_email']),
     name,
- name2,
- company_name: name,
- company_name2: name2,
+    name2,
+    company_name: name,
+    company_name2: name2,
     ...placeValues(submitter),
     tax_year: String(year),
     prior_year: year < currentFilingYear() || undefined,
@@ -101,7 +104,9 @@ export function reportedState(
   };
 }
 
-const amountFieldsOf = once((spec: ReturnSpec) => Object.entries(spec.pub1220.amounts).map(([code, name]) => [`amount_${code}`, name] as const));
+const amountFieldsOf = once((spec: ReturnSpec) =>
+  Object.entries(spec.pub1220.amounts).map(([code, name]) => [`amount_${code}`, name] as const),
+);
 
 export function payeeValues(
   spec: ReturnSpec,
@@ -114,8 +119,13 @@ export function payeeValues(
   const { state, code } = reportedState(spec, row, company, year);
   const taxIn = (lines: ReturnType<typeof stateLinesOf>): number | undefined =>
     lines.reduce((sum, line) => sum + (line.state === state ? line.tax : 0), 0) || undefined;
-  const ofState: Values = { state_tax: taxIn(stateLinesOf(row)), local_tax: taxIn(localLinesOf(row)), cfsf_state: code };
-  const box = (name: string): Value | undefined => (name in ofState ? ofState : worked && name in worked ? worked : row)[name];
+  const ofState: Values = {
+    state_tax: taxIn(stateLinesOf(row)),
+    local_tax: taxIn(localLinesOf(row)),
+    cfsf_state: code,
+  };
+  const box = (name: string): Value | undefined =>
+    (name in ofState ? ofState : worked && name in worked ? worked : row)[name];
 
   // One literal and no spreads: this runs twice for every return.
   const { name, name2 } = nameLines(payeeName(row), secondLineOf(row));
@@ -140,10 +150,7 @@ export function payeeValues(
     const value = box(name);
     if (value === undefined) continue;
     // A country is written by its name, and anything else as it is kept.
-    values[name] =
-      type === 'text'
-        ? (spec.form.field(name)?.kind.write(value) ?? value)
-        : value;
+    values[name] = type === 'text' ? (spec.form.field(name)?.kind.write(value) ?? value) : value;
   }
   return values;
 }

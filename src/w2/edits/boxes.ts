@@ -163,7 +163,9 @@ export const boxEdits: W2Edit[] = [
     },
     (w2, { company: { tax_jurisdiction = '' } }) =>
       Object.keys(w2)
-.filter((name) => barredUnder.get(name)?.includes(tax_jurisdiction) && w2[name] !== undefined)
+        .filter(
+          (name) => barredUnder.get(name)?.includes(tax_jurisdiction) && w2[name] !== undefined,
+        )
         .map((name) =>
           fault(
             name,

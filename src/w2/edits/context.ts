@@ -16,7 +16,8 @@ export type W2Edit = Edit<W2, W2Context>;
 
 const codedAmounts = forLastRow((w2) => {
   const amounts = new Map<string, number>();
-  for (const name in w2) if (name.startsWith('box12_')) amounts.set(name.slice(6), amountIn(w2, name));
+  for (const name in w2)
+    if (name.startsWith('box12_')) amounts.set(name.slice(6), amountIn(w2, name));
   return amounts;
 });
 
