@@ -121,17 +121,18 @@ class ImportRun {
         }),
       );
     const canStore = !this.values['scan'] && (hasEffect === true || rejected > 0);
+    const verb = this.task.name.startsWith('post') ? 'Post' : 'Import';
     session.open(
       new Viewer(session, {
         id: this.task.command,
-        title: 'Import Preview',
+        title: `${verb} Preview`,
         context: canStore ? 'Nothing is stored until you press F10.' : '',
         lines,
         keys: canStore
           ? [
               {
                 name: 'F10',
-                label: 'Import',
+                label: verb,
                 run: rejected > 0 && !this.values['skip_errors'] ? confirmSkipping : go,
               },
             ]
@@ -151,7 +152,9 @@ class ImportRun {
         return;
       }
       const unseen = notes.filter(
-        (note) => refused === true || /rejected rows|cut to fit|went out|working year/.test(note),
+        (note) =>
+          refused === true ||
+          /rejected rows|cut to fit|went out|working year|is stored|file is now/.test(note),
       );
       if (unseen.length > 0)
         session.open(

@@ -18,8 +18,14 @@ export function confirmDelete(
 ): void {
   const { library, year } = session.workspace;
   const describe = (row: Row): string => {
-    const others = library.read((view) => belongingsOf(view, type, year, row, recordTypes).length);
-    return `  ${describeSubject({ type, row })}${others === 0 ? '' : `, with its ${counted(others, 'record')} of people`}`;
+    const owned = library.read((view) => belongingsOf(view, type, year, row, recordTypes));
+    const people = owned.filter(([{ person }]) => person).length;
+    const pay = owned.filter(([{ belongsTo, lasting }]) => belongsTo && !lasting).length;
+    const others = [
+      ...(people === 0 ? [] : [`${counted(people, 'record')} of people`]),
+      ...(pay === 0 ? [] : [counted(pay, 'payroll record')]),
+    ];
+    return `  ${describeSubject({ type, row })}${others.length === 0 ? '' : `, with its ${others.join(' and ')}`}`;
   };
   session.open(
     new Confirm(session, {

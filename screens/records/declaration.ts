@@ -1,6 +1,10 @@
 import type { RecordType, Reviewer } from '../../src/records/record-type.ts';
 import type { Row } from '../../src/values/row.ts';
 import type { Column } from '../kit/list-view.tsx';
+import type { Session } from '../kit/session.tsx';
+
+/** What F4 opens on a field, given the record's company. */
+export type FieldLookup = (session: Session, company: Row, chosen: (text: string) => void) => void;
 
 /** How a menu presents one type of record. Its entry screen and directory come from this. */
 export interface RecordScreens {
@@ -18,6 +22,8 @@ export interface RecordScreens {
   readonly status?: (row: Row) => string;
   /** Fields that this menu has no use for. */
   readonly hidden?: readonly string[];
+  /** By field, for a type that has no directory of people. */
+  readonly lookups?: Readonly<Record<string, FieldLookup>>;
   /** The screens of its type's parent: a return's payees. */
   readonly parent?: RecordScreens;
   /** The companies that these people belong to. */

@@ -193,7 +193,12 @@ export class Entry extends FormScreen {
   }
 
   protected override lookupFor({ name }: Field): (() => void) | undefined {
-    const { type, owner, parent } = this.screens;
+    const { type, owner, parent, lookups } = this.screens;
+    if (lookups && name !== 'company' && this.owner['company'] !== undefined) {
+      const { focus } = this.editor;
+      const lookup = lookups[name];
+      return lookup && (() => lookup(this.session, this.owner, (text) => this.fill(focus, text)));
+    }
     if (!type.keyFields.includes(name)) return undefined;
     const company = this.cells.fields.get('company');
     if (owner && (name === 'company' || this.owner['company'] === undefined)) {

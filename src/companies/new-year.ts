@@ -28,20 +28,20 @@ function carryCompany(
   transaction: Transaction,
   year: number,
   company: Company,
-  people: readonly RecordType[],
+  types: readonly RecordType[],
 ): number {
   carry(transaction, companies, year + 1, company);
   let carried = 0;
-  for (const type of people.filter(({ years = {} }) => inYear(years, year + 1))) {
+  for (const type of types.filter(({ years = {} }) => inYear(years, year + 1))) {
     for (const row of type.list(transaction, year, numberOf(company))) {
       carry(transaction, type, year + 1, row);
-      if (!type.parent) carried += 1;
+      if (type.person && !type.parent) carried += 1;
     }
   }
   return carried;
 }
 
-export function newYearTask(people: readonly RecordType[]): Task {
+export function newYearTask(types: readonly RecordType[]): Task {
   return task({
     name: 'new-year',
     command: 'NEWYEAR',
@@ -59,6 +59,7 @@ export function newYearTask(people: readonly RecordType[]): Task {
     run(workspace, { company: selection, no_retain }) {
       const { library, year } = workspace;
       const next = year + 1;
+      const kept = types.filter(({ person, lasting }) => lasting ?? (person && !no_retain));
       const outcome = afterBackup(workspace, 'new-year', (backup) =>
         library.write('new-year', (transaction) => {
           const selected = selectCompanies(transaction, year, selection);
@@ -72,8 +73,7 @@ export function newYearTask(people: readonly RecordType[]): Task {
             );
           }
           const carried = fresh.reduce(
-            (sum, company) =>
-              sum + carryCompany(transaction, year, company, no_retain ? [] : people),
+            (sum, company) => sum + carryCompany(transaction, year, company, kept),
             0,
           );
           const sender = submitter.get(transaction, year, {});

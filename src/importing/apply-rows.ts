@@ -99,9 +99,10 @@ class Applier {
     const known = before ?? type.parent?.get(transaction, year, values);
     if (known) this.checkSameRecord(incoming, values, known, !before);
     const given = filed && known ? withoutFoldings(values, known, type) : values;
-    const after = known
+    const merged = known
       ? changed(known, { ...given, ...picked(known, type.keyFields) })
       : withoutEmpties(given);
+    const after = type.admit?.(transaction, year, merged) ?? merged;
     const isSame = before && differingFields(before, after).length === 0;
     applied[before ? (isSame ? 'unchanged' : 'changed') : 'added'] += 1;
     applied.taken.push(values);

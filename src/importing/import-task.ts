@@ -65,7 +65,7 @@ const formatParameter = parameter(
 );
 
 export function importTask(kind: RecordKind, kinds: readonly RecordKind[]): Task {
-  const isPeople = kind.byCompany && kind.name !== 'companies';
+  const isPeople = kind.name === 'payees' || kind.typeOf({}, 0).person !== undefined;
   return task({
     name: `import ${kind.name}`,
     command: `IMP${kind.abbreviation}`,

@@ -47,11 +47,11 @@ export const importingTasks = (
   kinds: readonly RecordKind[],
   types: readonly RecordType[],
 ): Task[] => [
-  ...kinds.map((kind) => importTask(kind, kinds)),
+  ...kinds.map((kind) => kind.ownTasks?.import ?? importTask(kind, kinds)),
   ...filedTasks,
   listImportsTask,
   undoImportTask(types),
-  ...kinds.map((kind) => exportTask(kind, kinds)),
+  ...kinds.map((kind) => kind.ownTasks?.export ?? exportTask(kind, kinds)),
   ...profileTasks(kinds),
   layoutTask(types),
 ];

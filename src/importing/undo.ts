@@ -69,16 +69,17 @@ function orphans(
   );
   return [...numbers].flatMap((company) => {
     const isGone = !companies.get(view, year, { company });
-    const left = types.flatMap((type) =>
-      type.person
+    const left = types.flatMap((type) => {
+      const owner = type.parent ?? type.belongsTo;
+      return (type.person ?? owner) && !type.lasting
         ? type
             .list(view, year, company)
-            .filter((row) => isGone || (type.parent && !type.parent.get(view, year, row)))
-        : [],
-    );
+            .filter((row) => isGone || (owner && !owner.get(view, year, row)))
+        : [];
+    });
     return left.length === 0
       ? []
-      : `  Company ${company} would be left with ${counted(left.length, 'later record')} without a company or payee.`;
+      : `  Company ${company} would be left with ${counted(left.length, 'later record')} without a company, employee or payee.`;
   });
 }
 

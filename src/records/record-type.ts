@@ -34,6 +34,12 @@ export interface RecordType extends Storage {
   readonly person?: { readonly numberField: string; readonly tinField: string };
   /** The type that holds the part of the record that it shares with others: a return's payee. */
   readonly parent?: RecordType;
+  /** For records that are not people: the type whose deletion takes them with it. */
+  readonly belongsTo?: RecordType;
+  /** It is part of a company's setup, and goes into a new year with the company. */
+  readonly lasting?: boolean;
+  /** The record as it is to be stored. It refuses one that refers to something that is not on file. */
+  readonly admit?: (view: View, year: number, row: Row) => Row;
   /** The tax years in which such records exist, if not all. */
   readonly years?: Years;
   /** The name that a list shows. */

@@ -57,7 +57,8 @@ export function saveRecord(
       (name) => theirs && theirs[name] !== base?.[name] && theirs[name] !== mine[name],
     );
     if (theirs && conflicts.length > 0) return { conflicts, theirs };
-    const saved = rebased({ ...picked(mine, type.keyFields), ...theirs }, mine, myChanges);
+    const merged = rebased({ ...picked(mine, type.keyFields), ...theirs }, mine, myChanges);
+    const saved = type.admit?.(transaction, year, merged) ?? merged;
     type.put(transaction, year, saved);
     return { saved };
   });
@@ -96,7 +97,9 @@ export function belongingsOf(
   const agrees = (row: Row): boolean =>
     type.keyFields.every((name) => numberKey(textIn(row, name)) === numberKey(textIn(key, name)));
   return allTypes
-    .filter(({ person, parent }) => (type === companies ? person : parent === type))
+    .filter(({ person, parent, belongsTo }) =>
+      type === companies ? (person ?? belongsTo) : parent === type || belongsTo?.name === type.name,
+    )
     .flatMap((owned) =>
       owned
         .list(view, year, textIn(key, 'company'))

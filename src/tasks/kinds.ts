@@ -1,6 +1,6 @@
 import type { RecordType } from '../records/record-type.ts';
 import type { Row } from '../values/row.ts';
-import type { Parameter } from './task.ts';
+import type { Parameter, Task } from './task.ts';
 
 /** What the KIND of `import KIND` names: one record type or, for payees, one for each form. */
 export interface RecordKind {
@@ -10,6 +10,8 @@ export interface RecordKind {
   readonly byCompany: boolean;
   /** The parameters that choose among its types. */
   readonly parameters: readonly Parameter[];
+  /** Its files are more than rows of records, so it imports and exports them itself. */
+  readonly ownTasks?: { readonly import: Task; readonly export: Task };
   typeOf(values: Row, year: number): RecordType;
 }
 

@@ -73,7 +73,7 @@ const declared: readonly Task[] = [
   historyTask(kindOf(companies, 'CO'), 'company'),
   historyTask(kindOf(employees, 'EMP'), 'employee'),
   historyTask({ ...payeesKind, abbreviation: 'RTN' }, 'return'),
-  newYearTask(recordTypes.filter(({ person }) => person)),
+  newYearTask(recordTypes),
   workingYearTask,
   figuresTask,
   settingsTask,

@@ -30,7 +30,7 @@ function fileFor({ person }: RecordType): WriteUpFile {
   const file = writeUpFiles.find(({ texts }) => texts[0]?.[0] === person?.numberField);
   if (file) return file;
   throw new Refusal(
-    'Write-Up CS files hold employees (.PRR) or payees (.VEN). Choose one of those.',
+    'Write-Up CS files hold employees (.PRR) or payees (.VEN). Choose one of those or, for pay to date, import opening.',
     { field: 'format' },
   );
 }
@@ -49,7 +49,7 @@ function vendorBox({ form }: RecordType, columns: string | undefined): string {
 }
 
 /** The guide lets text fields share one pair of quotes, so they are told apart by their widths. */
-function fieldsOf(
+export function fieldsOf(
   file: WriteUpFile,
   { cells }: SourceRow,
 ): { texts: Map<string, string>; items: Row } {

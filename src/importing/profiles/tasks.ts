@@ -18,6 +18,7 @@ import { profileName } from './profile.ts';
 import {
   deleteProfile,
   findProfile,
+  kindOfProfile,
   listProfiles,
   profileInFile,
   saveProfile,
@@ -135,6 +136,11 @@ const runTask = (kinds: readonly RecordKind[]): Task =>
     async run(workspace, values) {
       const profile = findProfile(workspace.library, values.profile);
       const type = typeOfProfile(profile, kinds, workspace.year);
+      if (kindOfProfile(profile, kinds).ownTasks) {
+        throw new Refusal(
+          `This profile needs more than a file. Use ${profile.direction ?? 'import'} ${profile.kind} --profile ${profile.name}.`,
+        );
+      }
       const file = values.file ?? (profile.file && absolutePath(profile.file));
       if (profile.direction === 'export') {
         if (values.scan)
