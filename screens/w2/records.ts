@@ -1,3 +1,4 @@
+import { payrollFields } from '../../specs/payroll/employee.ts';
 import { figures } from '../../src/companies/figures.ts';
 import { submitter } from '../../src/companies/submitter.ts';
 import { companies } from '../../src/records/companies.ts';
@@ -38,6 +39,7 @@ export const employeeScreens: RecordScreens = {
   noun: 'employee',
   owner: employerScreens,
   review: employeeReviewer,
+  hidden: payrollFields.map(({ name }) => name),
   blank: () => ({ date_entered: today() }),
   columns: [
     { heading: 'Box 1', width: 12, align: 'right', text: (row) => dollars(amountIn(row, 'box1')) },

@@ -3,6 +3,7 @@ import { form, type RowOf, section, table } from '../../src/engine/forms/form.ts
 import { byCode, numbered } from '../../src/engine/forms/group.ts';
 import { code, date, flag, money, ssn, state, text } from '../../src/engine/forms/kinds.ts';
 import type { Row } from '../../src/values/row.ts';
+import { payrollFields } from '../payroll/employee.ts';
 import { addressFields, companyField, occupationCode, personNumber } from './parts.ts';
 import { box12Codes } from './w2-box12.ts';
 
@@ -263,6 +264,7 @@ export const w2Form = form('W-2', [
   table('States: boxes 15 to 17', stateLines, { newPage: true }),
   table('Localities: boxes 18 to 20', localLines),
   table('Other: box 14a', box14a),
+  section('Payroll', payrollFields, { paired: true }),
 ]);
 
 export const w2Groups = { box12, stateLines, localLines };
