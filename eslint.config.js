@@ -6,6 +6,7 @@ const linesOfWork = [
   'companies',
   'w2',
   'returns',
+  'payroll',
   'filings',
   'states',
   'importing',

@@ -11,6 +11,9 @@ import { withImportScreens } from '../importing/commands.ts';
 import { importMenu, returnsImportMenu } from '../importing/menu.ts';
 import type { Command } from '../kit/command-line.ts';
 import { type CommandLine, Menu, type MenuDeclaration } from '../kit/menu.tsx';
+import { payrollCommands } from '../payroll/commands.ts';
+import { payFilesMenu, payrollMenu } from '../payroll/menu.ts';
+import { payrollScreens } from '../payroll/records.ts';
 import { openJobs } from '../printing/jobs.ts';
 import { outputMenu } from '../printing/menu.ts';
 import { openSpool } from '../printing/spool.ts';
@@ -41,6 +44,7 @@ export const recordScreensIn = (year: number): RecordScreens[] => [
   employeeScreens,
   ...returnMenuScreens(year),
   ...stateMenuScreens,
+  ...payrollScreens,
 ];
 
 /** A company or the submitter opens on the screen that has the faulty field. */
@@ -93,6 +97,8 @@ export function commandLine(): CommandLine {
       menu('GO IMPORT', importMenu),
       menu('GO OUTPUT', outputMenu),
       menu('GO IMPORT1099', returnsImportMenu),
+      menu('GO PAYROLL', payrollMenu),
+      menu('GO PAYFILES', payFilesMenu),
       menu('GO LIBRARY', libraryMenu),
       menu('GO OPERATORS', operatorsMenu),
       ...accessCommands,
@@ -104,6 +110,7 @@ export function commandLine(): CommandLine {
       entryCommand('ENTFIG', figuresScreens),
       ...returnCommands,
       ...stateCommands((name) => taskCommand(taskNamed(name), { screensFor })),
+      ...payrollCommands,
       {
         name: 'WRKCO',
         title: 'Work with employers',

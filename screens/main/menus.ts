@@ -4,6 +4,7 @@ import { filingsOf } from '../../src/filings/filing.ts';
 import type { Workspace } from '../../src/records/workspace.ts';
 import { counted } from '../../src/values/text.ts';
 import { type MenuDeclaration, signOff } from '../kit/menu.tsx';
+import { payrollStatus } from '../payroll/menu.ts';
 import { outputStatus } from '../printing/menu.ts';
 import { returnsStatus } from '../returns/menu.ts';
 import { w2Status } from '../w2/menu.ts';
@@ -26,6 +27,7 @@ export const mainMenu: MenuDeclaration = {
       { number: 1, label: 'W-2 Print & File', command: 'STRW2', status: w2Status },
       { number: 2, label: '1099 Print & File', command: 'STR1099', status: returnsStatus },
       { number: 3, label: 'Filings and corrections', command: 'WRKFILING', status: filingsStatus },
+      { number: 4, label: 'Payroll and time', command: 'GO PAYROLL', status: payrollStatus },
       { number: 7, label: 'State and territory filings', command: 'GO STATES' },
     ],
     [

@@ -7,6 +7,7 @@ import { fileRules } from '../engine/fixed/verify.ts';
 import { tooManyRecords } from '../engine/fixed/writer.ts';
 import { formRules } from '../engine/forms/form-edits.ts';
 import { xmlRules } from '../engine/xml/shape.ts';
+import { payEdits } from '../payroll/ledger/edits.ts';
 import { payeeEdits, payerEdits, returnEdits } from '../returns/edits.ts';
 import { portalRules } from '../returns/iris/build-csv.ts';
 import { channelRules } from '../returns/iris/channel.ts';
@@ -53,5 +54,6 @@ export const allRules: readonly Rule[] = [
     pub1220Conflict,
     unknownForm,
     ...allStateRules,
+    ...payEdits,
   ]),
 ].sort((a, b) => (a.code < b.code ? -1 : 1));

@@ -13,6 +13,8 @@ const needs: readonly (readonly [Role, string])[] = [
   ['viewer', 'history (submitter|company|employee|return)|imports list|profiles list'],
   ['viewer', 'filings (list|show|people|changes|compare|errors)'],
   ['viewer', 'states|report state|history (state-figures|tc675r)'],
+  ['viewer', 'report (register|earnings|pay-edits|journal)|time (list|audit|formats)'],
+  ['viewer', 'history paycheck'],
   // A viewer reaches only their own spooled files and jobs.
   ['viewer', 'spool (list|show|save|print|hold|release|delete|clear)'],
   ['viewer', 'jobs (list|log|wait|cancel|delete)'],
@@ -20,6 +22,7 @@ const needs: readonly (readonly [Role, string])[] = [
   ['viewer', 'working-year|figures|printer|idle-lock'],
   ['supervisor', 'delete company'],
   ['clerk', '(import|imports|export|profiles|build|filings|print|delete) .+|transfer'],
+  ['clerk', 'void|post-w2|time (post|delete)'],
 ];
 
 export const roleFor = (name: string): Role =>

@@ -1,6 +1,8 @@
 import { isError } from '../engine/edits.ts';
 import { code } from '../engine/forms/kinds.ts';
-import { countFindings, describeCounts, findingJson } from '../records/findings.ts';
+import { reviewLedger } from '../payroll/ledger/edits.ts';
+import { ledgersOf } from '../payroll/ledger/ledger.ts';
+import { countFindings, describeCounts, findingJson, findingLines } from '../records/findings.ts';
 import type { Workspace } from '../records/workspace.ts';
 import { prepareReturns, type ReturnChoice } from '../returns/batch.ts';
 import { limitsParameter } from '../returns/building.ts';
@@ -29,7 +31,11 @@ export function check(workspace: Workspace, choice: ReturnChoice, detail = false
     form === 'W-2'
       ? undefined
       : prepareReturns(library, year, { ...choice, form: form === '1099' ? undefined : form });
-  const findings = [...(w2s?.findings ?? []), ...(returns?.findings ?? [])];
+  const ofPay =
+    form === undefined
+      ? library.read((view) => ledgersOf(view, year, choice.company)).flatMap(reviewLedger)
+      : [];
+  const findings = [...(w2s?.findings ?? []), ...(returns?.findings ?? []), ...ofPay];
   // A side that has nothing on it is left out of the report, unless neither has anything.
   const shownReturns = returns && (!w2s || returns.count > 0) ? returns : undefined;
   const shownW2s =
@@ -40,6 +46,7 @@ export function check(workspace: Workspace, choice: ReturnChoice, detail = false
       if (shownW2s) yield* editReportLines(shownW2s, detail);
       if (shownW2s && shownReturns) yield* ['', ''];
       if (shownReturns) yield* returnReportLines(shownReturns, detail);
+      if (ofPay.length > 0) yield* ['', '', 'Paychecks', '', ...findingLines(ofPay)];
     },
     json: () => ({
       year,

@@ -9,6 +9,7 @@ import { importingTasks } from '../importing/tasks.ts';
 import { withBatch } from '../jobs/submit.ts';
 import { jobTasks } from '../jobs/tasks.ts';
 import { operatorTasks } from '../operators/tasks.ts';
+import { payrollKinds, payrollTasks, payrollTypes } from '../payroll/tasks.ts';
 import { printingTasks } from '../printing/tasks.ts';
 import { printTaskFor } from '../printing/report.ts';
 import { companies } from '../records/companies.ts';
@@ -38,6 +39,7 @@ export const recordTypes: readonly RecordType[] = [
   payees,
   ...returnSpecs.map((spec) => returnType(spec)),
   ...stateRecordTypes,
+  ...payrollTypes,
 ];
 
 export const recordKinds: readonly RecordKind[] = [
@@ -46,6 +48,7 @@ export const recordKinds: readonly RecordKind[] = [
   kindOf(employees, 'EMP'),
   payeesKind,
   ...stateKinds,
+  ...payrollKinds,
 ];
 
 const declared: readonly Task[] = [
@@ -65,6 +68,7 @@ const declared: readonly Task[] = [
   }),
   ...printingTasks,
   ...jobTasks,
+  ...payrollTasks,
   deleteTask(kindOf(companies, 'CO'), 'company', recordTypes),
   deleteTask(kindOf(employees, 'EMP'), 'employee', recordTypes),
   deleteTask(kindOf(payees, 'PAYEE'), 'payee', recordTypes),
@@ -88,7 +92,7 @@ const declared: readonly Task[] = [
 ].map(withStateOption);
 
 /** The commands whose time grows with the library. Printing is offered in batch, as on the AS/400. */
-const longVerbs = /^(import|export|check|build|print|new-year|backup)\b/;
+const longVerbs = /^(import|export|check|build|print|post-w2|new-year|backup)\b/;
 
 /** Everything that Greenbar can be told to do, from the shell or the `===>` line. */
 export const tasks: readonly Task[] = declared

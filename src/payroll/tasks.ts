@@ -1,0 +1,75 @@
+import { printTaskFor } from '../printing/report.ts';
+import type { RecordType } from '../records/record-type.ts';
+import { kindOf, type RecordKind } from '../tasks/kinds.ts';
+import { deleteTask, historyTask } from '../tasks/record-tasks.ts';
+import type { Task } from '../tasks/task.ts';
+import { payCodes } from './codes.ts';
+import { postings, postW2Task } from './ledger/post-w2.ts';
+import { earningsTask, payEditsTask, registerTask } from './ledger/reports.ts';
+import { voidTask } from './ledger/voiding.ts';
+import { mappings } from './mappings.ts';
+import { paychecks } from './paychecks.ts';
+import { timeBatches, timeLines } from './time/batches.ts';
+import { exportChecksTask, exportTimeTask } from './time/export-time.ts';
+import { importTimeTask } from './time/import-time.ts';
+import { postTimeTask } from './time/post-time.ts';
+import { timeRows } from './time/profiles.ts';
+import { auditTask, deleteTimeTask, listTimeTask, timeFormatsTask } from './time/tasks.ts';
+import { accounts, transactions } from './write-up/books.ts';
+import { writeUpTasks } from './write-up/tasks.ts';
+
+export const payrollTypes: readonly RecordType[] = [
+  paychecks,
+  payCodes,
+  mappings,
+  timeBatches,
+  timeLines,
+  postings,
+  accounts,
+  transactions,
+];
+
+const payKind = kindOf(paychecks, 'PAY');
+const codeKind = kindOf(payCodes, 'CODE');
+const mappingKind = kindOf(mappings, 'MAP');
+
+export const payrollKinds: readonly RecordKind[] = [
+  payKind,
+  codeKind,
+  mappingKind,
+  { ...kindOf(timeRows, 'TIME'), ownTasks: { import: importTimeTask, export: exportTimeTask } },
+];
+
+export const payrollTasks: readonly Task[] = [
+  voidTask,
+  payEditsTask,
+  registerTask,
+  earningsTask,
+  printTaskFor(registerTask, {
+    name: 'print register',
+    command: 'PRTREG',
+    title: 'Print the payroll register',
+  }),
+  printTaskFor(earningsTask, {
+    name: 'print earnings',
+    command: 'PRTEARN',
+    title: 'Print earnings by employee',
+  }),
+  postW2Task,
+  listTimeTask,
+  auditTask,
+  printTaskFor(auditTask, {
+    name: 'print time',
+    command: 'PRTTIME',
+    title: "Print a time batch's audit report",
+  }),
+  postTimeTask,
+  deleteTimeTask,
+  timeFormatsTask,
+  exportChecksTask,
+  ...writeUpTasks,
+  deleteTask(payKind, 'paycheck', payrollTypes),
+  deleteTask(codeKind, 'pay-code', payrollTypes),
+  deleteTask(mappingKind, 'mapping', payrollTypes),
+  historyTask(payKind, 'paycheck'),
+];
