@@ -1,6 +1,7 @@
 // `npm run bench [part]`: runs the built program on generated libraries. docs/speed.md has the method.
 import { cpus } from 'node:os';
 import { measureFiles } from './files.ts';
+import { measurePayroll } from './payroll.ts';
 import { measurePrinting } from './printing.ts';
 import { measureScreens } from './screens.ts';
 
@@ -8,6 +9,7 @@ const parts = {
   files: () => measureFiles([10_000, 100_000, 1_000_000]),
   screens: measureScreens,
   printing: measurePrinting,
+  payroll: measurePayroll,
 };
 
 async function main(wanted: string[]) {

@@ -38,6 +38,8 @@ describe('menus', () => {
     'GO IMPORT',
     'GO IMPORT1099',
     'GO OUTPUT',
+    'GO PAYROLL',
+    'GO PAYFILES',
     'GO LIBRARY',
   ])('every option of %s does something', async (menu) => {
     const { workspace } = await officeWith([anEmployee]);
