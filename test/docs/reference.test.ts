@@ -11,7 +11,7 @@ import { allFormats } from '../../src/formats/list.ts';
 import { allRules } from '../../src/formats/rules.ts';
 import { payees } from '../../src/returns/types.ts';
 import { roleFor } from '../../src/tasks/access.ts';
-import { recordTypes, tasks } from '../../src/tasks/list.ts';
+import { recordKinds, tasks } from '../../src/tasks/list.ts';
 import { shellName } from '../../src/tasks/task.ts';
 import { describeYears } from '../../src/values/years.ts';
 import { page, table } from './markdown.ts';
@@ -48,8 +48,8 @@ test('the columns page is current', () =>
     page(
       'Columns',
       'What `import` reads and `export` writes. `N` is a line number from 1 (`state2_tax`), and `XX` a state (`state_id_CA`).',
-      ...recordTypes
-        .filter(({ parent }) => !parent)
+      ...recordKinds
+        .map((kind) => (kind.parameters.length > 0 ? payees : kind.typeOf({}, 0)))
         .flatMap(({ name, form }) => [`## ${name}`, columnsOf(form)]),
     ),
   ));

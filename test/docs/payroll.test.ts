@@ -1,0 +1,67 @@
+// The payroll pages under docs/reference. `npm run docs` rewrites them.
+import { expect, test } from 'vitest';
+import { defaultCodes } from '../../specs/payroll/default-codes.ts';
+import { mappingTables } from '../../specs/payroll/mapping.ts';
+import { codeTypes, wageFlags } from '../../specs/payroll/pay-code.ts';
+import { timeFormats } from '../../specs/payroll/time-formats.ts';
+import { payrollAccounts } from '../../specs/payroll/write-up.ts';
+import type { Table } from '../../src/engine/report.ts';
+import {
+  directionsOf,
+  formatTables,
+  settingsTable,
+  standingOf,
+} from '../../src/payroll/time/describe.ts';
+import { page, table } from './markdown.ts';
+
+const tableOf = ({ headings, rows }: Table) => table(headings, rows);
+
+test('the pay codes page is current', () =>
+  expect(
+    page(
+      'Pay codes, mapping tables and accounts',
+      '## Default pay codes',
+      'A deduction counts toward the taxes that it is taken before.',
+      table(
+        ['Code', 'Description', 'Type', 'Multiplier', 'Counts toward', 'States that differ', 'W-2'],
+        defaultCodes.map((code) => [
+          code.code ?? '',
+          code.description ?? '',
+          code.type ?? '',
+          code.multiplier ?? '',
+          wageFlags.flatMap(({ name }) => (code[name] ? name : [])).join(' '),
+          code.other_way_in ?? '',
+          code.feeds ?? '',
+        ]),
+      ),
+      table(['Type', 'Meaning'], Object.entries(codeTypes)),
+      '## Mapping tables',
+      table(['Table', 'Leads from and to'], Object.entries(mappingTables)),
+      '## Roles in the payroll journal',
+      table(
+        ['Role', 'Default account', 'Type', 'Description'],
+        Object.entries(payrollAccounts).map(([role, account]) => [role, ...account]),
+      ),
+    ),
+  ).toMatchFileSnapshot('../../docs/reference/pay-codes.md'));
+
+test('the time formats page is current', () =>
+  expect(
+    page(
+      'Time formats',
+      'None has been tried against the system that it is for. Every format has these settings:',
+      tableOf(settingsTable()),
+      ...timeFormats.flatMap((format) => [
+        `## ${format.name}`,
+        [
+          `${format.edition.title} (${directionsOf(format)}; ${standingOf(format)}).`,
+          format.edition.caution,
+          format.notes,
+        ]
+          .filter(Boolean)
+          .join(' '),
+        ...formatTables(format).flatMap((one) => [`${one.title}:`, tableOf(one.table)]),
+        ...(format.settings ? [tableOf(settingsTable([...format.settings]))] : []),
+      ]),
+    ),
+  ).toMatchFileSnapshot('../../docs/reference/time-formats.md'));
