@@ -48,6 +48,18 @@ function checkSigns({ hours, amount }: Values, refuse: Context['refuse'], whose:
     refuse(`UKG Pro takes no negative hours or earnings${whose}. Net them against another line.`);
 }
 
+function punches(values: Values, { refuse }: Context): Values[] {
+  const { code, hours, rate, pieces, piece_rate, deduction, deduction_code } = values;
+  checkSigns(values, refuse, '');
+  if (pieces && !piece_rate && !values['amount'])
+    refuse('The record has pieces, but no piece rate or amount. Give it one.');
+  const amount = values['amount'] ?? (pieces && plainDollars(extended(pieces, piece_rate ?? '0')));
+  return [
+    { code, hours, base_rate: rate, amount, pieces, piece_rate },
+    { code: deduction_code, amount: deduction, type: 'D' },
+  ];
+}
+
 function earningOf(one: Outgoing, { setting, refuse }: Context): Values {
   const { line, employee, sent, amount } = one;
   const { period_start: start = '', period_end: end = '', date = end } = line;
@@ -110,18 +122,7 @@ export const ukgPro: TimeFormat = {
       fields: fields.map(([field, table, pro, more], index) =>
         column(index + 1, field, { ...more, headings: [table, pro] }),
       ),
-      punches(values, { refuse }) {
-        const { code, hours, rate, pieces, piece_rate, deduction, deduction_code } = values;
-        checkSigns(values, refuse, '');
-        if (pieces && !piece_rate && !values['amount'])
-          refuse('The record has pieces, but no piece rate or amount. Give it one.');
-        const amount =
-          values['amount'] ?? (pieces && plainDollars(extended(pieces, piece_rate ?? '0')));
-        return [
-          { code, hours, base_rate: rate, amount, pieces, piece_rate },
-          { code: deduction_code, amount: deduction, type: 'D' },
-        ];
-      },
+      punches,
     },
   ],
   writer: { types: 'ETFRD', records },

@@ -64,5 +64,5 @@ export function delivered(
 ): Outcome {
   if (out === undefined) return { data: chunks, notes };
   stageOutput(out, chunks).commit();
-  return { summary: `Wrote ${what} to ${out}.`, notes };
+  return { summary: `Wrote ${what} to ${out}.`, notes, exported: true };
 }

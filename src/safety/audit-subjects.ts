@@ -63,6 +63,7 @@ export class Subjects {
       company === undefined ? type.noun : `company ${company}`,
       number !== undefined && `${person.noun} ${number}`,
       type.parent && type.noun,
+      type.belongsTo && `${type.noun} ${key}`,
     ];
     return [`${year} ${parts.filter(Boolean).join(', ')}`, person.nameOf(row)]
       .filter(Boolean)

@@ -4,6 +4,7 @@ import { type TimeLine, timeRowForm } from '../../../specs/payroll/time-line.ts'
 import { csvLines } from '../../importing/exporting/text.ts';
 import { requireCompany } from '../../records/companies.ts';
 import type { Workspace } from '../../records/workspace.ts';
+import { absolutePath } from '../../store/confinement.ts';
 import { textChunks } from '../../store/output.ts';
 import { parameter, yesNo } from '../../tasks/parameters.ts';
 import { type Outcome, task } from '../../tasks/task.ts';
@@ -84,7 +85,7 @@ async function send(
   });
   const { chunks, cut } = writeByProfile(profile, timeRows, rows, await encoderFor(profile));
   const notes = cut.size === 0 ? [] : [`Some text was cut to fit: ${[...cut.keys()].join(', ')}.`];
-  return delivered(out ?? profile.file, chunks, count, notes);
+  return delivered(out ?? (profile.file && absolutePath(profile.file)), chunks, count, notes);
 }
 
 export const exportTimeTask = task({

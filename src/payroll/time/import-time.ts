@@ -11,6 +11,7 @@ import type { ImportOutcome } from '../../importing/run-import.ts';
 import { logImport } from '../../importing/undo.ts';
 import type { Workspace } from '../../records/workspace.ts';
 import type { View } from '../../store/library.ts';
+import { requireWithinBounds } from '../../store/confinement.ts';
 import { stageOutput } from '../../store/output.ts';
 import { parameter, yesNo } from '../../tasks/parameters.ts';
 import { type Arguments, task } from '../../tasks/task.ts';
@@ -138,6 +139,7 @@ function tidyUp({ rejects, errors }: Scanned, { file, rename }: Values): string[
   };
   const move = (): string => {
     const path = beside(file, `.${rename ?? ''}`);
+    requireWithinBounds(path);
     attempt(`rename ${file}`, () => renameSync(file, path));
     return `The file is now ${path}.`;
   };
