@@ -1,21 +1,15 @@
-import { paychecks } from '../../src/payroll/paychecks.ts';
 import { statusOf } from '../../src/payroll/time/batches.ts';
 import { batchesOf } from '../../src/payroll/time/tasks.ts';
-import { numberOf, selectCompanies } from '../../src/records/companies.ts';
 import type { Workspace } from '../../src/records/workspace.ts';
 import { counted } from '../../src/values/text.ts';
 import { type MenuDeclaration, signOff } from '../kit/menu.tsx';
 
+/** Paychecks are not counted, since that would load a year of them at every sign-on. */
 export function payrollStatus({ library, year }: Workspace): string {
-  const { checks, open } = library.read((view) => ({
-    checks: selectCompanies(view, year).reduce(
-      (sum, one) => sum + paychecks.list(view, year, numberOf(one)).length,
-      0,
-    ),
-    open: batchesOf(view, year).filter((batch) => statusOf(batch) === 'Open').length,
-  }));
-  const waiting = open === 0 ? '' : counted(open, 'open batch', 'open batches');
-  return `${(checks === 0 ? '' : counted(checks, 'paycheck')).padStart(17)}  ${waiting}`.trimEnd();
+  const open = library
+    .read((view) => batchesOf(view, year))
+    .filter((one) => statusOf(one) === 'Open');
+  return open.length === 0 ? '' : counted(open.length, 'open batch', 'open batches').padStart(17);
 }
 
 export const payrollMenu: MenuDeclaration = {

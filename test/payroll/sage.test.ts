@@ -276,6 +276,18 @@ test('format 8 takes deductions only when it is told to', async () => {
   ]);
 });
 
+test('one override rate for regular and overtime hours is pointed out, and can be multiplied', async () => {
+  const office = await payrollOffice();
+  const lines = [record({ 3: '000000002', 15: '0010.000001.00', 60: '012.0000' })];
+  expect((await importTime(office, 'SAGE-8', lines, { scan: 'Y' })).notes?.[0]).toContain(
+    'multiply=Y',
+  );
+  expect(await scanned(office, 'SAGE-8', lines, { set: 'multiply=Y' })).toEqual([
+    '2 REG 10 120.00',
+    '2 OT 1 18.00',
+  ]);
+});
+
 test('format 7 notes a rate that differs, and stars a separated employee', async () => {
   const office = await payrollOffice([{ ...crew[1], separation_date: '2025-01-31' }]);
   const { notes, report } = await importTime(office, 'SAGE-7', [

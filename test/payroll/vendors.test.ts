@@ -73,6 +73,12 @@ describe('PrimePay', () => {
     );
   });
 
+  test("a spreadsheet's delimiter line, decimal commas and pointed codes are read", async () => {
+    expect(await scanned(await primeOffice(), 'PRIMEPAY', ['sep=;', '1.0;;1.0;7,5;;;;;'])).toEqual([
+      'E1 REG 7.5 75.00',
+    ]);
+  });
+
   test('hours with an amount make two lines', async () => {
     expect(await scanned(await primeOffice(), 'PRIMEPAY', ['1,,1,2,50,,2,,'])).toEqual([
       'E1 REG 2 22.00',

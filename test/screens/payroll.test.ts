@@ -8,7 +8,7 @@ const { enter, tab, F4, F10, F12 } = keys;
 test('a paycheck is keyed, with its employee from the directory, and its FICA is questioned', async () => {
   const office = await payrollOffice();
   const clerk = await new Clerk(office.workspace).type('4', enter, '1', enter, F4, enter);
-  await clerk.type('77', tab, '01162026', tab.repeat(5), '1000', tab.repeat(11), '60', F10);
+  await clerk.type('77', tab, '01162026', tab.repeat(6), '1000', tab.repeat(11), '60', F10);
   expect(clerk.words).toContain('Social Security tax is 60.00, but 6.2% of 1,000.00 is 62.00');
   await clerk.type(F10);
   expect(await office.exported('pay')).toMatchObject([

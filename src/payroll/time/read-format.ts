@@ -134,8 +134,12 @@ export async function readFormat(
     layout: isDelimited ? 'delimited' : 'fixed',
   });
   const notes = [...source.notes];
-  const headings = headingsIn(format, source.records[0]);
-  const body = source.records.slice(headings ? 1 : 0);
+  // Excel may name the delimiter on a line of its own.
+  const rows = source.records.filter(
+    ({ line, cells }) => line > 1 || !cells[0]?.startsWith('sep='),
+  );
+  const headings = headingsIn(format, rows[0]);
+  const body = rows.slice(headings ? 1 : 0);
   const readers = format.records.map((layout) => {
     let places = layout.fields.map((place, at) =>
       place.tag ? { ...place, column: String(at + 1) } : place,
@@ -210,9 +214,7 @@ export async function readFormat(
   const rejects: Rejects = {
     ending: source.rejects.ending,
     contents: (reasons) =>
-      source.rejects.contents(
-        headings ? new Map([...reasons, [source.records[0]?.line ?? 0, '']]) : reasons,
-      ),
+      source.rejects.contents(headings ? new Map([...reasons, [rows[0]?.line ?? 0, '']]) : reasons),
   };
   return {
     records,

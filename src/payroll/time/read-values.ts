@@ -52,7 +52,8 @@ function placeReader(place: Place, rule: Rule): (record: RawRecord) => string | 
     if (holds === 'number') checkNumber(text, place);
     const plain = tidy(read({ line, cells: [text] }) ?? '');
     if (plain === '' && place.required) throw new Refusal('It is empty. Fill it in.');
-    if (plain === '' || holds !== 'number') return plain || undefined;
+    // Some programs write every number with a point, identifiers included.
+    if (plain === '' || holds !== 'number') return plain.replace(/(?<=^\d+)\.0$/, '') || undefined;
     return readValue(aNumber, plain) ?? (place.zero ? '0' : undefined);
   };
 }

@@ -48,7 +48,7 @@ export class Resolver {
 
   /** A record's lines, or a refusal for the whole of it. */
   linesOf(punches: readonly Punch[]): TimeLine[] {
-    return punches.filter(paysSomething).flatMap((punch): TimeLine[] => {
+    const lines = punches.filter(paysSomething).flatMap((punch): TimeLine[] => {
       const employee = this.findEmployee(punch);
       const code = this.codeOf(punch);
       const pay = this.payOf(punch, code);
@@ -67,6 +67,8 @@ export class Resolver {
       this.checkRate(punch, line);
       return [line];
     });
+    this.checkPremium(lines);
+    return lines;
   }
 
   private named(own: string): PayCode {
@@ -180,6 +182,17 @@ export class Resolver {
       throw new Refusal(
         `${who} was separated on ${usDate(left)}. Mend that, or take such time (--separated).`,
       );
+  }
+
+  /** Some formats have one override rate for all of a record's hours. */
+  private checkPremium(lines: readonly TimeLine[]): void {
+    const [regular, overtime] = ['R', 'O'].map((kind) =>
+      lines.find(({ code = '' }) => this.setup.codes.get(code)?.class === kind),
+    );
+    if (overtime?.rate === undefined || overtime.rate !== regular?.rate) return;
+    this.warnings.add(
+      `Employee ${overtime.employee ?? ''}'s overtime is paid ${overtime.rate}, as regular hours are. If that is a base rate, set multiply=Y.`,
+    );
   }
 
   private checkRate({ rate_from, stated_rate }: Punch, line: TimeLine): void {

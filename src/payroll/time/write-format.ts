@@ -8,7 +8,7 @@ import type {
 } from '../../../specs/payroll/time-format.ts';
 import { field, quoted } from '../../engine/forms/field.ts';
 import { form, section } from '../../engine/forms/form.ts';
-import { text } from '../../engine/forms/kinds.ts';
+import { type Kind, text } from '../../engine/forms/kinds.ts';
 import { csvLine } from '../../importing/exporting/text.ts';
 import { writeFormattedDate } from '../../importing/profiles/dates.ts';
 import type { Rule } from '../../importing/profiles/profile.ts';
@@ -28,6 +28,9 @@ export interface Written {
   readonly count: number;
   readonly notes: readonly string[];
 }
+
+/** A workbook has amounts as numbers, and hours and rates must be numbers too. */
+const numberCell: Kind<string> = { ...text(9), type: 'money' };
 
 function outgoingOf(lines: readonly Priced[], format: TimeFormat, { mapped }: Context): Outgoing[] {
   const usual = new Map(Object.entries(format.codes ?? {}).map(([own, code]) => [code, own]));
@@ -148,7 +151,9 @@ export async function writeFormat(
   if (sheet !== undefined) {
     const { workbookBytes } = await import('../../importing/exporting/workbook.ts');
     const columns = places.map((place, at) =>
-      field(place.field, text(12), '', '', { heading: headings[at] }),
+      field(place.field, place.holds === 'number' ? numberCell : text(12), '', '', {
+        heading: headings[at],
+      }),
     );
     return { chunks: [workbookBytes(sheet, columns, rows)], count, notes };
   }
