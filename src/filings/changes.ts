@@ -1,4 +1,5 @@
 // What has changed since a form was filed, as the operator sees it before a correction is built.
+import { payrollFields } from '../../specs/payroll/employee.ts';
 import { companies } from '../records/companies.ts';
 import { describeSubject } from '../records/findings.ts';
 import { changeLine, type FieldChange, fieldChanges } from '../records/history.ts';
@@ -23,7 +24,12 @@ export interface Change extends Pair, Verdict {
 }
 
 /** Kept for the office, and in no file. */
-const unfiledFields = ['date_entered', 'tin_match', 'unplaced'];
+const unfiledFields = [
+  'date_entered',
+  'tin_match',
+  'unplaced',
+  ...payrollFields.map(({ name }) => name),
+];
 const employerFields = ['ein', 'agent_ein', 'establishment', 'employment_code'];
 
 export const filedChanges = (type: RecordType, before: Row, after: Row): FieldChange[] =>
