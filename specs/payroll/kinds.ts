@@ -32,8 +32,13 @@ export const quantity = decimal('a number', '12.5', true);
 
 export const payCode = patterned(/^[A-Z0-9][A-Z0-9_-]{0,7}$/, 8, 'Up to 8 letters or digits');
 
+/** `5.001` is a spreadsheet's 5001, and must not be taken for another check. */
 export const checkNumber: Kind<string> = {
-  ...patterned(/^[A-Z0-9][A-Z0-9 #._-]{0,23}$/, 12, 'Up to 24 letters, digits or dashes'),
+  ...patterned(
+    /^(?!\d{1,3}([. ]\d{3})+$)[A-Z0-9][A-Z0-9 #._-]{0,23}$/,
+    12,
+    'Up to 24 letters, digits or dashes',
+  ),
   isFull: () => false,
 };
 

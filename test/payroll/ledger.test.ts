@@ -260,10 +260,34 @@ test('bad rows are listed with their lines, and nothing is stored', async () => 
   expect(await office.exported('pay')).toEqual([]);
 });
 
+test('a check number that a spreadsheet has grouped is not taken for another check', async () => {
+  await expect(paid([{ check: '5.001', gross: '5' }])).rejects.toThrow('column check');
+});
+
+test('a raise after the W-2s are filed is no change to them', async () => {
+  const office = await paid([{ gross: '1000' }]);
+  await office.run('post-w2');
+  await office.efw2();
+  await office.run('filings mark-sent', { id: 'last' });
+  await office.import('employees', [{ company: '100', employee: '1', pay_rate: '21', box2: '5' }]);
+  const changes = await office.text('filings changes');
+  expect([changes.includes('Box 2'), changes.includes('Hourly rate')]).toEqual([true, false]);
+});
+
 test('an export is read back unchanged', async () => {
   const office = await paid([{ entry_type: 'A', hours: '-8', gross: '-160', medicare_tax: '0' }]);
   const file = office.file(await office.text('export pay'));
   expect(await office.json('import pay', { file })).toMatchObject({ unchanged: 1, rejected: 0 });
+});
+
+test("a clerk limited to one company works its payroll, and cannot reach another's", async () => {
+  const office = await paid([{ gross: '100' }]);
+  const [own, other] = [
+    await office.captive('lee', { company: '100' }),
+    await office.captive('kim', { company: '200' }),
+  ];
+  expect((await office.run('post-w2', {}, own)).summary).toContain('1 W-2 changed');
+  await expect(office.run('void', aCheck, other)).rejects.toThrow('There is no company 100');
 });
 
 describe('the life of a company', () => {

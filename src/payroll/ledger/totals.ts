@@ -23,10 +23,6 @@ export class PayTotals {
     for (const { name, total } of this.sums) total.add(amounts[name]);
   }
 
-  of(measure: Measure): bigint {
-    return this.sums.find(({ name }) => name === measure)?.total.value ?? 0n;
-  }
-
   lines(): string[] {
     return captionedPairs([
       ['Hours', decimalOf(this.hours, 2)],
