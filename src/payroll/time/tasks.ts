@@ -8,7 +8,6 @@ import { companiesParameter, parameter, yesNo } from '../../tasks/parameters.ts'
 import { task } from '../../tasks/task.ts';
 import { usDate } from '../../values/date.ts';
 import { Refusal } from '../../values/errors.ts';
-import type { Row } from '../../values/row.ts';
 import { oneCompany } from '../parameters.ts';
 import { paychecks } from '../paychecks.ts';
 import { auditJson, auditLines } from './audit.ts';
@@ -99,9 +98,9 @@ export const deleteTimeTask = task({
       // A line that names its check may have joined one of an earlier batch.
       const checks = [
         ...paychecks.list(transaction, year, company).filter((check) => check['batch'] === number),
-        ...lines.flatMap((line): Row | Row[] => paychecks.get(transaction, year, line) ?? []),
+        ...lines.map((line) => paychecks.get(transaction, year, line)),
       ];
-      if (batch.posted !== undefined && checks.some((check) => !check['void']))
+      if (batch.posted !== undefined && checks.some((check) => check && !check['void']))
         throw new Refusal(`Batch ${number} has been posted. Void or delete its paychecks first.`);
       for (const line of lines) timeLines.remove(transaction, year, line);
       timeBatches.remove(transaction, year, batch);
