@@ -1,5 +1,5 @@
 // A state's W-2 file, as an overlay on EFW2.
-import { fipsCodes } from '../../data/fips.ts';
+import { stateNumbers } from '../../data/state-numbers.ts';
 import { states } from '../../data/states.ts';
 import type { Edit } from '../../src/engine/edits.ts';
 import { Grammar } from '../../src/engine/fixed/grammar.ts';
@@ -63,7 +63,7 @@ export const ofEmployer = { of: 'RS', within: 'RE' };
 export const ofFile = { of: 'RS', within: 'file' };
 
 export const stateCodeSlot = (start: number, state: string, name = 'state_code'): Slot =>
-  digits(start, start + 1, name, { required: true, codes: [fipsCodes[state] ?? ''] });
+  digits(start, start + 1, name, { required: true, codes: [stateNumbers[state] ?? ''] });
 
 /** Positions 3 to 39 of an RV or RT, as many states have them. */
 export const usualTotals: readonly Slot[] = [

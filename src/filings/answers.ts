@@ -144,7 +144,10 @@ function apply(
 }
 
 function readAnswers(workspace: Workspace, file: string, context: AnswerContext): Outcome {
-  const bytes = attempt(`read ${file}`, () => readFileSync(file));
+  const saved = attempt(`read ${file}`, () => readFileSync(file));
+  // Windows may have saved it as UTF-16.
+  const bytes =
+    saved.toString('hex', 0, 2) === 'fffe' ? Buffer.from(saved.toString('utf16le', 2)) : saved;
   const reader = context.readers.find((one) => one.recognises(bytes));
   if (!reader) {
     throw new Refusal(

@@ -1,6 +1,6 @@
 // Tells whose file this is, where it is a state's.
 import { unzipSync } from 'fflate';
-import { fipsCodes } from '../../data/fips.ts';
+import { stateNumbers } from '../../data/state-numbers.ts';
 import type { StateFormat } from '../../specs/states/format.ts';
 import { stateFormats } from '../../specs/states/index.ts';
 import { fromEbcdic, isEbcdic } from './ebcdic.ts';
@@ -72,7 +72,7 @@ ${id}`,
   )
     codes.add(codeAt(at + 1));
   return codes.size === 1
-    ? Object.keys(fipsCodes).find((state) => codes.has(fipsCodes[state] ?? ''))
+    ? Object.keys(stateNumbers).find((state) => codes.has(stateNumbers[state] ?? ''))
     : undefined;
 }
 

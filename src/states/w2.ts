@@ -1,6 +1,6 @@
 // A state's W-2 file.
 import { randomBytes } from 'node:crypto';
-import { fipsCodes } from '../../data/fips.ts';
+import { stateNumbers } from '../../data/state-numbers.ts';
 import type { Company } from '../../specs/forms/company.ts';
 import type { State } from '../../specs/states/declaration.ts';
 import { type Share, w2Share } from '../../specs/states/shares.ts';
@@ -101,8 +101,8 @@ function sharedValues(employer: Row, state: string, account: string): Row {
   return {
     ...Object.fromEntries(parts.map((name) => [`employer_${name}`, employer[name]])),
     ...picked(employer, ['tax_year']),
-    state_code: fipsCodes[state],
-    tax_state_code: fipsCodes[state],
+    state_code: stateNumbers[state],
+    tax_state_code: stateNumbers[state],
     state_id: account || undefined,
   };
 }

@@ -1,5 +1,5 @@
 // A state's W-2c file: the difference between the W-2s that it was sent and the records now.
-import { fipsCodes } from '../../data/fips.ts';
+import { stateNumbers } from '../../data/state-numbers.ts';
 import type { Company } from '../../specs/forms/company.ts';
 import { was } from '../../specs/ssa/efw2c-records.ts';
 import { w2LinesOf, w2Share } from '../../specs/states/shares.ts';
@@ -39,7 +39,7 @@ function newStateOf(before: Row, after: Row, state: string): string | undefined 
   if (w2Share(after, state).lines.length > 0) return undefined;
   return w2LinesOf(after)
     .states.map((line) => line.state)
-    .find((one) => one in fipsCodes && w2Share(before, one).lines.length === 0);
+    .find((one) => one in stateNumbers && w2Share(before, one).lines.length === 0);
 }
 
 function statePairs(file: StateW2c, form: Omit<W2c, 'values'>, filedUnder: Company): Row {
@@ -52,7 +52,7 @@ function statePairs(file: StateW2c, form: Omit<W2c, 'values'>, filedUnder: Compa
     ...pair('state_wages', old.income, right.income),
     ...pair('state_tax', old.tax, right.tax),
     ...pair('state_id', accountIn(filedUnder, agency), accountIn(form.company, agency)),
-    ...pair('tax_state_code', fipsCodes[agency], fipsCodes[movedTo ?? agency]),
+    ...pair('tax_state_code', stateNumbers[agency], stateNumbers[movedTo ?? agency]),
   };
 }
 
@@ -84,7 +84,7 @@ function writeReport(
   year: number,
 ): void {
   const { agency } = file.format;
-  const code = fipsCodes[agency];
+  const code = stateNumbers[agency];
   recorder.begin(companies, company);
   recorder.add('RCE', rceValues(company, year, hadSickPay, hasSickPay));
   for (const { before, after, values, state, corrects, now } of corrections) {

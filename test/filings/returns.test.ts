@@ -214,7 +214,7 @@ describe("IRIS's answer", () => {
 
   test('sets the state, and gives each error a person and a box', async () => {
     const office = await sent('iris-xml');
-    await acknowledge(office, flawed);
+    await acknowledge(office, Buffer.from(`\ufeff${flawed}`, 'utf16le'));
     await acknowledge(office, irisAnswer(receipt(1), 'Processing'));
     const { filings, findings } = await office.json('filings errors');
     expect(filings).toMatchObject([{ state: 'accepted with errors' }]);

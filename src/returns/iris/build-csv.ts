@@ -186,7 +186,8 @@ function removeLeftovers(folder: string, written: readonly string[]): string[] {
 
 async function readTemplate(file: string): Promise<readonly string[]> {
   const { parse } = await import('csv-parse/sync');
-  const text = attempt(`read ${file}`, () => readFileSync(file, 'utf8'));
+  const { decodeText } = await import('../../importing/files/decode.ts');
+  const { text } = decodeText(attempt(`read ${file}`, () => readFileSync(file)));
   const [headings = []] = /form type/i.test(text)
     ? attempt(`read ${file}`, () => parse(text, { bom: true, to: 1, relax_quotes: true }))
     : [];

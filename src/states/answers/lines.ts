@@ -6,11 +6,11 @@ export interface Line {
   readonly text: string;
 }
 
-/** An answer's lines, without the empty ones. Windows may have saved it as UTF-16. */
+/** An answer's lines, without the empty ones. */
 export function linesOf(bytes: Buffer): Line[] {
   return bytes
-    .toString(bytes.toString('hex', 0, 2) === 'fffe' ? 'utf16le' : 'latin1')
-    .replace(/^(\xef\xbb\xbf|\ufeff)|\cZ\s*$/g, '')
+    .toString('latin1')
+    .replace(/^\xef\xbb\xbf|\cZ\s*$/g, '')
     .replaceAll('\0', ' ')
     .split(/\r*\n|\r/)
     .map((text, at) => ({ number: at + 1, text }))
