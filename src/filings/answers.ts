@@ -10,7 +10,7 @@ import { type Outcome, type Task, task } from '../tasks/task.ts';
 import { attempt, Refusal } from '../values/errors.ts';
 import { listed, printable } from '../values/text.ts';
 import { maskTins } from '../values/tin.ts';
-import { attachedLines, attachLines } from './attached-lines.ts';
+import { attachedList, attachList } from '../store/attached-list.ts';
 import {
   allFilings,
   entriesOf,
@@ -66,7 +66,7 @@ function findingsOf(library: Library, filing: Filing, context: AnswerContext): R
   if (filing.faults === undefined) return [];
   const entries = entriesOf(library, filing);
   const byRecord = new Map(entries.map((entry) => [entry.record, entry]));
-  return attachedLines<AnswerFault>(library, filing.faults).map(
+  return attachedList<AnswerFault>(library, filing.faults).map(
     ({ code, severity, message, record, field }) => {
       const { type = 'submitter', row = {} } = byRecord.get(record ?? 0) ?? entries[0] ?? {};
       const known = context.rules.find((one) => one.code === code);
@@ -123,7 +123,7 @@ function apply(
     return {
       answer,
       id: String(filing.id),
-      faults: faults.length === 0 ? undefined : attachLines(library, faults),
+      faults: faults.length === 0 ? undefined : attachList(library, faults),
     };
   });
   return library.write('read answer', (transaction) =>

@@ -13,7 +13,7 @@ import { localTime } from '../values/date.ts';
 import { Refusal } from '../values/errors.ts';
 import { dollars, plainDollars } from '../values/money.ts';
 import { changed, type Row } from '../values/row.ts';
-import { attachedLines, attachLines } from './attached-lines.ts';
+import { attachedList, attachList } from '../store/attached-list.ts';
 
 export const filingStates = [
   'built',
@@ -58,14 +58,14 @@ const filingSchema = z.object({
   receipt: z.string().optional(),
   /** The IDs of an IRIS transmission's rejected submissions, with spaces between, if others were taken. */
   rejected_submissions: z.string().optional(),
-  /** The attachment that lists the errors in the agency's answer: one `AnswerFault` a line. */
+  /** The attachment that lists the errors in the agency's answer, as `AnswerFault`s. */
   faults: z.string().optional(),
   /** IRIS's unique transmission ID, by which its answer names the file. */
   transmission_id: z.string().optional(),
   bytes: z.int(),
   /** The file itself is the attachment of this name. */
   sha256: z.string(),
-  /** The attachment that lists what went into the file: one `FiledEntry` a line. */
+  /** The attachment that has a `FiledEntry` for each thing that went into the file. */
   entries: z.string(),
 });
 
@@ -130,7 +130,7 @@ export function describeFile(
     transmission_id: built.transmissionId,
     bytes: built.chunks.reduce((sum, chunk) => sum + chunk.length, 0),
     sha256: library.attach(built.chunks),
-    entries: attachLines(library, built.entries),
+    entries: attachList(library, built.entries),
     ...built.facts,
   };
 }
@@ -191,7 +191,7 @@ export function findFiling(view: View, year: number, id: string): Filing {
 }
 
 export const entriesOf = (library: Library, filing: Filing): FiledEntry[] =>
-  attachedLines<FiledEntry>(library, filing.entries);
+  attachedList<FiledEntry>(library, filing.entries);
 
 /** The entries that are someone's form, and not a company or the submitter. */
 export const isForm = ({ type }: FiledEntry): boolean =>

@@ -3,7 +3,7 @@ import { companies } from '../records/companies.ts';
 import { nextNumber, type RecordType } from '../records/record-type.ts';
 import type { Workspace } from '../records/workspace.ts';
 import { type Change, type Transaction, type View, wholeOf } from '../store/library.ts';
-import { textChunks } from '../store/output.ts';
+import { attachedList, attachList } from '../store/attached-list.ts';
 import { Refusal } from '../values/errors.ts';
 import { changed, differingFields, picked, type Row, textIn } from '../values/row.ts';
 import { counted } from '../values/text.ts';
@@ -23,8 +23,7 @@ export function logImport(
   const changes = transaction.changes().filter((change) => change.in !== 'settings');
   if (changes.length === 0) return undefined;
   const id = String(nextNumber(importsOf(wholeOf(transaction), year), 'id'));
-  const lines = textChunks(changes.map((change) => JSON.stringify(change)));
-  const kept = library.attach(lines.map((chunk) => Buffer.from(chunk)));
+  const kept = attachList(library, changes);
   transaction.put(logOf(year), id, {
     id,
     at: new Date().toISOString(),
@@ -33,13 +32,6 @@ export function logImport(
     changes: kept,
   });
   return id;
-}
-
-function changesIn(bytes: Buffer): Change[] {
-  const changes: Change[] = [];
-  for (let start = 0, end; (end = bytes.indexOf(0x0a, start)) >= 0; start = end + 1)
-    changes.push(JSON.parse(bytes.toString('utf8', start, end)) as Change);
-  return changes;
 }
 
 /** Puts a record back, or names the fields that someone has changed since. Other fields are left alone. */
@@ -104,7 +96,7 @@ export function undoImport(
 ): Row {
   return library.write(`undo import ${id}`, (transaction) => {
     const entry = findImport(transaction, year, id);
-    const changes = changesIn(library.attachment(textIn(entry, 'changes')));
+    const changes = attachedList<Change>(library, textIn(entry, 'changes'));
     const faults = changes.flatMap((change) => revert(transaction, change));
     faults.push(...orphans(transaction, year, changes, types));
     if (faults.length > 0) {

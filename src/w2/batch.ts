@@ -88,7 +88,8 @@ function reviewEmployees(
 ): RecordFinding[] {
   const bySsn = byTin(w2s, 'ssn');
   const twin = (w2: W2): string | undefined => {
-    const other = bySsn.get(w2.ssn ?? '')?.find((one) => one !== w2);
+    const other =
+      bySsn.size === w2s.length ? undefined : bySsn.get(w2.ssn ?? '')?.find((one) => one !== w2);
     return other && describeEmployee(other);
   };
   const context = { company, figures: limits, twin };

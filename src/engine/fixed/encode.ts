@@ -103,12 +103,15 @@ export function isPlain(slot: Slot, value: Value | bigint): value is number | st
 
 /** What would go wrong, or be cut, if these values were written as this record. */
 export function reviewFit(layout: YearLayout, values: Row): Finding[] {
-  const findings = layout.required
-    .filter((slot) => folded(slot, String(values[slot.name] ?? '')) === '')
-    .map((slot) => missing(layout, slot));
+  const findings: Finding[] = [];
+  for (const slot of layout.required) {
+    const value = values[slot.name] ?? '';
+    if (value === '' || (!isPlain(slot, value) && folded(slot, String(value)) === ''))
+      findings.push(missing(layout, slot));
+  }
   for (const name in values) {
     const slot = layout.byName.get(name);
-    const value = values[name];
+    const value = slot && values[name];
     // A negative amount is the form's to report.
     if (!slot || value === undefined || (typeof value === 'number' && value < 0 && !slot.signed))
       continue;

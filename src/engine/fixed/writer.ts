@@ -130,7 +130,8 @@ export class FixedWriter {
       this.used = 0;
     }
     const offset = this.used;
-    this.used += template.copy(this.chunk, offset);
+    this.chunk.set(template, offset);
+    this.used += template.length;
     this.records += 1;
     return offset;
   }
@@ -159,7 +160,7 @@ export class FixedWriter {
 /** Whether any of the record's amounts would be other than zero. */
 export function hasAmountIn(layout: YearLayout, values: Row): boolean {
   for (const name in values) {
-    if (values[name] && layout.byName.get(name)?.type === 'money') return true;
+    if (layout.byName.get(name)?.type === 'money' && values[name]) return true;
   }
   return false;
 }

@@ -9,7 +9,7 @@ type ReadAmount = (cell: Cell) => number;
 
 function box12Pairs(draft: Draft): [code: Cell, amount: Cell][] {
   const pairs: [Cell, Cell][] = [];
-  for (const target of [...draft.cells.keys()]) {
+  for (const target of [...draft.cells.keys()].filter((one) => one.startsWith('box12_'))) {
     const slot = /^box12_(?:code|amount|pair)(\d+)$/.exec(target)?.[1];
     if (slot === undefined) continue;
     const [code, amount, both] = ['code', 'amount', 'pair'].map((part) =>

@@ -43,6 +43,7 @@ const spreadsheetError = /^#(N\/A|REF!|VALUE!|NAME\?|DIV\/0!|NUM!|NULL!|#{3,})$/
 class RecordReader {
   readonly repairs = new Map<string, number[]>();
   readonly errors: RowError[] = [];
+  private readonly shapes: Record<string, Row> = {};
   private line = 0;
 
   constructor(
@@ -159,15 +160,16 @@ class RecordReader {
     this.guarded(undefined, () => expandAddresses(draft));
     findTinType(draft);
     expandNames(draft);
-    const values: [string, Value | undefined][] = [];
+    const values: Record<string, Value | undefined> = {};
     for (const cell of draft.cells.values()) {
       const field = draft.form.field(cell.target);
-      if (field && cell.text === '') values.push([field.name, undefined]);
+      if (field && cell.text === '') values[field.name] = undefined;
       else if (field)
-        this.guarded(cell.label, () => values.push([field.name, this.valueOf(field, cell)]));
+        this.guarded(cell.label, () => (values[field.name] = this.valueOf(field, cell)));
     }
-    // V8 keeps an object that was filled key by key as a slow hash table, but not one made like this.
-    return Object.fromEntries(values);
+    // V8 keeps an object that is filled key by key as a slow hash table, unless it has seen the shape made whole.
+    this.shapes[draft.form.title] ??= Object.fromEntries(Object.entries(values));
+    return values;
   }
 
   private valueOf(field: Field, { text }: Cell): Value | undefined {

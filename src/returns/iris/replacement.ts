@@ -1,5 +1,5 @@
 // A replacement sends again what IRIS rejected, and keeps the first filing date if it goes within 60 days.
-import { attachedLines } from '../../filings/attached-lines.ts';
+import { attachedList } from '../../store/attached-list.ts';
 import type { AnswerFault } from '../../filings/answers.ts';
 import { compareWithLedger } from '../../filings/differences.ts';
 import { entriesOf, type Filing, filingsOf, findFiling } from '../../filings/filing.ts';
@@ -21,7 +21,7 @@ export interface Replacement {
 
 function whyNot({ library, year }: Workspace, filing: Filing): string | undefined {
   const faults =
-    filing.faults === undefined ? [] : attachedLines<AnswerFault>(library, filing.faults);
+    filing.faults === undefined ? [] : attachedList<AnswerFault>(library, filing.faults);
   if (filing.format !== 'iris-xml') return 'is not an IRIS transmission';
   if (filing.year !== year) return `is for tax year ${filing.year}. Work in that year`;
   if (filing.replaced_by !== undefined)

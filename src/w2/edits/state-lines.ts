@@ -1,6 +1,7 @@
 // Boxes 15 to 20. SSA's file does not carry them, so nothing here stops a federal build.
 import { w2Groups } from '../../../specs/forms/w2.ts';
 import { edit, fault } from '../../engine/edits.ts';
+import { once } from '../../values/memo.ts';
 import { dollars } from '../../values/money.ts';
 import { amountIn, forLastRow, type Row, textIn } from '../../values/row.ts';
 import type { W2Edit } from './context.ts';
@@ -13,15 +14,12 @@ interface Line {
   readonly tax: number;
 }
 
+const namesOn = once((name: string) => ({ name, wages: `${name}_wages`, tax: `${name}_tax` }));
+
 function linesOf(w2: Row, stem: 'state' | 'locality'): Line[] {
   return w2Groups[stem === 'state' ? 'stateLines' : 'localLines'].indexesIn([w2]).map((index) => {
-    const name = stem + index;
-    return {
-      name,
-      where: textIn(w2, name),
-      wages: amountIn(w2, `${name}_wages`),
-      tax: amountIn(w2, `${name}_tax`),
-    };
+    const { name, wages, tax } = namesOn(stem + index);
+    return { name, where: textIn(w2, name), wages: amountIn(w2, wages), tax: amountIn(w2, tax) };
   });
 }
 
