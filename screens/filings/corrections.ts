@@ -1,4 +1,5 @@
 import { changesOutcome } from '../../src/filings/pending.ts';
+import type { RecordType } from '../../src/records/record-type.ts';
 import { reportLines } from '../../src/tasks/task.ts';
 import { type Row, textIn } from '../../src/values/row.ts';
 import { type MenuDeclaration, signOff } from '../kit/menu.tsx';
@@ -38,13 +39,18 @@ export const previewing =
   (sentTo: string) =>
   (session: Session, values: Row, build: () => void): void => {
     const isCorrection = sentTo === 'SSA' || values['corrections'] !== undefined;
-    // These builds start from something other than the federal ledger, and report their own differences.
-    const isSpecial = ['wrong_year', 'wfid', 'state', 'test'].some(
-      (name) => values[name] !== undefined,
-    );
+    // These builds do not start from the ledger as it stands, and report their own differences.
+    const isSpecial = ['wrong_year', 'wfid', 'test'].some((name) => values[name] !== undefined);
+    const isBuilt = ({ name, parent }: RecordType): boolean =>
+      parent ? sentTo !== 'SSA' && (values['form'] ?? name) === name : sentTo === 'SSA';
     const outcome =
       isCorrection && !isSpecial
-        ? changesOutcome(session.workspace, textIn(values, 'company'), sentTo)
+        ? changesOutcome(
+            session.workspace,
+            textIn(values, 'company'),
+            textIn(values, 'state') || sentTo,
+            isBuilt,
+          )
         : {};
     const lines = reportLines(outcome);
     if (lines.length === 0) {

@@ -2,6 +2,7 @@
 import { irisXml } from '../../specs/irs/iris.ts';
 import { pub1220 } from '../../specs/irs/pub1220.ts';
 import { efw2 } from '../../specs/ssa/efw2.ts';
+import { allStates } from '../../specs/states/index.ts';
 import { code } from '../engine/forms/kinds.ts';
 import { numberOf } from '../records/companies.ts';
 import type { RecordType } from '../records/record-type.ts';
@@ -10,6 +11,7 @@ import { planCorrections } from '../returns/corrections.ts';
 import { federalCorrecting } from '../returns/iris/correcting.ts';
 import { pub1220Correcting } from '../returns/pub1220/correcting.ts';
 import { returnTracks } from '../returns/track.ts';
+import { stateChanges } from '../states/changes.ts';
 import { companiesParameter, parameter } from '../tasks/parameters.ts';
 import { type Outcome, task } from '../tasks/task.ts';
 import type { Row } from '../values/row.ts';
@@ -63,29 +65,51 @@ export function standingsIn(
   };
 }
 
-type Finder = (workspace: Workspace, company: string) => readonly Change[];
+interface Finder {
+  readonly key: string;
+  readonly title: string;
+  readonly find: (workspace: Workspace, company: string) => readonly Change[];
+}
 
-const finders: Readonly<Record<string, readonly [string, Finder]>> = {
-  SSA: [
-    'W-2s sent to SSA',
-    (workspace, company) => w2Changes(compareWithSsa(workspace, company).pairs, workspace.year),
-  ],
-  IRS: [
-    'Returns sent to the IRS',
-    (workspace, company) =>
+const finders: readonly Finder[] = [
+  {
+    key: 'SSA',
+    title: 'W-2s sent to SSA',
+    find: (workspace, company) =>
+      w2Changes(compareWithSsa(workspace, company).pairs, workspace.year),
+  },
+  {
+    key: 'IRS',
+    title: 'Returns sent to the IRS',
+    find: (workspace, company) =>
       planCorrections(workspace, irisXml, federalCorrecting, { company }).changes,
-  ],
-  '1220': [
-    'Returns sent in a Publication 1220 file',
-    (workspace, company) =>
+  },
+  {
+    key: '1220',
+    title: 'Returns sent in a plain Publication 1220 file',
+    find: (workspace, company) =>
       planCorrections(workspace, pub1220, pub1220Correcting, { company }).changes,
-  ],
-};
+  },
+  ...allStates.map((state): Finder => ({
+    key: state.code,
+    title: `Forms sent to ${state.name}`,
+    find: (workspace, company) => stateChanges(workspace, state, company),
+  })),
+];
 
-export function changesOutcome(workspace: Workspace, company: string, sentTo?: string): Outcome {
-  const found = Object.entries(finders)
-    .filter(([key]) => (sentTo ?? key) === key)
-    .map(([key, [title, find]]) => ({ key, title, changes: find(workspace, company) }))
+export function changesOutcome(
+  workspace: Workspace,
+  company: string,
+  sentTo?: string,
+  isShown: (type: RecordType) => boolean = () => true,
+): Outcome {
+  const found = finders
+    .filter(({ key }) => (sentTo ?? key) === key)
+    .map(({ key, title, find }) => ({
+      key,
+      title,
+      changes: find(workspace, company).filter(({ type }) => isShown(type)),
+    }))
     .filter(({ changes }) => changes.length > 0);
   const all = found.flatMap(({ changes }) => changes);
   return {
@@ -113,9 +137,9 @@ export const changesTask = task({
     companiesParameter,
     parameter(
       'sent_to',
-      code(Object.fromEntries(Object.entries(finders).map(([key, [title]]) => [key, title]))),
+      code(Object.fromEntries(finders.map(({ key, title }) => [key, title]))),
       'Sent to',
-      'Leave it out for all three.',
+      "SSA, IRS, 1220 or a state's code. Leave it out for them all.",
     ),
   ],
   run: (workspace, { company, sent_to }) => changesOutcome(workspace, company, sent_to),

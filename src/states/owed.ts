@@ -2,11 +2,14 @@
 import { isUnwritten, type State } from '../../specs/states/declaration.ts';
 import type { Unwritten } from '../../specs/states/format.ts';
 import { allStates } from '../../specs/states/index.ts';
+import { allCompanies } from '../records/companies.ts';
 import { briefStatus } from '../records/findings.ts';
+import type { RecordType } from '../records/record-type.ts';
 import type { Workspace } from '../records/workspace.ts';
 import type { IsoDate } from '../values/date.ts';
 import { type Books, countIn, type Part } from './books.ts';
 import { guarded, type Plan } from './building.ts';
+import { stateChanges } from './changes.ts';
 import { dueDate } from './due.ts';
 import { sumOfPart, totalOf } from './reconciliation.ts';
 import { planReturns } from './returns.ts';
@@ -58,10 +61,21 @@ export interface OwedLine extends Owed {
   readonly status: string;
 }
 
-function statusOf(workspace: Workspace, { file, due, parts }: Owed): string {
+function statusOf(
+  workspace: Workspace,
+  { state, form, file, due, parts }: Owed,
+  company = allCompanies,
+): string {
   if (isUnwritten(file)) return due === undefined ? 'Not wanted' : 'No layout';
   const unsent = guarded(workspace, file, { unfiled: true }).plan.parts;
-  if (unsent.length === 0) return 'Sent';
+  const isOwn = ({ name, parent }: RecordType): boolean =>
+    parent ? form === '1099' || form === name : form === 'W-2';
+  if (unsent.length === 0)
+    return stateChanges(workspace, state, company).some(
+      ({ type, steps }) => steps > 0 && isOwn(type),
+    )
+      ? 'Changed'
+      : 'Sent';
   const status = briefStatus(file.review(unsent));
   return countIn(unsent) < countIn(parts) ? `${countIn(unsent)} unsent` : status;
 }
@@ -69,6 +83,6 @@ function statusOf(workspace: Workspace, { file, due, parts }: Owed): string {
 export function owedLines(workspace: Workspace, books: Books): OwedLine[] {
   return allOwed(books).map((owed) => {
     const { count, tax } = totalOf(owed.parts.map((part) => sumOfPart(part, owed.state.code)));
-    return { ...owed, count, tax, status: statusOf(workspace, owed) };
+    return { ...owed, count, tax, status: statusOf(workspace, owed, books.choice.company) };
   });
 }

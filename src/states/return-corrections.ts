@@ -14,7 +14,7 @@ import type { Plan } from './building.ts';
 import { planReturns, stateValues } from './returns.ts';
 
 /** The federal steps, but judged by this state's part and not by the first state's. */
-function correctingFor(file: StateReturns): Correcting {
+export function correctingFor(file: StateReturns): Correcting {
   return {
     advice: (pair, steps) => pub1220Correcting.advice(pair, steps),
     steps(pair, spec, year, unfiled) {

@@ -6,7 +6,7 @@ import { w2LinesOf, w2Share } from '../../specs/states/shares.ts';
 import type { StateW2c } from '../../specs/states/w2c.ts';
 import { figuresOf } from '../companies/figures.ts';
 import { submitter } from '../companies/submitter.ts';
-import { changeLines, changesAmong } from '../filings/changes.ts';
+import { changeLines, changesAmong, type Verdict } from '../filings/changes.ts';
 import { compareWithLedger, type Pair } from '../filings/differences.ts';
 import { ledgerOf, sentTo } from '../filings/ledger.ts';
 import { companies } from '../records/companies.ts';
@@ -113,21 +113,23 @@ function writeReport(
   if (file.RCV) recorder.add('RCV');
 }
 
+export function w2cVerdict(file: StateW2c, pair: Pair, year: number): Verdict {
+  const steps = correctionsOf(file, pair, year).length;
+  return { steps, advice: `${file.format.agency} gets ${counted(steps, 'W-2c')}.` };
+}
+
 export function planW2cs(books: Books, file: StateW2c): Plan {
   const { format } = file;
   const { library, year } = books;
   const ledger = ledgerOf(library, sentTo(library, year, format));
   const { pairs, unfiled } = compareWithLedger(books, ledger, [w2Track], books.choice.company);
-  const made = new Map(pairs.map((pair) => [pair, correctionsOf(file, pair, year)]));
-  const corrections = new Map([...made.values()].flat().map((one) => [one.after, one]));
+  const made = pairs.flatMap((pair) => correctionsOf(file, pair, year));
+  const corrections = new Map(made.map((one) => [one.after, one]));
   const reports = new Map(
     inReports([...corrections.values()], pairs).map((one) => [one.company, one]),
   );
   const late = unfiled.filter(({ row }) => w2Share(row, format.agency).lines.length > 0);
-  const changes = changesAmong(pairs, (pair) => {
-    const steps = made.get(pair)?.length ?? 0;
-    return { steps, advice: `${format.agency} gets ${counted(steps, 'W-2c')}.` };
-  });
+  const changes = changesAmong(pairs, (pair) => w2cVerdict(file, pair, year));
   return {
     format,
     year,

@@ -85,7 +85,7 @@ function chosen(
   const selected = all.filter(({ after }) => isSelected(after));
   if (selected.length === 0)
     throw new Refusal(
-      `No form of company ${company ?? ''} has been changed since it was sent for ${year}, so there is no corrected copy. For a new address, reprint the form (--mark reissued).`,
+      `No form of company ${company ?? ''} has been changed since it went to SSA or the IRS for ${year}, so there is no corrected copy. For a new address, reprint the form (--mark reissued).`,
     );
   return selected;
 }
