@@ -74,6 +74,9 @@ const presentations: Readonly<Record<string, Presentation>> = {
   'build pub1220': { screensFor, preview: previewing('1220') },
 };
 
+const commandFor = (task: string): Command =>
+  taskCommand(taskNamed(task), presentations[task] ?? { screensFor });
+
 /** Every command of the ===> line: the tasks, and the screens that only the workstation has. */
 export function commandLine(): CommandLine {
   const menu = (name: string, declaration: MenuDeclaration): Command => ({
@@ -109,7 +112,7 @@ export function commandLine(): CommandLine {
       entryCommand('ENTSUB', submitterScreens),
       entryCommand('ENTFIG', figuresScreens),
       ...returnCommands,
-      ...stateCommands((name) => taskCommand(taskNamed(name), { screensFor })),
+      ...stateCommands(commandFor),
       ...payrollCommands,
       {
         name: 'WRKCO',
@@ -129,10 +132,10 @@ export function commandLine(): CommandLine {
       {
         name: 'WRKSPLF',
         title: 'Work with spooled files',
-        start: (session) => openSpool(session, (name) => taskCommand(taskNamed(name))),
+        start: (session) => openSpool(session, commandFor),
       },
       { name: 'WRKJOB', title: 'Work with batch jobs', start: openJobs },
-      ...tasks.map((task) => taskCommand(task, presentations[task.name] ?? { screensFor })),
+      ...tasks.map(({ name }) => commandFor(name)),
     ]),
   };
   return line;

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { Clerk } from '../support/clerk.ts';
 import { irisAnswer, irisError, irisSubmission, markSent, receipt } from '../support/filings.ts';
 import { keys } from '../support/keys.ts';
+import { anEmployee, officeWith } from '../support/office.ts';
 import { aBusiness, aPayee, built, payerWith } from '../support/payees.ts';
 
 const { enter, F6, F12 } = keys;
@@ -42,4 +43,14 @@ test('two filings are compared from the list, and a portal file is shown with it
   expect(clerk.screen).toContain('700.00 -> 750.00');
   await clerk.type(F12, '5', enter);
   expect(clerk.screen).toMatch(/1099-NEC,2026,EIN,\*\*-\*\*\*0101/);
+});
+
+test("a state's correction shows its differences before it is built", async () => {
+  const w2 = { ...anEmployee, state1: 'IL', state1_wages: '50000', state1_tax: '2475' };
+  const office = await officeWith([w2]);
+  await office.run('build efw2', { state: 'IL', out: office.path('IL.txt') });
+  await markSent(office);
+  await office.import('employees', [{ ...w2, state1_tax: '2400' }]);
+  const clerk = await new Clerk(office.workspace).type('7', enter, '1', enter, '2', enter, enter);
+  expect(clerk.screen).toMatch(/What Will Be Corrected[^]*Illinois[^]*2,475.00 -> 2,400.00/);
 });
