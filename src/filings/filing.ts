@@ -197,12 +197,14 @@ export const entriesOf = (library: Library, filing: Filing): FiledEntry[] =>
 export const isForm = ({ type }: FiledEntry): boolean =>
   type !== 'companies' && type !== 'submitter';
 
-/** `name-2.xml`. A file that was not split keeps its own name. */
-export function numberedPath(out: string, at: number, count: number): string {
-  return count === 1
-    ? out
-    : `${out.slice(0, out.length - extname(out).length)}-${at + 1}${extname(out)}`;
+/** `w2.txt` as `w2-1.txt`, or with another ending. */
+export function withSuffix(path: string, suffix: string, ending = extname(path)): string {
+  return path.slice(0, path.length - extname(path).length) + suffix + ending;
 }
+
+/** `name-2.xml`. A file that was not split keeps its own name. */
+export const numberedPath = (out: string, at: number, count: number): string =>
+  count === 1 ? out : withSuffix(out, `-${at + 1}`);
 
 export function filingLines(filing: Filing): string[] {
   const facts = {

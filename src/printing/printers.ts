@@ -43,8 +43,6 @@ export interface Offsets {
   readonly gap: number;
 }
 
-export const noOffsets: Offsets = { right: 0, down: 0, gap: 0 };
-
 const offsetsIn = (row: Row): Offsets => ({
   right: Number(textIn(row, 'right')),
   down: Number(textIn(row, 'down')),

@@ -2,7 +2,7 @@
 import { join } from 'node:path';
 import { isUnwritten, type State } from '../../specs/states/declaration.ts';
 import { isError } from '../engine/edits.ts';
-import { filingJson, issueFilings } from '../filings/filing.ts';
+import { filingJson, issueFilings, withSuffix } from '../filings/filing.ts';
 import { repeatParameters } from '../filings/repeats.ts';
 import { countFindings, findingJson, findingLines } from '../records/findings.ts';
 import type { RecordFinding } from '../records/record-type.ts';
@@ -16,7 +16,7 @@ import { counted } from '../values/text.ts';
 import { Books } from './books.ts';
 import { closingNotes, draft, type Drafted, guarded, rechecking } from './building.ts';
 import { figuresCsv } from './figures-csv.ts';
-import { suggestedName, withSuffix } from './files.ts';
+import { suggestedName } from './files.ts';
 import { allOwed, type Owed } from './owed.ts';
 import { reconcile, reconciliationLines } from './reconciliation.ts';
 import type { Workspace } from '../records/workspace.ts';

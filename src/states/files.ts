@@ -1,4 +1,5 @@
 // A state's rules for the file itself: its name, its size, and how it is packed.
+import { withSuffix } from '../filings/filing.ts';
 import { basename, extname } from 'node:path';
 import { zipSync } from 'fflate';
 import type { StateFormat } from '../../specs/states/format.ts';
@@ -17,11 +18,6 @@ export function nameFault({ agency, file }: StateFormat, path: string): string |
 
 export const suggestedName = ({ name, file }: StateFormat, year: number): string =>
   (file.name ?? `${name}-#.txt`).replace('#', String(year));
-
-/** `w2.txt` as `w2-1.txt`, or with another ending. */
-export function withSuffix(path: string, suffix: string, ending = extname(path)): string {
-  return path.slice(0, path.length - extname(path).length) + suffix + ending;
-}
 
 /** Two shares of the parts. A company is cut in two only when it is alone. */
 export function halves(parts: readonly Part[]): Part[][] {

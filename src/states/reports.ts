@@ -1,4 +1,5 @@
 // What the states are owed, and each one's figures.
+import { withSuffix } from '../filings/filing.ts';
 import { stateCode } from '../../specs/forms/state-figures.ts';
 import { isUnwritten, type State } from '../../specs/states/declaration.ts';
 import type { Unwritten } from '../../specs/states/format.ts';
@@ -12,7 +13,6 @@ import { dollars, plainDollars } from '../values/money.ts';
 import { counted } from '../values/text.ts';
 import { Books, countIn, type Part } from './books.ts';
 import { figuresCsv } from './figures-csv.ts';
-import { withSuffix } from './files.ts';
 import { owedLines } from './owed.ts';
 import { reconcile, reconciliationJson, reconciliationLines } from './reconciliation.ts';
 

@@ -35,14 +35,11 @@ export const path: Kind<string> = {
   write: (value) => value,
 };
 
-export const outParameter = (suggested: string): Field<'out', string> & { required: true } =>
-  parameter(
-    'out',
-    path,
-    'File to write',
-    'The library keeps its own copy, so the file can be had again.',
-    { required: true, suggested },
-  );
+export const outParameter = (
+  suggested: string,
+  help = 'The library keeps its own copy, so the file can be had again.',
+): Field<'out', string> & { required: true } =>
+  parameter('out', path, 'File to write', help, { required: true, suggested });
 
 /** A flag as prompts have it, which takes the AS/400's `*YES` and `*NO`. */
 export const yesNo: Kind<true> = { ...flag, shape: 'Y or N', width: 4, isFull: () => false };

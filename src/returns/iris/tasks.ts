@@ -1,7 +1,7 @@
 import { extensionTypes, irisXml } from '../../../specs/irs/iris.ts';
 import { code } from '../../engine/forms/kinds.ts';
 import { filingParameter } from '../../filings/tasks.ts';
-import { companiesParameter, parameter, path } from '../../tasks/parameters.ts';
+import { companiesParameter, outParameter, parameter } from '../../tasks/parameters.ts';
 import { task } from '../../tasks/task.ts';
 import { UsageError } from '../../values/errors.ts';
 import {
@@ -28,15 +28,6 @@ import { replacementOf, unreplacedNotes } from './replacement.ts';
 
 const xmlParameters = [testParameter, versionParameter, schemaParameter] as const;
 
-const outParameter = (suggested: string) =>
-  parameter(
-    'out',
-    path,
-    'File to write',
-    'A transmission that is too large for IRIS is split into files numbered -1, -2 and so on.',
-    { required: true, suggested },
-  );
-
 export const buildIrisXmlTask = task({
   name: 'build iris-xml',
   command: 'BLDXML',
@@ -61,7 +52,10 @@ export const buildIrisXmlTask = task({
       'The number of a filing that IRIS rejected, in whole or in part. Its rejected returns go again, as they are now.',
     ),
     ...xmlParameters,
-    outParameter('IRIS.xml'),
+    outParameter(
+      'IRIS.xml',
+      'A transmission that is too large for IRIS is split into files numbered -1, -2 and so on.',
+    ),
   ],
   run(workspace, { out, schema, schema_version, corrections, replace, ...choice }) {
     const version = versionOf(schema_version);

@@ -29,7 +29,7 @@ const pairedFields = (year: number): string[] => [
 ];
 
 const wageBoxes = ['box3', 'box5', 'box7'];
-const bySsa = 'Ask SSA how to correct it: 1-800-772-6270.';
+export const bySsa = 'Ask SSA how to correct it.';
 
 export const w2cEdits: Edit<Row, W2cContext>[] = [
   edit(

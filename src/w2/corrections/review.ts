@@ -12,7 +12,7 @@ import { matchKey } from '../../values/text.ts';
 import { noTin } from '../../values/tin.ts';
 import { employees } from '../employees.ts';
 import { reviewEmployer, reviewW2 } from '../review.ts';
-import { w2cEdits } from './edits.ts';
+import { bySsa, w2cEdits } from './edits.ts';
 import { type Report, w2csFor } from './plan.ts';
 import { rceValues } from './values.ts';
 
@@ -21,13 +21,13 @@ export const w2cRules = {
     'W2C-NAMESAKES',
     'error',
     'A file cannot correct one of two W-2s that were filed with the same name and no SSN.',
-    'Ask SSA how to correct it: 1-800-772-6270.',
+    bySsa,
   ),
   employmentCode: rule(
     'W2C-PHONE-FIRST',
     'warning',
     'SSA asks to be telephoned before a change of employment code is filed.',
-    'Call 1-800-772-6270 before you upload the file.',
+    'Call SSA before you upload the file.',
   ),
 };
 
