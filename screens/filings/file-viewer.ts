@@ -1,5 +1,5 @@
 import { whereIn } from '../../src/engine/fixed/verify.ts';
-import { findingsByRecord, type Inspection } from '../../src/formats/inspect.ts';
+import { findingsByRecord, type Inspection } from '../../src/formats/inspection.ts';
 import { describeInspection } from '../../src/formats/tasks.ts';
 import { briefStatus } from '../../src/records/findings.ts';
 import { capitalized, wrap } from '../../src/values/text.ts';

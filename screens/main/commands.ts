@@ -4,6 +4,7 @@ import { taskNamed, tasks } from '../../src/tasks/list.ts';
 import { textIn } from '../../src/values/row.ts';
 import { accessCommands } from '../access/commands.ts';
 import { operatorsMenu } from '../access/menu.ts';
+import { depositsScreens } from '../deposits/screens.ts';
 import { correctionsMenu, previewing } from '../filings/corrections.ts';
 import { openFileViewer } from '../filings/file-viewer.ts';
 import { openFilings } from '../filings/filings.ts';
@@ -11,12 +12,12 @@ import { withImportScreens } from '../importing/commands.ts';
 import { importMenu, returnsImportMenu } from '../importing/menu.ts';
 import type { Command } from '../kit/command-line.ts';
 import { type CommandLine, Menu, type MenuDeclaration } from '../kit/menu.tsx';
-import { payrollCommands } from '../payroll/commands.ts';
-import { payFilesMenu, payrollMenu } from '../payroll/menu.ts';
-import { payrollScreens } from '../payroll/records.ts';
+import { lockboxScreens } from '../lockbox/screens.ts';
+import { payrollScreens } from '../payroll/screens.ts';
 import { openJobs } from '../printing/jobs.ts';
 import { outputMenu } from '../printing/menu.ts';
 import { openSpool } from '../printing/spool.ts';
+import { quarterlyScreens } from '../quarterly/screens.ts';
 import type { RecordScreens } from '../records/declaration.ts';
 import { openDirectory, openPeopleDirectory } from '../records/directory.ts';
 import { entryCommand } from '../records/entry-command.ts';
@@ -24,9 +25,8 @@ import type { ScreensFor } from '../records/findings.ts';
 import { returnCommands } from '../returns/commands.ts';
 import { buildMenu, returnsMenu } from '../returns/menu.ts';
 import { returnMenuScreens } from '../returns/records.ts';
-import { stateCommands } from '../states/commands.ts';
-import { statesMenu } from '../states/menu.ts';
-import { stateMenuScreens } from '../states/records.ts';
+import { statesScreens } from '../states/screens.ts';
+import { transmitScreens } from '../transmit/screens.ts';
 import { w2Menu } from '../w2/menu.ts';
 import {
   employeeScreens,
@@ -34,8 +34,20 @@ import {
   figuresScreens,
   submitterScreens,
 } from '../w2/records.ts';
+import { worksheetsScreens } from '../worksheets/screens.ts';
 import { libraryMenu } from './menus.ts';
+import type { ScreenSet } from './screen-set.ts';
 import { type Presentation, taskCommand } from './task-command.ts';
+
+const sets: readonly ScreenSet[] = [
+  statesScreens,
+  payrollScreens,
+  quarterlyScreens,
+  worksheetsScreens,
+  depositsScreens,
+  transmitScreens,
+  lockboxScreens,
+];
 
 export const recordScreensIn = (year: number): RecordScreens[] => [
   submitterScreens,
@@ -43,8 +55,7 @@ export const recordScreensIn = (year: number): RecordScreens[] => [
   employerScreens,
   employeeScreens,
   ...returnMenuScreens(year),
-  ...stateMenuScreens,
-  ...payrollScreens,
+  ...sets.flatMap(({ records = [] }) => records),
 ];
 
 /** A company or the submitter opens on the screen that has the faulty field. */
@@ -72,6 +83,7 @@ const presentations: Readonly<Record<string, Presentation>> = {
   'build iris-csv': { screensFor, preview: previewing('IRS') },
   'build iris-xml': { screensFor, preview: previewing('IRS') },
   'build pub1220': { screensFor, preview: previewing('1220') },
+  ...Object.fromEntries(sets.flatMap((set) => Object.entries(set.presentations ?? {}))),
 };
 
 const commandFor = (task: string): Command =>
@@ -94,16 +106,14 @@ export function commandLine(): CommandLine {
     commands: withImportScreens([
       menu('STRW2', w2Menu),
       menu('STR1099', returnsMenu),
-      menu('GO STATES', statesMenu),
       menu('GO BUILD', buildMenu),
       menu('GO CORRECT', correctionsMenu),
       menu('GO IMPORT', importMenu),
       menu('GO OUTPUT', outputMenu),
       menu('GO IMPORT1099', returnsImportMenu),
-      menu('GO PAYROLL', payrollMenu),
-      menu('GO PAYFILES', payFilesMenu),
       menu('GO LIBRARY', libraryMenu),
       menu('GO OPERATORS', operatorsMenu),
+      ...sets.flatMap(({ menus = [] }) => menus.map((one) => menu(`GO ${one.id}`, one))),
       ...accessCommands,
       { name: 'GO MAIN', title: 'Go back to the main menu', start: (session) => session.leave(1) },
       { name: 'SIGNOFF', title: 'Sign off', start: (session) => session.leave(0) },
@@ -112,8 +122,7 @@ export function commandLine(): CommandLine {
       entryCommand('ENTSUB', submitterScreens),
       entryCommand('ENTFIG', figuresScreens),
       ...returnCommands,
-      ...stateCommands(commandFor),
-      ...payrollCommands,
+      ...sets.flatMap(({ commands }) => commands?.(commandFor) ?? []),
       {
         name: 'WRKCO',
         title: 'Work with employers',

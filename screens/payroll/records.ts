@@ -63,7 +63,7 @@ export const timeLineScreens: RecordScreens = {
   lookups: { employee: chooseEmployee, code: chooseCode, priced_as: chooseCode },
 };
 
-export const payrollScreens = [
+export const payrollRecords = [
   paycheckScreens,
   staffScreens,
   codeScreens,

@@ -66,3 +66,17 @@ export function worstFirst<T extends { readonly rule: Rule }>(findings: readonly
   if (findings.length < 2) return [...findings];
   return [...findings.filter(isError), ...findings.filter((one) => !isError(one))];
 }
+
+/** An agency's own list of error codes. Different agencies use the same numbers. */
+export interface Catalogue {
+  /** The word that chooses it: `lockbox`. */
+  readonly name: string;
+  readonly title: string;
+  readonly codes: readonly {
+    readonly code: string;
+    /** In the agency's own word. */
+    readonly severity: string;
+    readonly rule: string;
+    readonly remedy?: string;
+  }[];
+}

@@ -1,6 +1,7 @@
 // The tasks on filings, put together with the lines of work that they look into.
 import { submitter } from '../companies/submitter.ts';
 import { allRules } from '../formats/rules.ts';
+import { formatSets } from '../formats/sets.ts';
 import { companies } from '../records/companies.ts';
 import type { RecordType } from '../records/record-type.ts';
 import { irisAnswers } from '../returns/iris/answer.ts';
@@ -16,7 +17,12 @@ import { markSentTask, markTask } from './marking.ts';
 import { changesTask } from './pending.ts';
 import { listFilingsTask, showFilingTask, transferTask } from './tasks.ts';
 
-const readers: readonly AnswerReader[] = [irisAnswers, illinoisAnswers, connecticutAnswers];
+const readers: readonly AnswerReader[] = [
+  irisAnswers,
+  illinoisAnswers,
+  connecticutAnswers,
+  ...formatSets.flatMap(({ answers = [] }) => answers),
+];
 
 /** The record type that a filing's entry names. */
 export const typeNamed = (name: string, year: number): RecordType =>

@@ -7,7 +7,7 @@ import { recordsOf, verifyTransmission } from '../returns/iris/verify.ts';
 import { Refusal } from '../values/errors.ts';
 import { maskDigits, maskTins } from '../values/tin.ts';
 import { faultLines } from './describe.ts';
-import type { Inspection, ShownRecord } from './inspect.ts';
+import type { Inspection, ShownRecord } from './inspection.ts';
 
 const descendants = (parent: XmlElement, depth = 0): [XmlElement, number][] => [
   [parent, depth],

@@ -1,36 +1,13 @@
-import type { FormatInfo } from '../engine/edition.ts';
-import { isAmount } from '../engine/fixed/layout.ts';
-import { bytesOf, type FileRecord, FixedFile, numberIn } from '../engine/fixed/reader.ts';
-import { type FileFinding, verifyFixed } from '../engine/fixed/verify.ts';
+import { FixedFile } from '../engine/fixed/reader.ts';
+import { verifyFixed } from '../engine/fixed/verify.ts';
 import { looksLikeXml } from '../engine/xml/parse.ts';
 import { recognize, unpacked } from '../states/recognize.ts';
 import { verifyState } from '../states/verify.ts';
 import { Refusal } from '../values/errors.ts';
-import { dollars } from '../values/money.ts';
-import { maskedText, recordLines } from './describe.ts';
 import { inspectXml } from './inspect-xml.ts';
+import { type Inspection, inspection } from './inspection.ts';
 import { knownFormats } from './list.ts';
-
-/** One record of a file as the viewer shows it, with its TINs masked. */
-export interface ShownRecord {
-  readonly id: string;
-  readonly title: string;
-  /** Its name and first amount, to know it by. */
-  readonly gist: string;
-  /** All of it on one line. */
-  readonly text: string;
-  /** Field by field, with each fault under its field. */
-  lines(findings: readonly FileFinding[], withEmpty: boolean): string[];
-}
-
-export interface Inspection {
-  readonly format: FormatInfo;
-  readonly year: number | undefined;
-  readonly length: number;
-  readonly findings: readonly FileFinding[];
-  /** Counted from 1. */
-  record(number: number): ShownRecord;
-}
+import { formatSets } from './sets.ts';
 
 /** How many of a file's first records are the format's. Damage to some must not hide what it is. */
 function resemblance(file: FixedFile): number {
@@ -56,41 +33,6 @@ function unrecognized(name: string, bytes: Buffer): Refusal {
   );
 }
 
-function shown(record: FileRecord): ShownRecord {
-  const { id = '?', title = '', slots = [] } = record.layout ?? {};
-  const text = maskedText(record);
-  const names = slots
-    .filter(({ name }) => /^((first|last)_)?name$/.test(name))
-    .map((slot) => bytesOf(slot, text).trim());
-  const amount = slots
-    .filter(isAmount)
-    .map((slot) => BigInt(numberIn(slot, bytesOf(slot, text)) ?? 0))
-    .find(Boolean);
-  return {
-    id,
-    title,
-    text,
-    gist: [...names, amount ? dollars(amount) : ''].join(' ').trim(),
-    lines: (findings, withEmpty) => recordLines(record, findings, withEmpty),
-  };
-}
-
-export function findingsByRecord({ findings }: Inspection): Map<number, FileFinding[]> {
-  const byRecord = new Map<number, FileFinding[]>();
-  for (const finding of findings) {
-    if (!byRecord.get(finding.record)?.push(finding)) byRecord.set(finding.record, [finding]);
-  }
-  return byRecord;
-}
-
-const inspection = (file: FixedFile, findings: readonly FileFinding[]): Inspection => ({
-  format: file.format,
-  year: file.statedYear,
-  length: file.length,
-  findings,
-  record: (number) => shown(file.record(number)),
-});
-
 function inspectFederal(name: string, bytes: Buffer): Inspection {
   const start = bytes.subarray(0, 65_536);
   const [best] = knownFormats
@@ -103,6 +45,10 @@ function inspectFederal(name: string, bytes: Buffer): Inspection {
 
 /** Recognizes an agency file, whoever wrote it, and finds its faults. `state` says whose it is. */
 export function inspect(name: string, bytes: Buffer, state?: string): Inspection {
+  for (const set of formatSets) {
+    const own = set.inspect?.(name, bytes, state);
+    if (own) return own;
+  }
   if (looksLikeXml(bytes) && state === undefined) return inspectXml(name, bytes);
   const arrival = unpacked(name, bytes);
   const known = recognize(arrival, state);

@@ -5,15 +5,13 @@ import { portalHeadings } from '../../specs/irs/portal-headings.ts';
 import { pub1220 } from '../../specs/irs/pub1220.ts';
 import { efw2 } from '../../specs/ssa/efw2.ts';
 import { efw2c } from '../../specs/ssa/efw2c.ts';
-import type { FormatInfo } from '../engine/edition.ts';
 import type { FixedFormat } from '../engine/fixed/format.ts';
 import type { FixedFile } from '../engine/fixed/reader.ts';
 import type { ContentRules } from '../engine/fixed/verify.ts';
-import type { Table } from '../engine/report.ts';
 import { Pub1220Rules } from '../returns/pub1220/verify.ts';
 import { Efw2cRules } from '../w2/corrections/edits.ts';
 import { Efw2Rules } from '../w2/verify.ts';
-import { layoutTable } from './describe.ts';
+import { type DescribedFormat, describeFixed } from './described.ts';
 
 export interface KnownFormat {
   readonly format: FixedFormat;
@@ -26,29 +24,6 @@ export const knownFormats: readonly KnownFormat[] = [
   { format: efw2c, contentRules: (file) => new Efw2cRules(file) },
   { format: pub1220, contentRules: (file) => new Pub1220Rules(file) },
 ];
-
-/** A format as `greenbar formats` and the docs describe it. */
-export interface DescribedFormat {
-  readonly format: FormatInfo;
-  readonly structure: string;
-  readonly tables: () => { readonly title: string; readonly table: Table }[];
-}
-
-export function describeFixed(format: FixedFormat): DescribedFormat {
-  const shared = new Set(format.records.flatMap(({ slots }) => slots));
-  return {
-    format,
-    structure: `Records have ${format.recordLength} bytes and come in the order ${format.grammar.text}.`,
-    tables: () =>
-      [
-        ...format.records,
-        ...(format.variants ?? []).map((layout) => ({
-          ...layout,
-          slots: layout.slots.filter((slot) => !shared.has(slot) && slot.type !== 'blank'),
-        })),
-      ].map((layout) => ({ title: `${layout.id}: ${layout.title}`, table: layoutTable(layout) })),
-  };
-}
 
 export const allFormats: readonly DescribedFormat[] = [
   ...knownFormats.map(({ format }) => describeFixed(format)),

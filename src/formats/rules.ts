@@ -22,6 +22,7 @@ import { w2cRules } from '../w2/corrections/review.ts';
 import { employerEdits, submitterEdits } from '../w2/edits/employer.ts';
 import { nothingFederal, w2Edits } from '../w2/review.ts';
 import { efw2Conflict } from '../w2/verify.ts';
+import { formatSets } from './sets.ts';
 
 /** Every code that the edit report or `verify` can give, in order. */
 export const allRules: readonly Rule[] = [
@@ -55,5 +56,6 @@ export const allRules: readonly Rule[] = [
     unknownForm,
     ...allStateRules,
     ...payEdits,
+    ...formatSets.flatMap(({ rules = [] }) => rules),
   ]),
 ].sort((a, b) => (a.code < b.code ? -1 : 1));

@@ -18,8 +18,11 @@ import { task } from '../tasks/task.ts';
 import { attempt, Refusal } from '../values/errors.ts';
 import { counted, listed } from '../values/text.ts';
 import { describeYears } from '../values/years.ts';
-import { findingsByRecord, inspect, type Inspection } from './inspect.ts';
-import { allFormats, type DescribedFormat } from './list.ts';
+import { inspect } from './inspect.ts';
+import { findingsByRecord, type Inspection } from './inspection.ts';
+import { formatSets } from './sets.ts';
+import type { DescribedFormat } from './described.ts';
+import { allFormats } from './list.ts';
 import { allRules } from './rules.ts';
 
 const agencyFileParameter = parameter(
@@ -140,7 +143,11 @@ export const viewTask = task({
   },
 });
 
-const described = [...allFormats, ...describedStateFormats];
+const described = [
+  ...allFormats,
+  ...describedStateFormats,
+  ...formatSets.flatMap((set) => set.described ?? []),
+];
 const formats = described.map(({ format }) => format);
 
 function formatLines({ format, structure, tables }: DescribedFormat): string[] {

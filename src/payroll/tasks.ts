@@ -1,6 +1,7 @@
 import { printTaskFor } from '../printing/report.ts';
 import type { RecordType } from '../records/record-type.ts';
 import { kindOf, type RecordKind } from '../tasks/kinds.ts';
+import type { LineOfWork } from '../tasks/line-of-work.ts';
 import { deleteTask, historyTask } from '../tasks/record-tasks.ts';
 import type { Task } from '../tasks/task.ts';
 import { payCodes } from './codes.ts';
@@ -18,7 +19,7 @@ import { auditTask, deleteTimeTask, listTimeTask, timeFormatsTask } from './time
 import { accounts, transactions } from './write-up/books.ts';
 import { writeUpTasks } from './write-up/tasks.ts';
 
-export const payrollTypes: readonly RecordType[] = [
+const types: readonly RecordType[] = [
   paychecks,
   payCodes,
   mappings,
@@ -33,14 +34,14 @@ const payKind = kindOf(paychecks, 'PAY');
 const codeKind = kindOf(payCodes, 'CODE');
 const mappingKind = kindOf(mappings, 'MAP');
 
-export const payrollKinds: readonly RecordKind[] = [
+const kinds: readonly RecordKind[] = [
   payKind,
   codeKind,
   mappingKind,
   { ...kindOf(timeRows, 'TIME'), ownTasks: { import: importTimeTask, export: exportTimeTask } },
 ];
 
-export const payrollTasks: readonly Task[] = [
+const tasks: readonly Task[] = [
   voidTask,
   payEditsTask,
   registerTask,
@@ -68,8 +69,10 @@ export const payrollTasks: readonly Task[] = [
   timeFormatsTask,
   exportChecksTask,
   ...writeUpTasks,
-  deleteTask(payKind, 'paycheck', payrollTypes),
-  deleteTask(codeKind, 'pay-code', payrollTypes),
-  deleteTask(mappingKind, 'mapping', payrollTypes),
+  deleteTask(payKind, 'paycheck', types),
+  deleteTask(codeKind, 'pay-code', types),
+  deleteTask(mappingKind, 'mapping', types),
   historyTask(payKind, 'paycheck'),
 ];
+
+export const payrollWork: LineOfWork = { tasks, types, kinds };

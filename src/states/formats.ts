@@ -5,7 +5,7 @@ import { illinoisErrors } from '../../specs/states/illinois-errors.ts';
 import { allStates, stateFormats } from '../../specs/states/index.ts';
 import type { Rule } from '../engine/edits.ts';
 import type { RecordLayout, Slot } from '../engine/fixed/layout.ts';
-import { describeFixed, type DescribedFormat } from '../formats/list.ts';
+import { describeFixed, type DescribedFormat } from '../formats/described.ts';
 import { stateRules } from './rules.ts';
 
 /** The records that differ from the federal ones, with only the fields that do. */

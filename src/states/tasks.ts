@@ -1,5 +1,5 @@
-import type { RecordType } from '../records/record-type.ts';
 import { kindOf, type RecordKind } from '../tasks/kinds.ts';
+import type { LineOfWork } from '../tasks/line-of-work.ts';
 import { deleteTask, historyTask } from '../tasks/record-tasks.ts';
 import type { Task } from '../tasks/task.ts';
 import { buildStatesTask } from './build-all.ts';
@@ -7,18 +7,15 @@ import { recipients, stateFigures } from './records.ts';
 import { exportStateTask, owedTask, reconciliationTask } from './reports.ts';
 import { utahTasks } from './utah/tasks.ts';
 
-export const stateRecordTypes: readonly RecordType[] = [stateFigures, recipients];
+const kinds: readonly RecordKind[] = [kindOf(stateFigures, 'STFIG'), kindOf(recipients, '675R')];
 
-export const stateKinds: readonly RecordKind[] = [
-  kindOf(stateFigures, 'STFIG'),
-  kindOf(recipients, '675R'),
-];
-
-export const stateTasks: readonly Task[] = [
+const tasks: readonly Task[] = [
   owedTask,
   buildStatesTask,
   reconciliationTask,
   exportStateTask,
   ...utahTasks,
-  ...stateKinds.flatMap((kind) => [deleteTask(kind, kind.name, []), historyTask(kind, kind.name)]),
+  ...kinds.flatMap((kind) => [deleteTask(kind, kind.name, []), historyTask(kind, kind.name)]),
 ];
+
+export const statesWork: LineOfWork = { tasks, types: [stateFigures, recipients], kinds };

@@ -14,15 +14,18 @@ const needs: readonly (readonly [Role, string])[] = [
   ['viewer', 'filings (list|show|people|changes|compare|errors)'],
   ['viewer', 'states|report state|history (state-figures|tc675r)'],
   ['viewer', 'report (register|earnings|pay-edits|journal)|time (list|audit|formats)'],
-  ['viewer', 'history paycheck'],
+  ['viewer', 'history (paycheck|ui-.+|quarter-.+|deposit.*)|scanline'],
+  ['viewer', 'report (94[0345]|il.+|ui.*|deposits|liability|reconcile|lockbox.*)'],
+  ['viewer', '(quarter|deposits|eftps|lockbox) (list|show)'],
   // A viewer reaches only their own spooled files and jobs.
   ['viewer', 'spool (list|show|save|print|hold|release|delete|clear)'],
   ['viewer', 'jobs (list|log|wait|cancel|delete)'],
   // These show a setting, and only the guard can tell whether they change it.
   ['viewer', 'working-year|figures|printer|idle-lock'],
-  ['supervisor', 'delete company'],
+  ['supervisor', 'delete company|quarter reopen|(eftps|lockbox) setup'],
   ['clerk', '(import|imports|export|profiles|build|filings|print|delete) .+|transfer'],
   ['clerk', 'void|post-w2|time (post|delete)'],
+  ['clerk', '(quarter|deposits|eftps|lockbox) .+'],
 ];
 
 export const roleFor = (name: string): Role =>

@@ -3,15 +3,19 @@ import { figures, figuresTask } from '../companies/figures.ts';
 import { newYearTask, workingYearTask } from '../companies/new-year.ts';
 import { submitter } from '../companies/submitter.ts';
 import { loadDemoTask } from '../demo/load-demo.ts';
+import { depositsWork } from '../deposits/tasks.ts';
 import { filingTasks } from '../filings/list.ts';
 import { explainTask, formatsTask, verifyTask, viewTask } from '../formats/tasks.ts';
+import { fsetWork } from '../fset/tasks.ts';
 import { importingTasks } from '../importing/tasks.ts';
 import { withBatch } from '../jobs/submit.ts';
 import { jobTasks } from '../jobs/tasks.ts';
+import { lockboxWork } from '../lockbox/tasks.ts';
 import { operatorTasks } from '../operators/tasks.ts';
-import { payrollKinds, payrollTasks, payrollTypes } from '../payroll/tasks.ts';
+import { payrollWork } from '../payroll/tasks.ts';
 import { printingTasks } from '../printing/tasks.ts';
 import { printTaskFor } from '../printing/report.ts';
+import { quarterlyWork } from '../quarterly/tasks.ts';
 import { companies } from '../records/companies.ts';
 import type { RecordType } from '../records/record-type.ts';
 import { returnTasks } from '../returns/tasks.ts';
@@ -21,16 +25,30 @@ import { backupTask } from '../safety/backup.ts';
 import { doctorTask } from '../safety/doctor.ts';
 import { restoreTask } from '../safety/restore.ts';
 import { withStateOption } from '../states/state-option.ts';
-import { stateKinds, stateRecordTypes, stateTasks } from '../states/tasks.ts';
+import { statesWork } from '../states/tasks.ts';
+import { transmitWork } from '../transmit/tasks.ts';
 import { buildEfw2Task } from '../w2/build.ts';
 import { buildEfw2cTask } from '../w2/corrections/build.ts';
 import { employees } from '../w2/employees.ts';
+import { worksheetsWork } from '../worksheets/tasks.ts';
 import { withAccess, withAudit } from './access.ts';
 import { checkTask } from './check.ts';
 import { kindOf, type RecordKind } from './kinds.ts';
+import type { LineOfWork } from './line-of-work.ts';
 import { deleteTask, historyTask } from './record-tasks.ts';
 import { settingsTask } from './settings.ts';
 import type { Task } from './task.ts';
+
+const lines: readonly LineOfWork[] = [
+  statesWork,
+  payrollWork,
+  quarterlyWork,
+  worksheetsWork,
+  depositsWork,
+  transmitWork,
+  fsetWork,
+  lockboxWork,
+];
 
 export const recordTypes: readonly RecordType[] = [
   submitter,
@@ -38,8 +56,7 @@ export const recordTypes: readonly RecordType[] = [
   employees,
   payees,
   ...returnSpecs.map((spec) => returnType(spec)),
-  ...stateRecordTypes,
-  ...payrollTypes,
+  ...lines.flatMap(({ types = [] }) => types),
 ];
 
 export const recordKinds: readonly RecordKind[] = [
@@ -47,8 +64,7 @@ export const recordKinds: readonly RecordKind[] = [
   kindOf(companies, 'CO'),
   kindOf(employees, 'EMP'),
   payeesKind,
-  ...stateKinds,
-  ...payrollKinds,
+  ...lines.flatMap(({ kinds = [] }) => kinds),
 ];
 
 const declared: readonly Task[] = [
@@ -57,7 +73,6 @@ const declared: readonly Task[] = [
   buildEfw2Task,
   buildEfw2cTask,
   ...returnTasks,
-  ...stateTasks,
   verifyTask,
   viewTask,
   ...filingTasks,
@@ -68,7 +83,7 @@ const declared: readonly Task[] = [
   }),
   ...printingTasks,
   ...jobTasks,
-  ...payrollTasks,
+  ...lines.flatMap((line) => line.tasks),
   deleteTask(kindOf(companies, 'CO'), 'company', recordTypes),
   deleteTask(kindOf(employees, 'EMP'), 'employee', recordTypes),
   deleteTask(kindOf(payees, 'PAYEE'), 'payee', recordTypes),

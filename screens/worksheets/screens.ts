@@ -1,0 +1,3 @@
+import type { ScreenSet } from '../main/screen-set.ts';
+
+export const worksheetsScreens: ScreenSet = {};

@@ -1,0 +1,3 @@
+import type { LineOfWork } from '../tasks/line-of-work.ts';
+
+export const depositsWork: LineOfWork = { tasks: [] };

@@ -1,0 +1,3 @@
+import type { FormatSet } from '../formats/format-set.ts';
+
+export const worksheetsFormats: FormatSet = {};
