@@ -24,10 +24,18 @@ const readers: readonly AnswerReader[] = [
   ...formatSets.flatMap(({ answers = [] }) => answers),
 ];
 
+const types: readonly RecordType[] = [
+  submitter,
+  companies,
+  employees,
+  payees,
+  recipients,
+  ...formatSets.flatMap((set) => set.types ?? []),
+];
+
 /** The record type that a filing's entry names. */
 export const typeNamed = (name: string, year: number): RecordType =>
-  [submitter, companies, employees, payees, recipients].find((type) => type.name === name) ??
-  returnType(specNamed(name, year), year);
+  types.find((type) => type.name === name) ?? returnType(specNamed(name, year), year);
 
 export const filingTasks: readonly Task[] = [
   listFilingsTask,
