@@ -1,6 +1,7 @@
 import type { ReturnSpec } from '../../specs/forms/returns/declaration.ts';
 import { sumFields } from '../records/totals.ts';
-import { type IsoDate, isoDate, onWeekday } from '../values/date.ts';
+import { businessDays } from '../values/business-day.ts';
+import { type IsoDate, isoDate } from '../values/date.ts';
 import type { ReturnGroup } from './review.ts';
 
 /** Boxes 3, 4 and 5 of Form 1096, and the sum of each box behind them. */
@@ -23,10 +24,8 @@ export function totals1096({ spec, rows }: Pick<ReturnGroup, 'spec' | 'rows'>): 
   };
 }
 
-/** When a form is due at the IRS electronically. May 31 moves a day further when it is Memorial Day. */
+/** When a form is due at the IRS electronically. */
 export function returnDueDate({ name }: Pick<ReturnSpec, 'name'>, year: number): IsoDate {
-  if (!name.startsWith('5498'))
-    return onWeekday(isoDate(year + 1, name === '1099-NEC' ? 1 : 3, 31));
-  const endOfMay = isoDate(year + 1, 5, 31);
-  return new Date(endOfMay).getUTCDay() === 1 ? isoDate(year + 1, 6, 1) : onWeekday(endOfMay);
+  const month = name.startsWith('5498') ? 5 : name === '1099-NEC' ? 1 : 3;
+  return businessDays.onOrAfter(isoDate(year + 1, month, 31));
 }

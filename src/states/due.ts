@@ -1,8 +1,6 @@
-import { type IsoDate, onWeekday } from '../values/date.ts';
+import { bankingDays } from '../values/business-day.ts';
+import type { IsoDate } from '../values/date.ts';
 
-/** A day of the next year, moved past a weekend and Presidents' Day. */
-export function dueDate(year: number, due = '01-31'): IsoDate {
-  const date = onWeekday(`${year + 1}-${due}`);
-  const isHoliday = /-02-(1[5-9]|2[01])$/.test(date) && new Date(date).getUTCDay() === 1;
-  return isHoliday ? `${date.slice(0, 8)}${Number(date.slice(8)) + 1}` : date;
-}
+/** A day of the next year, moved past a weekend or a national holiday. A state's own holidays are not known. */
+export const dueDate = (year: number, due = '01-31'): IsoDate =>
+  bankingDays.onOrAfter(`${year + 1}-${due}`);

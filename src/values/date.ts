@@ -24,9 +24,26 @@ export const usDate = (date: IsoDate): string => date.replace(/^(\d+)-(\d+)-(\d+
 
 const atMidnight = (date: IsoDate): Date => new Date(`${date}T00:00:00Z`);
 
-function addDays(date: IsoDate, days: number): IsoDate {
+export function addDays(date: IsoDate, days: number): IsoDate {
   return new Date(atMidnight(date).getTime() + days * 86_400_000).toISOString().slice(0, 10);
 }
+
+export const daysBetween = (from: IsoDate, to: IsoDate): number =>
+  (atMidnight(to).getTime() - atMidnight(from).getTime()) / 86_400_000;
+
+export const weekdays = { sun: 0, mon: 1, tue: 2, wed: 3, thu: 4, fri: 5, sat: 6 } as const;
+
+export const weekdayOf = (date: IsoDate): number => atMidnight(date).getUTCDay();
+export const yearOf = (date: IsoDate): number => Number(date.slice(0, 4));
+export const monthOf = (date: IsoDate): number => Number(date.slice(5, 7));
+
+/** The first such day of the week on or after a date. */
+export const nextWeekday = (date: IsoDate, weekday: number): IsoDate =>
+  addDays(date, (weekday - weekdayOf(date) + 7) % 7);
+
+/** Month 13 is the next year's January. */
+export const endOfMonth = (year: number, month: number): IsoDate =>
+  new Date(Date.UTC(year, month, 0)).toISOString().slice(0, 10);
 
 /** Whether `YYYY-MM-DD` or `YYYYMMDD` is a day of the calendar. */
 export function isDate(text: string): boolean {
@@ -61,6 +78,6 @@ export function readDate(text: string): IsoDate {
 
 /** The date itself, or the Monday after it if it falls on a weekend. */
 export function onWeekday(date: IsoDate): IsoDate {
-  const weekday = atMidnight(date).getUTCDay();
+  const weekday = weekdayOf(date);
   return addDays(date, weekday === 6 ? 2 : weekday === 0 ? 1 : 0);
 }

@@ -1,6 +1,7 @@
 import { w2Form } from '../../specs/forms/w2.ts';
 import { keptIn, numberKey, type RecordType } from '../records/record-type.ts';
-import { type IsoDate, isoDate, onWeekday } from '../values/date.ts';
+import { businessDays } from '../values/business-day.ts';
+import { type IsoDate, isoDate } from '../values/date.ts';
 import { lastNameFirst } from '../values/name.ts';
 import { textIn } from '../values/row.ts';
 
@@ -19,4 +20,5 @@ export const employees: RecordType = {
 };
 
 /** January 31, which no federal holiday can move further than a weekend does. */
-export const w2DueDate = (year: number): IsoDate => onWeekday(isoDate(year + 1, 1, 31));
+export const w2DueDate = (year: number): IsoDate =>
+  businessDays.onOrAfter(isoDate(year + 1, 1, 31));

@@ -68,6 +68,7 @@ export function labelOf({ box, caption, name: own, heading: name = own }: Field)
 
 /** Text from outside, made fit for a message: short, printable and with TINs masked. */
 export function quoted(text: string, kind?: Kind): string {
+  if (kind?.secret) return 'The value';
   const hidden = kind?.mask ? maskDigits(text) : maskTins(text);
   return `"${printable(hidden.length > 40 ? `${hidden.slice(0, 37)}...` : hidden)}"`;
 }

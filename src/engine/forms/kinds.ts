@@ -39,6 +39,8 @@ export interface Kind<V extends Value = Value> {
   show?(value: V): string;
   /** As lists, reports and history have it, where the value is private. */
   mask?(value: V, row?: Row): string;
+  /** No part of it is shown, even in the message that refuses it. */
+  readonly secret?: true;
   /** Whether nothing more can be keyed, so that the cursor moves on. */
   isFull?(text: string): boolean;
 }
@@ -261,4 +263,8 @@ export const percent: Kind<string> = {
 };
 
 /** The same kind, but never shown outside its entry screen. */
-export const secret = (kind: Kind<string>): Kind<string> => ({ ...kind, mask: () => '(hidden)' });
+export const secret = (kind: Kind<string>): Kind<string> => ({
+  ...kind,
+  secret: true,
+  mask: () => '(hidden)',
+});

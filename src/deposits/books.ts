@@ -1,0 +1,72 @@
+// The way in to a company's deposits. Gathering is quick, and the arithmetic needs no lock.
+import type { Company } from '../../specs/forms/company.ts';
+import type { Terms } from '../../specs/treasury/deposit-forms.ts';
+import { type Ledger, ledgerOf } from '../payroll/ledger/ledger.ts';
+import { companies, numberOf, selectCompanies } from '../records/companies.ts';
+import { type View, wholeOf } from '../store/library.ts';
+import { once } from '../values/memo.ts';
+import { byDate, keyedLiability, ledgerLiabilities, type Liability } from './liability.ts';
+import { type Payment, paymentsOf } from './payments.ts';
+import { depositTerms, keyedLiabilities } from './records.ts';
+
+/** One company in one tax year. */
+export interface CompanyYear {
+  readonly company: Company;
+  readonly terms: Terms;
+  readonly ledger: Ledger;
+  /** From the paychecks and keyed, by pay date. They are worked out once, when first asked for. */
+  liabilities(): readonly Liability[];
+}
+
+export interface DepositBooks extends CompanyYear {
+  readonly year: number;
+  /** With the void ones. `paymentsFor` picks those that count. */
+  readonly payments: readonly Payment[];
+  /**
+   * Every company under this EIN, in this year and in each of the two before. The thresholds are
+   * the employer's, however its payroll is divided.
+   */
+  readonly employer: readonly [CompanyYear[], CompanyYear[], CompanyYear[]];
+}
+
+export function companyYear(view: View, year: number, company: Company): CompanyYear {
+  const ledger = ledgerOf(view, year, company);
+  const keyed = keyedLiabilities.list(view, year, numberOf(company));
+  return {
+    company,
+    ledger,
+    terms: depositTerms.get(view, year, company) ?? {},
+    liabilities: once(() =>
+      [...ledgerLiabilities(ledger), ...keyed.map(keyedLiability)].sort(byDate),
+    ),
+  };
+}
+
+function gatherer(view: View, year: number): (company: Company) => DepositBooks {
+  const whole = wholeOf(view);
+  const inYear = (at: number): ((company: Company) => CompanyYear[]) => {
+    const gather = once((company: Company) => companyYear(whole, at, company));
+    const all = companies.list(whole, at, '');
+    return ({ ein, company: number }) =>
+      all
+        .filter((other) => (ein === undefined ? other['company'] === number : other['ein'] === ein))
+        .map(gather);
+  };
+  const [now, last, beforeLast] = [inYear(year), inYear(year - 1), inYear(year - 2)];
+  return (company) => {
+    const related = now(company);
+    const own = related.find((one) => one.company.company === company.company);
+    return {
+      ...(own ?? companyYear(view, year, company)),
+      year,
+      payments: paymentsOf(view, year, numberOf(company)),
+      employer: [related, last(company), beforeLast(company)],
+    };
+  };
+}
+
+export const depositBooksOf = (view: View, year: number, company: Company): DepositBooks =>
+  gatherer(view, year)(company);
+
+export const selectDepositBooks = (view: View, year: number, selection?: string): DepositBooks[] =>
+  selectCompanies(view, year, selection).map(gatherer(view, year));
