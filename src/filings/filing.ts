@@ -22,6 +22,7 @@ export const filingStates = [
   'accepted with errors',
   'rejected',
   'replaced',
+  'withdrawn',
 ] as const;
 
 const filingSchema = z.object({
@@ -60,7 +61,7 @@ const filingSchema = z.object({
   rejected_submissions: z.string().optional(),
   /** The attachment that lists the errors in the agency's answer, as `AnswerFault`s. */
   faults: z.string().optional(),
-  /** IRIS's unique transmission ID, by which its answer names the file. */
+  /** IRIS's unique transmission ID, by which its answer names the file, or a payment file's date and sequence. */
   transmission_id: z.string().optional(),
   bytes: z.int(),
   /** The file itself is the attachment of this name. */

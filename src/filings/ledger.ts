@@ -22,7 +22,7 @@ export type Receiver = Pick<FormatInfo, 'agency' | 'name'>;
 export const tinOf = (row: Row): string => textIn(row, 'ssn') || textIn(row, 'tin');
 
 export const personKey = (row: Row): string =>
-  `${textIn(row, 'company')} ${numberKey(textIn(row, 'employee') || textIn(row, 'payee'))}`;
+  `${textIn(row, 'company')} ${numberKey(textIn(row, 'employee') || textIn(row, 'payee') || textIn(row, 'payment'))}`;
 
 export const formKey = (type: string, row: Row): string =>
   `${type} ${personKey(row)} ${textIn(row, 'account').toUpperCase()}`;

@@ -42,14 +42,21 @@ export function layoutTable(layout: RecordLayout): Table {
   };
 }
 
-/** A record's text with its TINs masked. In a damaged record they may be anywhere. */
+const starred = (text: string): string => text.replace(/\S/g, '*');
+
+/** A record's text with its TINs and secrets masked. In a damaged record they may be anywhere. */
 export function maskedText({ layout, text }: FileRecord): string {
   const shown = text.replace(/[^ -~]/g, '?');
-  const hidden = layout?.slots.filter((slot) => slot.private) ?? [];
-  if (text.length !== layout?.slots.at(-1)?.end) return shown.replace(/\d{9,}/g, maskDigits);
+  const hidden = layout?.slots.filter((slot) => slot.private ?? slot.secret) ?? [];
+  if (text.length !== layout?.slots.at(-1)?.end)
+    return hidden.some((slot) => slot.secret)
+      ? shown.replace(/\d/g, '*')
+      : shown.replace(/\d{9,}/g, maskDigits);
   return hidden.reduce(
     (all, slot) =>
-      all.slice(0, slot.start - 1) + maskDigits(bytesOf(slot, all)) + all.slice(slot.end),
+      all.slice(0, slot.start - 1) +
+      (slot.secret ? starred : maskDigits)(bytesOf(slot, all)) +
+      all.slice(slot.end),
     shown,
   );
 }

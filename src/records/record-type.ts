@@ -40,6 +40,8 @@ export interface RecordType extends Storage {
   readonly lasting?: boolean;
   /** The record as it is to be stored. It refuses one that refers to something that is not on file. */
   readonly admit?: (view: View, year: number, row: Row) => Row;
+  /** Refuses a record that may be deleted only with what it belongs to. */
+  readonly release?: (view: View, row: Row) => void;
   /** The tax years in which such records exist, if not all. */
   readonly years?: Years;
   /** The name that a list shows. */

@@ -78,9 +78,9 @@ export function deleteRecord(
   key: Row,
   allTypes: readonly RecordType[],
 ): void {
-  if (!type.get(transaction, year, key)) {
-    throw new Refusal(`There is no ${describeKey(type, key)} in tax year ${year}.`);
-  }
+  const stored = type.get(transaction, year, key);
+  if (!stored) throw new Refusal(`There is no ${describeKey(type, key)} in tax year ${year}.`);
+  type.release?.(transaction, stored);
   for (const [owned, row] of belongingsOf(transaction, type, year, key, allTypes))
     owned.remove(transaction, year, row);
   type.remove(transaction, year, key);

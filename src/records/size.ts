@@ -4,5 +4,5 @@ import type { Workspace } from './workspace.ts';
 const manyRecords = 10_000;
 
 /** Whether the year is large. It loads no records. */
-export const isLargeYear = ({ library, year }: Workspace): boolean =>
+export const isLargeYear = ({ library, year }: Pick<Workspace, 'library' | 'year'>): boolean =>
   library.read((view) => view.roughCount(`${year}/`)) > manyRecords;

@@ -22,6 +22,8 @@ export interface SlotOptions extends Years {
   readonly whole?: boolean;
   /** The viewer and messages mask it. */
   readonly private?: boolean;
+  /** A PIN or a bank number, of which they show nothing. */
+  readonly secret?: boolean;
   /** How the viewer and messages name it, where its form does not say. */
   readonly caption?: string;
   readonly align?: 'right';

@@ -202,6 +202,7 @@ function totalFlaw(slot: Slot, bytes: string, expected: bigint): Flaw | undefine
 function excerpt(slot: Slot, bytes: string): string {
   const shown = printable(bytes.trim().replace(/[^ -~]/g, '?'));
   if (shown === '') return ' (blank)';
+  if (slot.secret) return '';
   return ` ${quoted(slot.private ? maskDigits(shown) : shown.replace(/[\d]{9,}/g, (run) => (isAmount(slot) ? run : maskDigits(run))))}`;
 }
 
