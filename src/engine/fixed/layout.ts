@@ -137,6 +137,8 @@ export interface RecordOptions {
   readonly onlyWithAmounts?: boolean;
   /** The most that one file may hold. */
   readonly most?: number;
+  /** Its own length, where that is less than the format's. */
+  readonly length?: number;
 }
 
 export interface RecordLayout extends RecordOptions {

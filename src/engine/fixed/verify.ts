@@ -321,12 +321,13 @@ export function verifyFixed(file: FixedFile, content?: ContentRules): FileFindin
         atIdentifier(record, fileRules.order, `${layout.id} cannot ${where}. ${expected(last)}`),
       );
     }
-    if (text.length !== recordLength) {
+    const { length = recordLength } = layout;
+    if (text.length !== length) {
       findings.push(
         inRecord(
           record,
           fileRules.length,
-          `The record has ${text.length} bytes instead of ${recordLength}.`,
+          `The record has ${text.length} bytes instead of ${length}.`,
         ),
       );
     }
