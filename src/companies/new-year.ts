@@ -59,7 +59,9 @@ export function newYearTask(types: readonly RecordType[]): Task {
     run(workspace, { company: selection, no_retain }) {
       const { library, year } = workspace;
       const next = year + 1;
-      const kept = types.filter(({ person, lasting }) => lasting ?? (person && !no_retain));
+      const kept = types.filter(({ person, lasting, belongsTo }) =>
+        no_retain ? lasting && !belongsTo?.person : (lasting ?? person),
+      );
       const outcome = afterBackup(workspace, 'new-year', (backup) =>
         library.write('new-year', (transaction) => {
           const selected = selectCompanies(transaction, year, selection);

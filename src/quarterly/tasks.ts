@@ -1,3 +1,17 @@
+import { kindOf } from '../tasks/kinds.ts';
 import type { LineOfWork } from '../tasks/line-of-work.ts';
+import { deleteTask, historyTask } from '../tasks/record-tasks.ts';
+import { closings } from './closings.ts';
+import { quarterTotals, uiAccounts, uiEmployees } from './records.ts';
 
-export const quarterlyWork: LineOfWork = { tasks: [] };
+const kinds = [
+  [kindOf(uiAccounts, 'UIACCT'), 'ui-account'],
+  [kindOf(uiEmployees, 'UIEMP'), 'ui-employee'],
+  [kindOf(quarterTotals, 'QTOT'), 'quarter-total'],
+] as const;
+
+export const quarterlyWork: LineOfWork = {
+  tasks: kinds.flatMap(([kind, noun]) => [deleteTask(kind, noun, []), historyTask(kind, noun)]),
+  types: [uiAccounts, uiEmployees, quarterTotals, closings],
+  kinds: kinds.map(([kind]) => kind),
+};

@@ -1,0 +1,25 @@
+import { type IsoDate, isoDate, onWeekday } from '../../src/values/date.ts';
+
+export const quarters = [1, 2, 3, 4] as const;
+
+export const lastDayOf = (year: number, month: number): IsoDate =>
+  isoDate(year, month, new Date(Date.UTC(year, month, 0)).getUTCDate());
+
+export const quarterStart = (year: number, quarter: number): IsoDate =>
+  isoDate(year, 3 * quarter - 2, 1);
+
+export const quarterEnd = (year: number, quarter: number): IsoDate => lastDayOf(year, 3 * quarter);
+
+/** The days on which a state counts heads. */
+export const twelfthsOf = (year: number, quarter: number): IsoDate[] =>
+  [2, 1, 0].map((back) => isoDate(year, 3 * quarter - back, 12));
+
+/** As recalled. Every other state's return is due on the month's last day. */
+const earlierDueDays: Readonly<Record<string, number>> = { MI: 25, NJ: 30 };
+
+/** In the month after the quarter. */
+export function uiDueDate(year: number, quarter: number, state: string): IsoDate {
+  const [inYear, month] = quarter === 4 ? [year + 1, 1] : [year, 3 * quarter + 1];
+  const day = earlierDueDays[state];
+  return day ? isoDate(inYear, month, day) : onWeekday(lastDayOf(inYear, month));
+}
