@@ -76,6 +76,18 @@ export default defineConfig(
       '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
     },
   },
+  {
+    files: ['bin/**'],
+    languageOptions: {
+      globals: Object.fromEntries(
+        ['__dirname', 'Buffer', 'clearInterval', 'process', 'setInterval'].map((name) => [
+          name,
+          'readonly',
+        ]),
+      ),
+    },
+  },
+  { files: ['bin/*.js'], languageOptions: { sourceType: 'commonjs' } },
   { files: ['test/**/*.{ts,tsx}', '*.ts'], extends: [tseslint.configs.recommended] },
   layers.flatMap((layer, depth) => layer.map((folder) => importDirection(folder, depth))),
 );

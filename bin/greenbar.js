@@ -1,5 +1,7 @@
 #!/usr/bin/env node
-import process from 'node:process';
-import { main } from '../dist/main.js';
+const { main } = require('./load.js').load();
 
-process.exitCode = await main(process.argv.slice(2));
+// Work that stalls with nothing left to wait for must not look like success.
+let exitCode = 1;
+process.once('beforeExit', () => (process.exitCode = exitCode));
+main(process.argv.slice(2)).then((code) => (process.exitCode = exitCode = code));

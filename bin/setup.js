@@ -1,10 +1,10 @@
 // Runs before `npm start` and `npm test`: installs and builds whatever is missing or stale.
-import { spawnSync } from 'node:child_process';
-import { readdirSync, statSync } from 'node:fs';
-import { join } from 'node:path';
-import process from 'node:process';
+const { spawnSync } = require('node:child_process');
+const { readdirSync, statSync } = require('node:fs');
+const { join } = require('node:path');
+const { cachePath } = require('./load.js');
 
-const root = join(import.meta.dirname, '..');
+const root = join(__dirname, '..');
 
 /** @type {(path: string) => number} */
 const modified = (path) => statSync(join(root, path), { throwIfNoEntry: false })?.mtimeMs ?? 0;
@@ -26,6 +26,6 @@ if (modified(installed) < modified('package-lock.json')) {
   if (status !== 0) process.exit(1);
 }
 
-const built = modified('dist/main.js');
+const built = statSync(cachePath, { throwIfNoEntry: false })?.mtimeMs ?? 0;
 const inputs = [installed, ...['src', 'screens', 'specs', 'data', 'bin'].flatMap(filesIn)];
-if (inputs.some((path) => modified(path) > built)) await import('./build.js');
+if (inputs.some((path) => modified(path) > built)) import('./bundle/build.mjs');

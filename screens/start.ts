@@ -3,20 +3,23 @@ import { renderToString } from 'ink';
 import type { Workspace } from '../src/records/workspace.ts';
 import { asRefusal } from '../src/values/errors.ts';
 import { printable } from '../src/values/text.ts';
+import { Menu } from './kit/menu.tsx';
 import { Session } from './kit/session.tsx';
-import { signOn } from './main/sign-on.ts';
+import { bareMainMenu } from './main/main-menu.ts';
 import { Terminal } from './terminal/terminal.ts';
 
 const statusIntervalMs = 1000;
 
 /** Runs the workstation on this process's terminal until the operator signs off. */
-export function startWorkstation(workspace: Workspace): Promise<void> {
+export async function startWorkstation(workspace: Workspace): Promise<void> {
   const { promise, signOff } = untilSignOff();
   const session = new Session(workspace, () => {
     paint();
     setImmediate(whenIdle);
   });
-  signOn(session); // A library that cannot be opened is reported before the screen is taken over.
+  session.open(new Menu(session, bareMainMenu, { commands: [], history: [] }));
+  // A library that cannot be opened is reported before the screen is taken over.
+  workspace.library.read(() => undefined);
 
   const paint = (): void => {
     session.size = terminal.size;
@@ -61,6 +64,16 @@ export function startWorkstation(workspace: Workspace): Promise<void> {
     hungUp: () => abort(128 + constants.signals.SIGHUP),
   });
   const timer = setInterval(whenIdle, statusIntervalMs);
+  // The rest of the program loads while the operator reads the menu. Keys wait in the terminal.
+  paint();
+  try {
+    const { signOn } = await import('./main/sign-on.ts');
+    session.close();
+    signOn(session);
+  } catch (error) {
+    end();
+    throw error;
+  }
   session.press([]);
   return promise;
 }

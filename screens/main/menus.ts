@@ -3,11 +3,12 @@ import { isEmptyYear } from '../../src/demo/load-demo.ts';
 import { filingsOf } from '../../src/filings/filing.ts';
 import type { Workspace } from '../../src/records/workspace.ts';
 import { counted } from '../../src/values/text.ts';
-import { type MenuDeclaration, signOff } from '../kit/menu.tsx';
+import { type MenuDeclaration, type MenuOption, signOff } from '../kit/menu.tsx';
 import { payrollStatus } from '../payroll/menu.ts';
 import { outputStatus } from '../printing/menu.ts';
 import { returnsStatus } from '../returns/menu.ts';
 import { w2Status } from '../w2/menu.ts';
+import { bareMainMenu } from './main-menu.ts';
 
 export const mayLoadDemo = (workspace: Workspace): boolean => {
   const { library, year } = workspace;
@@ -19,31 +20,21 @@ function filingsStatus({ library, year }: Workspace): string {
   return count === 0 ? '' : counted(count, 'file').padStart(17);
 }
 
+/** What the main menu's options gain once the lines of work are loaded. */
+const liveParts: Readonly<Record<number, Partial<MenuOption>>> = {
+  1: { status: w2Status },
+  2: { status: returnsStatus },
+  3: { status: filingsStatus },
+  4: { status: payrollStatus },
+  60: { status: outputStatus, live: true },
+  80: { when: mayLoadDemo },
+};
+
 export const mainMenu: MenuDeclaration = {
-  id: 'MAIN',
-  title: 'Greenbar Payroll Tax Workstation',
-  options: [
-    [
-      { number: 1, label: 'W-2 Print & File', command: 'STRW2', status: w2Status },
-      { number: 2, label: '1099 Print & File', command: 'STR1099', status: returnsStatus },
-      { number: 3, label: 'Filings and corrections', command: 'WRKFILING', status: filingsStatus },
-      { number: 4, label: 'Payroll and time', command: 'GO PAYROLL', status: payrollStatus },
-      { number: 7, label: 'State and territory filings', command: 'GO STATES' },
-    ],
-    [
-      { number: 50, label: 'File import menu', command: 'GO IMPORT' },
-      {
-        number: 60,
-        label: 'Printed output and jobs',
-        command: 'GO OUTPUT',
-        status: outputStatus,
-        live: true,
-      },
-      { number: 70, label: 'Library, operators and backup', command: 'GO LIBRARY' },
-      { number: 80, label: 'Load the demo companies', command: 'LODDEMO', when: mayLoadDemo },
-      signOff,
-    ],
-  ],
+  ...bareMainMenu,
+  options: bareMainMenu.options.map((group) =>
+    group.map((option) => ({ ...option, ...liveParts[option.number] })),
+  ),
 };
 
 export const libraryMenu: MenuDeclaration = {

@@ -2,18 +2,13 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { CommanderError } from 'commander';
-import { loadDemoTask } from '../demo/load-demo.ts';
 import { taxYear } from '../engine/forms/kinds.ts';
-import { runJob } from '../jobs/runner.ts';
-import { printReport } from '../printing/report.ts';
 import { libraryFolder, unixUser, Workspace, type WorkspaceOptions } from '../records/workspace.ts';
-import { taskNamed } from '../tasks/list.ts';
 import { parameter } from '../tasks/parameters.ts';
 import { readArguments, reportLines } from '../tasks/task.ts';
 import { asRefusal, errorCode, UsageError } from '../values/errors.ts';
-import { runCaptive } from './captive.ts';
 import { showOutcome, showRefusal, withProgress } from './output.ts';
-import { createProgram } from './program.ts';
+import { createProgram, opensWorkstation } from './program.ts';
 
 const yearOption = {
   parameters: [parameter('year', taxYear, 'Tax year', 'The tax year to work in.')],
@@ -55,7 +50,8 @@ export async function main(argv: readonly string[]): Promise<number> {
   };
   const workspaceIn = (folder?: string): Workspace => new Workspace(optionsIn(folder));
 
-  const program = createProgram({
+  const tasks = opensWorkstation(argv) ? [] : (await import('../tasks/list.ts')).tasks;
+  const program = createProgram(tasks, {
     async workstation() {
       requireTerminal();
       await openWorkstation(workspaceIn());
@@ -65,15 +61,21 @@ export async function main(argv: readonly string[]): Promise<number> {
       const scratch = mkdtempSync(join(tmpdir(), 'greenbar-demo-'));
       process.once('exit', () => rmSync(scratch, { recursive: true, force: true }));
       const workspace = workspaceIn(scratch);
+      const { loadDemoTask } = await import('../demo/load-demo.ts');
       await loadDemoTask.run(workspace, {});
       await openWorkstation(workspace);
     },
-    captive: (operator) =>
-      runCaptive(optionsIn(), operator, (workspace) => {
+    async captive(operator) {
+      const { runCaptive } = await import('./captive.ts');
+      await runCaptive(optionsIn(), operator, (workspace) => {
         requireTerminal();
         return openWorkstation(workspace);
-      }),
-    job: () => runJob(taskNamed),
+      });
+    },
+    async job() {
+      const { runJob } = await import('../jobs/runner.ts');
+      await runJob((await import('../tasks/list.ts')).taskNamed);
+    },
     async run(task, texts, result) {
       const workspace = workspaceIn();
       const values = readArguments(task, texts);
@@ -81,6 +83,7 @@ export async function main(argv: readonly string[]): Promise<number> {
       exitCode = process.exitCode = outcome.refused ? 1 : 0;
       if (result !== 'spool') return showOutcome(outcome, result === 'json');
       await showOutcome({ summary: outcome.summary, notes: outcome.notes }, false);
+      const { printReport } = await import('../printing/report.ts');
       await showOutcome(await printReport(workspace, task.title, reportLines(outcome)), false);
     },
   });

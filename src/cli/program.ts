@@ -1,8 +1,6 @@
 import { Command, Option } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
-import { jobCommand } from '../jobs/submit.ts';
-import { captiveCommand } from '../operators/keys.ts';
-import { tasks } from '../tasks/list.ts';
+import { captiveCommand, jobCommand } from '../tasks/own-commands.ts';
 import { type Parameter, shellName, type Task } from '../tasks/task.ts';
 import { listed, printable } from '../values/text.ts';
 
@@ -64,8 +62,15 @@ function addTask(parent: Command, word: string, task: Task, actions: Actions): v
   });
 }
 
+/** Whether the command line can only mean the workstation, which starts sooner without the task list. */
+export function opensWorkstation(argv: readonly string[]): boolean {
+  const isGlobal = (word = ''): boolean => /^--(data|year)$/.test(word);
+  const words = argv.filter((word, at) => !isGlobal(word) && !isGlobal(argv[at - 1]));
+  return words.length === 0 || (words[0] === captiveCommand && words.length <= 2);
+}
+
 /** The command line, made from the task list. */
-export function createProgram(actions: Actions): Command {
+export function createProgram(tasks: readonly Task[], actions: Actions): Command {
   const program = new Command('greenbar')
     .description(`${manifest.description}. With no command it opens the workstation.`)
     .version(manifest.version)

@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import type { Workspace } from '../records/workspace.ts';
+import { jobCommand } from '../tasks/own-commands.ts';
 import { parameter, yesNo } from '../tasks/parameters.ts';
 import { commandOf, type Outcome, type Task } from '../tasks/task.ts';
 import { Refusal } from '../values/errors.ts';
@@ -19,9 +20,6 @@ export interface JobOrder {
   readonly task: string;
   readonly values: Row;
 }
-
-/** The hidden command that a job's process runs. */
-export const jobCommand = 'run-job';
 
 /** This module is one folder below the project's root when bundled, and two when it is not. */
 const launcher = (): string =>

@@ -2,11 +2,9 @@
 import { readFileSync, realpathSync } from 'node:fs';
 import { allOperators, Denial, type Operator } from '../access/grant.ts';
 import type { View } from '../store/library.ts';
+import { captiveCommand } from '../tasks/own-commands.ts';
 import { attempt, Refusal, UsageError } from '../values/errors.ts';
 import { shellWord } from '../values/text.ts';
-
-/** The command that sshd runs. */
-export const captiveCommand = 'captive';
 
 /** A key's bytes begin with its type, which tells a key from text that only looks like one. */
 function keysIn(text: string): string[] {

@@ -1,0 +1,55 @@
+// Bundles the program into one script in dist/, and makes its code cache. See ../load.js.
+import { spawnSync } from 'node:child_process';
+import { rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { build } from 'esbuild';
+import { largePackages, plugins } from './plugins.mjs';
+
+const root = join(import.meta.dirname, '..', '..');
+const dist = join(root, 'dist');
+
+/** @type {import('esbuild').BuildOptions} */
+const common = {
+  absWorkingDir: root,
+  bundle: true,
+  minify: !process.env['GREENBAR_READABLE'], // Set it for a profile or a stack that can be read.
+  format: 'cjs',
+  platform: 'node',
+  target: 'node20.19',
+  logLevel: 'warning',
+};
+
+rmSync(dist, { recursive: true, force: true });
+await build({
+  ...common,
+  entryPoints: largePackages.map((name) => ({ in: name, out: name })),
+  outdir: join(dist, 'packages'),
+  outExtension: { '.js': '.cjs' },
+});
+const { outputFiles } = await build({
+  ...common,
+  entryPoints: ['src/cli/main.ts'],
+  write: false,
+  // These load files from their own folders at run time.
+  external: ['pdfkit', 'libxml2-wasm'],
+  define: { 'process.env.NODE_ENV': '"production"', 'import.meta.url': 'bundleUrl' },
+  banner: { js: '(function (module, require, importModule, bundleUrl) {' },
+  footer: { js: '})' },
+  plugins,
+});
+
+const script = outputFiles
+  .map(({ text }) => text)
+  .join('')
+  // A cached script cannot import() by itself.
+  .replace(/\bimport\((?="[\w:/.-]+"\))/g, 'importModule(')
+  // ASCII is read much faster than UTF-8. esbuild escapes all else, but not patterns or comments.
+  .replace(/[^\0-\x7f]/g, (one) => `\\u${one.charCodeAt(0).toString(16).padStart(4, '0')}`);
+
+writeFileSync(join(dist, 'greenbar.js'), script);
+
+const { status } = spawnSync(process.execPath, [join(import.meta.dirname, 'warm-up.mjs')], {
+  stdio: ['ignore', 'ignore', 'inherit'],
+  timeout: 60_000,
+});
+if (status !== 0) process.stderr.write('No code cache was made, so Greenbar will start slowly.\n');

@@ -1,0 +1,23 @@
+// The main menu is painted before the lines of work are loaded, so it imports none of them.
+import { type MenuDeclaration, signOff } from '../kit/menu.tsx';
+
+export const bareMainMenu: MenuDeclaration = {
+  id: 'MAIN',
+  title: 'Greenbar Payroll Tax Workstation',
+  options: [
+    [
+      { number: 1, label: 'W-2 Print & File', command: 'STRW2' },
+      { number: 2, label: '1099 Print & File', command: 'STR1099' },
+      { number: 3, label: 'Filings and corrections', command: 'WRKFILING' },
+      { number: 4, label: 'Payroll and time', command: 'GO PAYROLL' },
+      { number: 7, label: 'State and territory filings', command: 'GO STATES' },
+    ],
+    [
+      { number: 50, label: 'File import menu', command: 'GO IMPORT' },
+      { number: 60, label: 'Printed output and jobs', command: 'GO OUTPUT' },
+      { number: 70, label: 'Library, operators and backup', command: 'GO LIBRARY' },
+      { number: 80, label: 'Load the demo companies', command: 'LODDEMO', when: () => false },
+      signOff,
+    ],
+  ],
+};
