@@ -16,6 +16,7 @@ export class Input {
     readonly width: number,
     /** The first character typed replaces the whole value, since typing over part of a number would leave another number. */
     private readonly retyped = false,
+    private readonly hidden = false,
   ) {}
 
   get text(): string {
@@ -61,7 +62,8 @@ export class Input {
 
   /** The visible text: before the cursor, under it and after it, filled out to the field's width. */
   parts(align: 'left' | 'right'): [string, string, string] {
-    const visible = fit(this.characters.slice(this.offset).join(''), this.width).trimEnd();
+    const characters = this.characters.slice(this.offset).map((one) => (this.hidden ? '*' : one));
+    const visible = fit(characters.join(''), this.width).trimEnd();
     const before = Math.min(this.cursor - this.offset, this.width - 1);
     const typed = Math.max(
       widthOf(visible),

@@ -16,6 +16,14 @@ const detailRows = 3;
 export const listOverhead = (hasInputs: boolean, hasDetail: boolean): number =>
   5 + (hasInputs ? 1 : 0) + (hasDetail ? detailRows + 1 : 0);
 
+/** Two lines, of which the second is blank unless the options need it. */
+function legendLines(legend: readonly string[]): string[] {
+  const line = ['   ', '  '].map((gap) => legend.join(gap)).find(({ length }) => length <= 77);
+  if (line !== undefined) return [line, ''];
+  const half = Math.ceil(legend.length / 2);
+  return [legend.slice(0, half).join('   '), legend.slice(half).join('   ')];
+}
+
 interface ListViewProps<T> {
   readonly columns: readonly Column<T>[];
   readonly legend: readonly string[];
@@ -54,8 +62,9 @@ export function ListView<T>({
         </Line>
       )}
       <Line tone="legend">Type options, press Enter.</Line>
-      <Line tone="legend">{`  ${legend.join(legend.join('   ').length > 76 ? '  ' : '   ')}`}</Line>
-      <Line />
+      {legendLines(legend).map((line, at) => (
+        <Line key={at} tone="legend">{`  ${line}`}</Line>
+      ))}
       <Line tone="bright">{`Opt  ${cells(({ heading }) => heading)}`}</Line>
       {rows.length === 0 && <Line>{`  ${empty}`}</Line>}
       {rows.map(({ item, option, focused }, at) => (

@@ -1,12 +1,20 @@
 import { form, section } from '../../src/engine/forms/form.ts';
-import { isAlwaysGiven, type Task } from '../../src/tasks/task.ts';
-import type { Row } from '../../src/values/row.ts';
+import { isAlwaysGiven, type Parameter, type Task } from '../../src/tasks/task.ts';
+import { Refusal } from '../../src/values/errors.ts';
+import { changed, type Row } from '../../src/values/row.ts';
 import type { Cell } from './form/cells.ts';
 import { FormScreen } from './form/form-screen.tsx';
 import type { Panel } from './screen.ts';
 import type { Session } from './session.tsx';
 
 export type Texts = Readonly<Record<string, string | undefined>>;
+
+const repeatOf = ({ name }: Parameter): string => `${name}_again`;
+
+const withRepeat = (one: Parameter): Parameter[] =>
+  one.twice
+    ? [one, { ...one, name: repeatOf(one), caption: `${one.caption} again`, pageBreak: false }]
+    : [one];
 
 /** A task's parameters as a form, as F4 gives them on the AS/400. */
 export class Prompt extends FormScreen {
@@ -17,7 +25,7 @@ export class Prompt extends FormScreen {
     /** It may throw a refusal that names a parameter, or give one to `refuse` later. */
     private readonly run: (values: Row, prompt: Prompt) => void,
   ) {
-    const fields = task.parameters.map((one) => ({
+    const fields = [...task.parameters, ...(task.secrets ?? [])].flatMap(withRepeat).map((one) => ({
       ...one,
       required: isAlwaysGiven(one) || one.requiredOnScreen,
     }));
@@ -31,7 +39,7 @@ export class Prompt extends FormScreen {
       ),
       true,
     );
-    const texts = task.parameters.map(
+    const texts = fields.map(
       ({ name, initial, suggested, kind }) =>
         [name, given[name] ?? suggested ?? initial ?? (kind.type === 'flag' ? 'N' : '')] as const,
     );
@@ -66,6 +74,10 @@ export class Prompt extends FormScreen {
   }
 
   protected submit(values: Row): void {
-    this.run(values, this);
+    const repeated = this.task.parameters.filter(({ twice }) => twice);
+    const slip = repeated.find((one) => values[one.name] !== values[repeatOf(one)]);
+    if (slip) throw new Refusal('The two differ. Key them both again.', { field: slip.name });
+    const repeats = Object.fromEntries(repeated.map((one) => [repeatOf(one), undefined]));
+    this.run(changed(values, repeats), this);
   }
 }

@@ -58,7 +58,7 @@ export const backupTask = task({
         required: true,
       },
     ),
-    ...passphraseParameters,
+    ...passphraseParameters.map((one) => ({ ...one, twice: one.kind.hidden })),
   ],
   async run(workspace, values) {
     const { file } = values;

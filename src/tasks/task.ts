@@ -16,6 +16,8 @@ export interface Parameter<N extends string = string> extends Field<N> {
   readonly requiredOnScreen?: boolean;
   /** A prompt that needs two pages starts its second here. */
   readonly pageBreak?: boolean;
+  /** The prompt screen has it keyed a second time, since a slip could be neither seen nor undone. */
+  readonly twice?: boolean;
 }
 
 /** What a task gives back. The shell and the screens each show it in their own way. */
@@ -60,6 +62,8 @@ export interface Task {
   /** A line or two above the prompt's fields. */
   readonly intro?: string;
   readonly parameters: readonly Parameter[];
+  /** Only the prompt screen asks for these. A command's words can be seen by others, and recalled. */
+  readonly secrets?: readonly Parameter[];
   /** It takes `--json`. */
   readonly reports?: boolean;
   /** A screen asks this before running it. */

@@ -40,7 +40,8 @@ export interface Unreadable {
 export const isBlank = ({ input }: Cell): boolean => input.text.trim() === '';
 
 function makeCell(field: Field, text: string, retypeText: boolean, line?: TableLine): Cell {
-  const input = new Input(field.kind.width, retypeText || field.kind.type !== 'text');
+  const { width, type, hidden } = field.kind;
+  const input = new Input(width, retypeText || type !== 'text', hidden);
   input.text = text;
   return { field, input, line, wrong: false };
 }

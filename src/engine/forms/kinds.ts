@@ -31,6 +31,8 @@ export interface Kind<V extends Value = Value> {
   /** The stored value. */
   readonly schema: z.ZodType<V>;
   readonly choices?: CodeTable;
+  /** Even its entry screen shows only asterisks. */
+  readonly hidden?: boolean;
   /** Takes tidied text that is not empty. Gives nothing for a zero or an unticked box. */
   read(text: string, reading: Reading): V | undefined;
   /** As an export has it. The rest of its record may decide the form, as it does a TIN's. */
@@ -268,3 +270,10 @@ export const secret = (kind: Kind<string>): Kind<string> => ({
   secret: true,
   mask: () => '(hidden)',
 });
+
+/** Never shown at all. Any text is taken, since a refusal would quote it. */
+export const password: Kind<string> = {
+  ...secret(text(48, Number.MAX_SAFE_INTEGER)),
+  shape: 'Text, which shows as asterisks',
+  hidden: true,
+};
