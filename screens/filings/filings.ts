@@ -62,12 +62,15 @@ export function openFilings(session: Session, commandNamed: (name: string) => Co
     if (filings.length === 2) commandNamed('CMPFILING').start(session, { first, second }, false);
     else session.alert('Type 4 beside two filings to compare them.');
   };
+  const send = (filings: readonly Filing[]): void =>
+    commandNamed('SNDFILING').start(session, { filing: filings.map(({ id }) => id).join() }, false);
 
   session.open(
     new List<Filing>(session, {
       id: 'FILINGS',
       title: 'Work with Filings',
       items: () => library.read((view) => filingsOf(view, year)).reverse(),
+      liveKey: ({ id }) => id,
       corner: (count) => counted(count, 'filing'),
       context: () => `Tax year ${year}`,
       columns: [
@@ -80,18 +83,23 @@ export function openFilings(session: Session, commandNamed: (name: string) => Co
       ],
       options: [
         { code: '5', label: 'View', run: showRecords },
-        option('1', 'Sent', 'MRKSENT'),
+        option('1', 'Mark sent', 'MRKSENT'),
         option('2', 'Verdict', 'MRKFILING'),
         option('3', 'People', 'DSPFILED', false),
         { code: '4', label: 'Compare', runAll: compare },
         option('6', 'Copy', 'TFRFILE'),
+        { code: '7', label: 'Send', runAll: send },
         { code: '8', label: 'Details', run: (filing) => show(filing, filingLines(filing)) },
         option('9', 'Errors', 'DSPACK', false),
       ],
       detail: detailOf,
-      keys: () => [key('F6', 'Read answer', 'RCVACK'), key('F10', 'Corrections', 'GO CORRECT')],
+      keys: () => [
+        key('F6', 'Read answer', 'RCVACK'),
+        key('F7', 'Get answers', 'RCVSTS'),
+        key('F10', 'Corrections', 'GO CORRECT'),
+      ],
       empty: () => 'No file has been built for this tax year.',
-      help: "Each line is a file that was built. The library keeps its bytes, and exactly what went into it. Mark a file as sent, and later changes to its people become corrections. F6 reads an agency's answer, and option 9 lists its errors again.",
+      help: 'Each line is a file that was built. The library keeps its bytes, and exactly what went into it. Option 7 sends it to the Illinois gateway or IRIS; option 1 is for a file that went another way. Once it is sent, later changes to its people become corrections. F7 asks the gateways for their answers, F6 reads an answer from a file, and option 9 lists its errors again. Unknown means that the reply was lost: press F7 before anything else.',
     }),
   );
 }

@@ -12,8 +12,8 @@ import { openFindings, type ScreensFor } from '../records/findings.ts';
 
 export interface Presentation {
   readonly screensFor?: ScreensFor;
-  /** Shows what the task is about to do, and calls `go` if the operator agrees. */
-  readonly preview?: (session: Session, values: Row, go: () => void) => void;
+  /** Shows what the task is about to do, and calls `go` if the operator agrees, with what that adds. */
+  readonly preview?: (session: Session, values: Row, go: (agreed?: Row) => void) => void;
   /** Does the task's work in its place, and gives back what opens a screen of its own. */
   readonly instead?: (session: Session, values: Row) => Promise<() => void>;
 }
@@ -65,7 +65,8 @@ function run(
 export function taskCommand(task: Task, presentation: Presentation = {}): Command {
   const { command: name, name: words, title, parameters, confirm } = task;
   const confirmThenRun = (session: Session, values: Row, prompt?: Prompt): void => {
-    const go = (): void => run(session, task, presentation, values, prompt);
+    const go = (agreed?: Row): void =>
+      run(session, task, presentation, { ...values, ...agreed }, prompt);
     if (presentation.preview) presentation.preview(session, values, go);
     else if (confirm === undefined) go();
     else

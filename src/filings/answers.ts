@@ -87,7 +87,7 @@ function findingsOf(library: Library, filing: Filing, context: AnswerContext): R
   );
 }
 
-function faultsOutcome(
+export function faultsOutcome(
   library: Library,
   filings: readonly Filing[],
   context: AnswerContext,
@@ -130,7 +130,9 @@ function apply(
     changes.map(({ answer, id, faults }) => {
       const filing = findFiling(transaction, 0, id);
       const isNews =
-        filing.state === 'built' || (answer.state !== 'sent' && filing.state !== 'replaced');
+        filing.state === 'built' ||
+        filing.state === 'unknown' ||
+        (answer.state !== 'sent' && filing.state !== 'replaced');
       return restate(transaction, operator, {
         ...filing,
         state: isNews ? (answer.state ?? filing.state) : filing.state,
@@ -141,6 +143,31 @@ function apply(
       });
     }),
   );
+}
+
+/** The filings that an answer changed, and what else it had to say. */
+export interface Settlement {
+  readonly filings: readonly Filing[];
+  readonly notes: readonly string[];
+}
+
+/** Records what the answers say. Each is about the first of the candidates that it matches. */
+export function settle(
+  workspace: Workspace,
+  answers: readonly Answer[],
+  candidates: readonly Filing[],
+): Settlement {
+  const notes: string[] = [];
+  const answered = answers.flatMap((answer) => {
+    const filing = candidates.find((one) => answer.matches(one));
+    notes.push(
+      ...(filing
+        ? (answer.notes ?? []).map((note) => `Filing ${filing.id}: ${note}`)
+        : [`No filing has ${printable(answer.names)}.`]),
+    );
+    return filing && answer.state ? [[answer, filing] as const] : [];
+  });
+  return { filings: answered.length === 0 ? [] : apply(workspace, answered), notes };
 }
 
 function readAnswers(workspace: Workspace, file: string, context: AnswerContext): Outcome {
@@ -156,23 +183,14 @@ function readAnswers(workspace: Workspace, file: string, context: AnswerContext)
     );
   }
   const latestFirst = workspace.library.read(allFilings).reverse();
-  const notes: string[] = [];
-  const answered = reader.read(bytes).flatMap((answer) => {
-    const filing = latestFirst.find((one) => answer.matches(one));
-    notes.push(
-      ...(filing
-        ? (answer.notes ?? []).map((note) => `Filing ${filing.id}: ${note}`)
-        : [`No filing has ${printable(answer.names)}.`]),
-    );
-    return filing && answer.state ? [[answer, filing] as const] : [];
-  });
-  if (answered.length === 0) {
+  const { filings, notes } = settle(workspace, reader.read(bytes), latestFirst);
+  if (filings.length === 0) {
     throw new Refusal(
       'Nothing was changed: the answer settles no filing of this library. If it names a receipt, give that to the filing first (filings mark-sent --receipt).',
       { details: notes },
     );
   }
-  return faultsOutcome(workspace.library, apply(workspace, answered), context, notes);
+  return faultsOutcome(workspace.library, filings, context, notes);
 }
 
 export const answerTasks = (context: AnswerContext): Task[] => [

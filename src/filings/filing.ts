@@ -17,6 +17,8 @@ import { attachedList, attachList } from '../store/attached-list.ts';
 
 export const filingStates = [
   'built',
+  // Its bytes may have left, and no receipt has come.
+  'unknown',
   'sent',
   'accepted',
   'accepted with errors',
@@ -61,7 +63,7 @@ const filingSchema = z.object({
   rejected_submissions: z.string().optional(),
   /** The attachment that lists the errors in the agency's answer, as `AnswerFault`s. */
   faults: z.string().optional(),
-  /** IRIS's unique transmission ID, by which its answer names the file, or a payment file's date and sequence. */
+  /** The name by which an agency's answer knows the file, or a payment file's date and sequence. */
   transmission_id: z.string().optional(),
   bytes: z.int(),
   /** The file itself is the attachment of this name. */
@@ -72,6 +74,9 @@ const filingSchema = z.object({
 
 /** A file that was built. */
 export type Filing = z.infer<typeof filingSchema>;
+
+/** It has gone, or may have, and the agency has given no verdict. */
+export const isAwaited = ({ state }: Filing): boolean => state === 'sent' || state === 'unknown';
 
 /** One record of the library, just as it went into a file. */
 export interface FiledEntry {

@@ -27,8 +27,12 @@ export const personKey = (row: Row): string =>
 export const formKey = (type: string, row: Row): string =>
   `${type} ${personKey(row)} ${textIn(row, 'account').toUpperCase()}`;
 
+/** A file whose fate is unknown counts as sent, so that nobody in it goes a second time. */
 export const isStanding = ({ state }: Filing): boolean =>
-  state === 'sent' || state === 'accepted' || state === 'accepted with errors';
+  state === 'unknown' ||
+  state === 'sent' ||
+  state === 'accepted' ||
+  state === 'accepted with errors';
 
 /** Whether the agency turned this part of a file away. */
 export const isRejected = (filing: Filing, { submission }: FiledEntry): boolean =>

@@ -11,7 +11,7 @@ import { illinoisAnswers } from '../states/answers/illinois.ts';
 import { recipients } from '../states/records.ts';
 import type { Task } from '../tasks/task.ts';
 import { employees } from '../w2/employees.ts';
-import { type AnswerReader, answerTasks } from './answers.ts';
+import { type AnswerContext, type AnswerReader, answerTasks } from './answers.ts';
 import { contentsTasks } from './contents.ts';
 import { markSentTask, markTask } from './marking.ts';
 import { changesTask } from './pending.ts';
@@ -37,13 +37,15 @@ const types: readonly RecordType[] = [
 export const typeNamed = (name: string, year: number): RecordType =>
   types.find((type) => type.name === name) ?? returnType(specNamed(name, year), year);
 
+export const answerContext: AnswerContext = { readers, rules: allRules, typeNamed };
+
 export const filingTasks: readonly Task[] = [
   listFilingsTask,
   showFilingTask,
   ...contentsTasks(typeNamed),
   markSentTask,
   markTask,
-  ...answerTasks({ readers, rules: allRules, typeNamed }),
+  ...answerTasks(answerContext),
   changesTask,
   transferTask,
 ];

@@ -6,8 +6,16 @@ import { parameter, yesNo } from '../tasks/parameters.ts';
 import { type Outcome, task } from '../tasks/task.ts';
 import { BadValue, Refusal } from '../values/errors.ts';
 import { counted } from '../values/text.ts';
-import { type Filing, filingJson, filingsOf, findFiling, putFiling } from './filing.ts';
+import {
+  type FiledEntry,
+  type Filing,
+  filingJson,
+  filingsOf,
+  findFiling,
+  putFiling,
+} from './filing.ts';
 import { formKey, formsIn, isRejected, sentTo } from './ledger.ts';
+import { isLineBusy } from './line.ts';
 import { filingParameter } from './tasks.ts';
 
 export const irisReceipt = /^[1-9]\d{3}-\d{11}-[A-Za-z0-9]{9}$/;
@@ -44,16 +52,20 @@ export function restate(transaction: Transaction, operator: string, filing: Fili
   });
 }
 
+/** A form is known by its person and quarter, and what belongs to no company by all that it says. */
+const subjectOf = ({ type, row }: FiledEntry): string =>
+  row['company'] === undefined
+    ? `${type} ${JSON.stringify(row)}`
+    : `${formKey(type, row)} ${String(row['quarter'] ?? '')}`;
+
 /** Two files that were built side by side know nothing of each other, so only one of them may go. */
-function refuseOverlap(library: Library, filing: Filing): void {
+export function refuseOverlap(library: Library, filing: Filing): void {
   const since = sentTo(library, filing.year, { agency: filing.agency, name: filing.format }).filter(
     ({ sent_at = '', id }) => id > filing.id || sent_at > filing.built_at,
   );
   if (since.length === 0) return;
   const keysIn = (one: Filing): string[] =>
-    formsIn(library, one).flatMap(({ entry }) =>
-      isRejected(one, entry) ? [] : formKey(entry.type, entry.row),
-    );
+    formsIn(library, one).flatMap(({ entry }) => (isRejected(one, entry) ? [] : subjectOf(entry)));
   const mine = new Set(keysIn(filing));
   for (const other of since) {
     const both = keysIn(other).filter((key) => mine.has(key)).length;
@@ -89,6 +101,8 @@ function marked(
   change: (filing: Filing) => Partial<Filing>,
 ): Outcome {
   const before = library.read((view) => findFiling(view, year, id));
+  if (before.state === 'unknown' && isLineBusy(library))
+    throw new Refusal(`Filing ${before.id} may be on its way now. Try again when that has ended.`);
   const changes = change(before);
   const filing = library.write('mark filing', (transaction) =>
     restate(transaction, operator, {
@@ -126,7 +140,7 @@ export const markSentTask = task({
       checkReceipt(filing.format, receipt, others);
       if (filing.state === 'built' && !again && !filing.test) refuseOverlap(library, filing);
       return {
-        state: filing.state === 'built' ? 'sent' : filing.state,
+        state: filing.state === 'built' || filing.state === 'unknown' ? 'sent' : filing.state,
         receipt: receipt ?? filing.receipt,
       };
     }),
@@ -151,7 +165,7 @@ export const markTask = task({
       'as',
       code(verdicts),
       'It is now',
-      'For a verdict that came by mail or on a web page. ERRORS is accepted with errors. BUILT takes back a file that was marked as sent by mistake.',
+      'For a verdict that came by mail or on a web page. ERRORS is accepted with errors. BUILT takes back a file that was marked as sent by mistake, or an unknown one that the agency never had.',
       { required: true },
     ),
   ],

@@ -3,6 +3,7 @@ export interface XmlElement {
   readonly name: string;
   readonly text: string;
   readonly children: readonly XmlElement[];
+  readonly attributes?: Readonly<Record<string, string>>;
   /** Where it starts, if it was read from a file. */
   readonly line?: number;
 }
@@ -55,10 +56,20 @@ const entities: Readonly<Record<string, string>> = {
   '"': '&quot;',
 };
 
+const escaped = (text: string): string => text.replace(/[&<>'"]/g, (one) => entities[one] ?? one);
+
 /** The element as indented lines, with its text escaped. */
-export function serialize({ name, text, children }: XmlElement, depth = 0): string {
+export function serialize({ name, text, children, attributes }: XmlElement, depth = 0): string {
   const indent = ' '.repeat(depth);
-  if (children.length === 0)
-    return `${indent}<${name}>${text.replace(/[&<>'"]/g, (one) => entities[one] ?? one)}</${name}>\n`;
-  return `${indent}<${name}>\n${children.map((one) => serialize(one, depth + 1)).join('')}${indent}</${name}>\n`;
+  const tag = attributes
+    ? [
+        name,
+        ...Object.entries(attributes).map(([key, value]) => `${key}="${escaped(value)}"`),
+      ].join(' ')
+    : name;
+  if (children.length === 0) return `${indent}<${tag}>${escaped(text)}</${name}>\n`;
+  return `${indent}<${tag}>\n${children.map((one) => serialize(one, depth + 1)).join('')}${indent}</${name}>\n`;
 }
+
+export const serializeDocument = (root: XmlElement): string =>
+  `<?xml version="1.0" encoding="UTF-8"?>\n${serialize(root)}`;

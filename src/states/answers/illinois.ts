@@ -132,7 +132,7 @@ function read(bytes: Buffer): Answer[] {
       names: `the Illinois file label "${label}"`,
       matches: ({ format, state, transmission_id: id }) =>
         format === form.format &&
-        (label === '' ? state === 'built' || state === 'sent' : label.endsWith(id ?? '\n')),
+        (label === '' ? ['built', 'unknown', 'sent'].includes(state) : label.endsWith(id ?? '\n')),
       state: verdict === 'A' ? 'accepted' : 'rejected',
       notes: [
         label === '' &&

@@ -1,0 +1,33 @@
+import type { Filing } from '../../src/filings/filing.ts';
+import { formatOf } from '../../src/filings/tasks.ts';
+import { requireAccess } from '../../src/tasks/access.ts';
+import { routeOf } from '../../src/transmit/routes.ts';
+import { filingsToSend, sendTask } from '../../src/transmit/send.ts';
+import { counted } from '../../src/values/text.ts';
+import { Confirm } from '../kit/confirm.tsx';
+import type { Presentation } from '../main/task-command.ts';
+
+/** A test goes at once. Anything else is shown, with where it will go, and waits for a Y. */
+export const confirmProduction: Presentation['preview'] = (session, values, go) => {
+  const { workspace } = session;
+  requireAccess(workspace, sendTask.name);
+  const filings = filingsToSend(workspace, values);
+  const linesOf = (filing: Filing): string[] => [
+    `Filing ${filing.id}: ${formatOf(filing)}, tax year ${filing.year}, ${counted(filing.forms, 'form')}`,
+    `To ${routeOf(filing).gateway.require(workspace.library, 'production').address}`,
+  ];
+  if (filings.some(({ test }) => test)) go();
+  else
+    session.open(
+      new Confirm(session, {
+        title: 'Send to Production',
+        lines: [
+          'This is not a test, and it cannot be called back.',
+          '',
+          ...filings.flatMap(linesOf),
+        ],
+        question: 'Send it?',
+        onYes: () => go({ production: true }),
+      }),
+    );
+};

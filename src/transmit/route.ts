@@ -1,0 +1,21 @@
+import type { Filing } from '../filings/filing.ts';
+import type { Workspace } from '../records/workspace.ts';
+import type { Gateway } from './connections.ts';
+
+/** An agency's word that it has a file. It is not acceptance. */
+export interface Receipt {
+  readonly id: string;
+  /** The reply, just as it came. */
+  readonly reply: Buffer;
+}
+
+/** How the filings of some formats reach their agency. */
+export interface Route {
+  readonly gateway: Gateway;
+  readonly formats: readonly string[];
+  /** Does all that can fail with nothing sent, and gives back the step that sends. */
+  prepare(
+    workspace: Workspace,
+    filing: Filing,
+  ): (() => Promise<Receipt>) | Promise<() => Promise<Receipt>>;
+}

@@ -1,0 +1,29 @@
+import type { Filing } from '../filings/filing.ts';
+import { Refusal } from '../values/errors.ts';
+import { listed } from '../values/text.ts';
+import { type IllinoisRoute, illinoisRoute, uploadId } from './illinois.ts';
+import { irisRoute } from './iris.ts';
+import type { Route } from './route.ts';
+
+export const illinoisRoutes: readonly IllinoisRoute[] = [
+  illinoisRoute('NORMAL', ['il-efw2', 'il-efw2c', 'il-1099', 'lockbox'], (filing, body) => ({
+    id: uploadId(filing),
+    body,
+  })),
+];
+
+const routes: readonly Route[] = [...illinoisRoutes, irisRoute];
+
+export const takes = (route: Route, { format }: Filing): boolean => route.formats.includes(format);
+
+export function routeOf(filing: Filing): Route {
+  const route = routes.find((one) => takes(one, filing));
+  if (route) return route;
+  throw new Refusal(
+    `Filing ${filing.id} is ${filing.format}, which you upload yourself (transfer) and then mark as sent. Greenbar sends only ${listed(
+      routes.flatMap(({ formats }) => formats),
+      'and',
+    )}.`,
+    { field: 'filing' },
+  );
+}
