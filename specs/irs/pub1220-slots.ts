@@ -1,7 +1,9 @@
 // The fields that many forms have at the end of their B records.
 import { combinedFilingCodes } from '../../data/combined-filing.ts';
 import { countries } from '../../data/countries.ts';
-import { type Row, textIn } from '../../src/values/row.ts';
+import type { Row } from '../../src/values/row.ts';
+import { spaced } from '../../src/values/text.ts';
+import type { Payee } from '../forms/payee.ts';
 import { digits, mark, money, type Slot, text } from '../../src/engine/fixed/layout.ts';
 
 export const secondTinSlot = mark(544, 'second_tin_notice', '2');
@@ -23,20 +25,17 @@ export const stateSlots: readonly Slot[] = [specialDataSlot, ...stateTaxSlots, c
 
 /** An address as these records hold it: one street line, and a foreign place run together in the city. */
 export function oneLineAddress(row: Row, prefix: string): Row {
-  const joined = (...parts: string[]): string | undefined =>
-    parts.filter(Boolean).join(' ') || undefined;
-  const part = (name: string): string => textIn(row, prefix + name);
-  const lines = {
-    address: joined(part('address'), part('address2')),
-    city: joined(
-      part('city'),
-      part('province'),
-      part('postal_code'),
-      countries[part('country')] ?? '',
-    ),
-    zip: part('zip').replace('-', '') || undefined,
+  if (prefix !== '') {
+    const own = Object.entries(row).flatMap(([name, value]) =>
+      name.startsWith(prefix) ? [[name.slice(prefix.length), value] as const] : [],
+    );
+    const lines = Object.entries(oneLineAddress(Object.fromEntries(own), ''));
+    return Object.fromEntries(lines.map(([name, line]) => [prefix + name, line]));
+  }
+  const { address, address2, city, province, postal_code, country, zip } = row as Payee;
+  return {
+    address: spaced(address, address2),
+    city: spaced(city, province, postal_code, country && countries[country]),
+    zip: zip?.replace('-', ''),
   };
-  return prefix === ''
-    ? lines
-    : Object.fromEntries(Object.entries(lines).map(([name, line]) => [prefix + name, line]));
 }

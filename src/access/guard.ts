@@ -58,6 +58,8 @@ function guardedTransaction(transaction: Transaction, grant: Grant): Transaction
     },
     abandon: () => transaction.abandon(),
     changes: () => transaction.changes(),
+    // A save's number can be learned only from a record that is within reach.
+    changesOf: (save) => transaction.changesOf(save),
   };
 }
 

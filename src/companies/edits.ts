@@ -7,9 +7,18 @@ import { hasUnissuedEinPrefix } from '../values/tin.ts';
 const usFields = { state: 'state', zip: 'ZIP code' };
 const foreignFields = { province: 'foreign province', postal_code: 'foreign postal code' };
 
-/** The prefixes of the addresses that a form may have. */
-const addressesIn = (row: Row): string[] =>
-  row['company_name'] === undefined ? [''] : ['', 'company_'];
+/** The parts that do not belong in the address whose fields have this prefix. */
+function strayParts(row: Row, prefix: string): Fault[] {
+  const foreign = row[`${prefix}country`] !== undefined;
+  const strays: Readonly<Record<string, string>> = foreign ? usFields : foreignFields;
+  const faults: Fault[] = [];
+  for (const name in strays) {
+    if (row[prefix + name] === undefined) continue;
+    const clash = foreign ? 'but is in a foreign country' : 'but no country';
+    faults.push(fault(prefix + name, `The address has a ${strays[name] ?? ''}, ${clash}.`));
+  }
+  return faults;
+}
 
 export const mixedAddress = edit<Row>(
   'ADDRESS-MIXED',
@@ -19,17 +28,9 @@ export const mixedAddress = edit<Row>(
     remedy: 'Empty the fields that do not apply, or key the country.',
   },
   (row) =>
-    addressesIn(row).flatMap((prefix) => {
-      const foreign = row[`${prefix}country`] !== undefined;
-      return Object.entries(foreign ? usFields : foreignFields)
-        .filter(([name]) => row[prefix + name] !== undefined)
-        .map(([name, words]) =>
-          fault(
-            prefix + name,
-            `The address has a ${words}, ${foreign ? 'but is in a foreign country' : 'but no country'}.`,
-          ),
-        );
-    }),
+    row['company_name'] === undefined
+      ? strayParts(row, '')
+      : [...strayParts(row, ''), ...strayParts(row, 'company_')],
 );
 
 /** A fault for each of the named fields that is empty. */

@@ -3,33 +3,33 @@ import { companies } from '../records/companies.ts';
 import { nextNumber, type RecordType } from '../records/record-type.ts';
 import type { Workspace } from '../records/workspace.ts';
 import { type Change, type Transaction, type View, wholeOf } from '../store/library.ts';
-import { attachedList, attachList } from '../store/attached-list.ts';
 import { Refusal } from '../values/errors.ts';
-import { changed, differingFields, picked, type Row, textIn } from '../values/row.ts';
+import { amountIn, changed, differingFields, picked, type Row, textIn } from '../values/row.ts';
 import { counted } from '../values/text.ts';
 
 const logOf = (year: number): string => `${year}/imports`;
 
 export const importsOf = (view: View, year: number): readonly Row[] => view.rows(logOf(year));
 
-/** Logs the changes that the transaction holds. An import that changes nothing is not logged. */
+/** The working year is the operators' own, and stays as it is when an import is undone. */
+const isUndone = (change: Change): boolean =>
+  change.in !== 'settings' && !change.in.endsWith('/imports');
+
+/** Logs the save that the transaction will be. An import that changes nothing is not logged. */
 export function logImport(
-  { library, operator }: Workspace,
+  { operator }: Workspace,
   transaction: Transaction,
   year: number,
   entry: { readonly file: string; readonly result: string },
 ): string | undefined {
-  // The working year is the operators' own, and stays as it is when an import is undone.
-  const changes = transaction.changes().filter((change) => change.in !== 'settings');
-  if (changes.length === 0) return undefined;
+  if (!transaction.changes().some(isUndone)) return undefined;
   const id = String(nextNumber(importsOf(wholeOf(transaction), year), 'id'));
-  const kept = attachList(library, changes);
   transaction.put(logOf(year), id, {
     id,
     at: new Date().toISOString(),
     by: operator,
     ...entry,
-    changes: kept,
+    save: transaction.revision + 1,
   });
   return id;
 }
@@ -96,7 +96,7 @@ export function undoImport(
 ): Row {
   return library.write(`undo import ${id}`, (transaction) => {
     const entry = findImport(transaction, year, id);
-    const changes = attachedList<Change>(library, textIn(entry, 'changes'));
+    const changes = transaction.changesOf(amountIn(entry, 'save')).filter(isUndone);
     const faults = changes.flatMap((change) => revert(transaction, change));
     faults.push(...orphans(transaction, year, changes, types));
     if (faults.length > 0) {

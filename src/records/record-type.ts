@@ -1,6 +1,7 @@
 import type { Finding } from '../engine/edits.ts';
 import type { Form } from '../engine/forms/form.ts';
 import type { Transaction, View } from '../store/library.ts';
+import { once } from '../values/memo.ts';
 import { type Row, textIn } from '../values/row.ts';
 import type { Years } from '../values/years.ts';
 
@@ -57,20 +58,33 @@ export interface RecordFinding extends Finding {
   readonly row: Row;
 }
 
+/** The findings about each of many records, most of which have none. */
+export function aboutEach<R extends Row>(
+  type: RecordType,
+  rows: readonly R[],
+  review: (row: R) => readonly Finding[],
+): RecordFinding[] {
+  const found: RecordFinding[] = [];
+  for (const row of rows) for (const finding of review(row)) found.push({ ...finding, type, row });
+  return found;
+}
+
 export function about(type: RecordType, row: Row, findings: readonly Finding[]): RecordFinding[] {
   return findings.map((finding) => ({ ...finding, type, row }));
 }
 
 /** `7`, `007` and `0007` are one number, since spreadsheets drop zeros; so are `a-1` and `A-1`. */
 export const numberKey = (number: string): string =>
-  number.toUpperCase().replace(/^0+(?=\d+$)/, '');
+  (number.startsWith('0') ? number.replace(/^0+(?=\d+$)/, '') : number).toUpperCase();
 
 /** Storage as one row of one collection. */
 export function keptIn(
   collectionOf: (year: number, company: string) => string,
   keyOf: (key: Row) => string,
 ): Storage {
-  const collection = (year: number, key: Row): string => collectionOf(year, textIn(key, 'company'));
+  // One string for each collection, since a map must hash each new one that it is asked for.
+  const named = once((year: number) => once((company: string) => collectionOf(year, company)));
+  const collection = (year: number, key: Row): string => named(year)(textIn(key, 'company'));
   return {
     places: (year, key) => [{ collection: collection(year, key), key: keyOf(key) }],
     get: (view, year, key) => view.get(collection(year, key), keyOf(key)),

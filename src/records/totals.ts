@@ -1,19 +1,11 @@
-import { Total } from '../values/money.ts';
 import type { Row } from '../values/row.ts';
+import { FieldSums } from '../values/sums.ts';
 
 /** The sum of each numeric field. Nothing is stored: totals always come from the records. */
 export function sumFields(rows: Iterable<Row>): Map<string, bigint> {
-  const totals = new Map<string, Total>();
-  for (const row of rows) {
-    for (const name in row) {
-      const value = row[name];
-      if (typeof value !== 'number') continue;
-      let total = totals.get(name);
-      if (!total) totals.set(name, (total = new Total()));
-      total.add(value);
-    }
-  }
-  return new Map([...totals].map(([name, total]) => [name, total.value]));
+  const sums = new FieldSums();
+  for (const row of rows) sums.add(row);
+  return new Map([...sums.totals].map(([name, total]) => [name, total.value]));
 }
 
 /** Sums of wages and tax for each state on the rows' numbered state lines. */

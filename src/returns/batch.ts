@@ -11,7 +11,7 @@ import { submitter } from '../companies/submitter.ts';
 import { combineRows } from '../engine/forms/combine.ts';
 import { companies, numberOf, selectCompanies } from '../records/companies.ts';
 import { byTin, combineByTin, sortPeople } from '../records/people.ts';
-import { about, type RecordFinding, type RecordType } from '../records/record-type.ts';
+import { about, aboutEach, type RecordFinding, type RecordType } from '../records/record-type.ts';
 import type { Library } from '../store/library.ts';
 import { Refusal } from '../values/errors.ts';
 import { type Row, textIn } from '../values/row.ts';
@@ -104,9 +104,7 @@ export function reviewGroups(
     const ofPayer = company === groups[at - 1]?.company ? [] : reviewPayer(company, year, channel);
     return [
       ...about(companies, company, [...ofPayer, ...(channel.group?.(group, year) ?? [])]),
-      ...rows.flatMap((row) =>
-        about(type, row, reviewReturn(spec, row, company, year, channel, twin)),
-      ),
+      ...aboutEach(type, rows, (row) => reviewReturn(spec, row, company, year, channel, twin)),
     ];
   });
 }

@@ -6,6 +6,7 @@ import type { ReturnSpec } from '../../specs/forms/returns/declaration.ts';
 import { stateLinesOf } from '../../specs/forms/returns/state-lines.ts';
 import { businessNameControl, personNameControl } from '../values/name-control.ts';
 import { type Row, textIn } from '../values/row.ts';
+import { spaced } from '../values/text.ts';
 
 /** With both kinds of name, the TIN says whose it is: a sole proprietor's SSN goes with the owner's name. */
 export function isPerson({ last_name, first_name, business_name, tin_type }: Payee): boolean {
@@ -28,15 +29,14 @@ export const payerNameControl = ({ name_control, name = '' }: Company): string =
 
 /** A sole proprietor's trade name goes on the second line. */
 export function secondLineOf(payee: Payee): string | undefined {
-  return (
-    [isPerson(payee) && payee.business_name, payee.name2].filter(Boolean).join(' ') || undefined
-  );
+  return spaced(isPerson(payee) && payee.business_name, payee.name2);
 }
 
 /** The payee number stands in for a missing account, so that a correction can always find its original. */
 export function accountOf(row: Row): string | undefined {
   const number = textIn(row, 'payee');
-  return textIn(row, 'account') || (number.replaceAll('-', '') === row['tin'] ? undefined : number);
+  const isTin = number.length >= 9 && number.replaceAll('-', '') === row['tin'];
+  return textIn(row, 'account') || (isTin ? undefined : number);
 }
 
 /** The member states that the IRS should pass a return on to: those on its lines, or else the payee's own. */

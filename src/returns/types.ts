@@ -7,8 +7,9 @@ import { keptIn, numberKey, type RecordType } from '../records/record-type.ts';
 import type { RecordKind } from '../tasks/kinds.ts';
 import { parameter } from '../tasks/parameters.ts';
 import { Refusal } from '../values/errors.ts';
+import { byPlace } from '../values/memo.ts';
 import { lastNameFirst } from '../values/name.ts';
-import { changed, picked, type Row, textIn } from '../values/row.ts';
+import { changed, type Row, textIn } from '../values/row.ts';
 import { describeYears, inYear } from '../values/years.ts';
 import { isPerson } from './payee.ts';
 
@@ -17,8 +18,8 @@ const payeeKey = (row: Row): string => numberKey(textIn(row, 'payee'));
 const nameOf = (row: Row): string =>
   isPerson(row) ? lastNameFirst(row) : textIn(row, 'business_name');
 const payeeStorage = keptIn((year, company) => `${year}/${company}/payees`, payeeKey);
-const payeeFields = payeeForm.fields.map(({ name }): string => name);
-const keptWithPayee = new Set(payeeFields.filter((name) => name !== 'company' && name !== 'payee'));
+const payeeFields = new Set(payeeForm.fields.map(({ name }): string => name));
+const isPayeeField = byPlace((name) => payeeFields.has(name));
 const matchedFields = ['tin', 'business_name', 'first_name', 'last_name'];
 
 export const payees: RecordType = {
@@ -39,10 +40,22 @@ export const payees: RecordType = {
   },
 };
 
+/** A return's two parts. Both have the company and the payee's number. */
+function parted(row: Row): [payee: Row, boxes: Row] {
+  const payee: Record<string, Row[string]> = {};
+  const boxes: Record<string, Row[string]> = { company: row['company'], payee: row['payee'] };
+  let place = 0;
+  for (const name in row) (isPayeeField(name, place++) ? payee : boxes)[name] = row[name];
+  return [payee, boxes];
+}
+
 function makeType(spec: ReturnSpec, year: number | undefined): RecordType {
   const own = keptIn(
     (inYear, company) => `${inYear}/${company}/${spec.name}`,
-    (key) => `${payeeKey(key)} ${textIn(key, 'account').toUpperCase()}`.trim(),
+    (key) =>
+      key['account'] === undefined
+        ? payeeKey(key)
+        : `${payeeKey(key)} ${textIn(key, 'account').toUpperCase()}`.trim(),
   );
   const joined = new WeakMap<readonly Row[], { people: readonly Row[]; rows: Row[] }>();
   return {
@@ -61,15 +74,9 @@ function makeType(spec: ReturnSpec, year: number | undefined): RecordType {
       return boxes && { ...payees.get(view, inYear, key), ...boxes };
     },
     put(transaction, inYear, row) {
-      payees.put(transaction, inYear, picked(row, payeeFields));
-      own.put(
-        transaction,
-        inYear,
-        picked(
-          row,
-          Object.keys(row).filter((name) => !keptWithPayee.has(name)),
-        ),
-      );
+      const [payee, boxes] = parted(row);
+      payees.put(transaction, inYear, payee);
+      own.put(transaction, inYear, boxes);
     },
     list(view, inYear, company) {
       const boxes = own.list(view, inYear, company);

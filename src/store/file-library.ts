@@ -91,6 +91,7 @@ class FileLibrary implements Library {
       const transaction = new PendingTransaction(
         this.journal.lastSave,
         (prefix) => this.roughCount(prefix),
+        (save) => this.journal.changesOf(save),
         (name) => this.collection(name),
       );
       const result = change(transaction);

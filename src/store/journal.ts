@@ -169,6 +169,23 @@ export class Journal {
     return found;
   }
 
+  /** The changes of a confirmed save. It is looked for from the newest segment back. */
+  changesOf(save: number): Change[] {
+    const start = `{"save":${save},`;
+    for (let segment = this.segment; segment >= 1 && save <= this.lastSave; segment--) {
+      const path = this.pathOf(segment);
+      const parts: (readonly Change[])[] = [];
+      for (const { bytes } of linesOf(path, 0)) {
+        if (bytes.toString('latin1', 0, start.length) !== start) continue;
+        const line = parseLine(bytes);
+        if (!line) throw damaged(path, 'has a line that cannot be read');
+        parts.push(line.changes);
+        if (!line.more) return parts.flat();
+      }
+    }
+    throw damaged(this.folder, `does not have save ${save}`);
+  }
+
   /** Every save confirmed so far, oldest first. Those lines never change, so it needs no lock. */
   *saves(): Generator<Save> {
     const { segment: last, offset } = this;

@@ -24,6 +24,8 @@ export interface Transaction extends View {
   abandon(): void;
   /** The changes made so far, as the journal would have them. */
   changes(): Change[];
+  /** The changes of an earlier save, whose number is the revision that it made. */
+  changesOf(save: number): Change[];
 }
 
 /** Who made a save, when, and by what command. */

@@ -9,6 +9,7 @@ export class PendingTransaction implements Transaction {
   constructor(
     readonly revision: number,
     readonly roughCount: (prefix: string) => number,
+    readonly changesOf: (save: number) => Change[],
     private readonly collection: (name: string) => Collection,
   ) {}
 

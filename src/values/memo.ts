@@ -10,3 +10,21 @@ export function once<Key = void, Result = unknown>(
     return made.get(key) as Result;
   };
 }
+
+/**
+ * `find` for the names of one row after another, each with its place in its row. Rows mostly have the
+ * same fields in the same order, and comparing a name with the last row's is quicker than a map.
+ */
+export function byPlace<Result>(
+  find: (name: string) => Result,
+): (name: string, place: number) => Result {
+  const names: string[] = [];
+  const results: Result[] = [];
+  return (name, place) => {
+    if (names[place] !== name) {
+      results[place] = find(name);
+      names[place] = name;
+    }
+    return results[place] as Result;
+  };
+}

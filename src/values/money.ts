@@ -19,9 +19,23 @@ export interface MoneyStyle {
   readonly decimalComma?: boolean;
 }
 
+/** `1234.50`, as nearly every amount in a file is written. */
+function plainCents(text: string): Cents | undefined {
+  const point = text.length - 3;
+  if (point < 1 || point > 13 || text[point] !== '.') return undefined;
+  let cents = 0;
+  for (let at = 0; at < text.length; at++) {
+    const digit = text.charCodeAt(at) - 0x30;
+    if (digit >= 0 && digit <= 9) cents = cents * 10 + digit;
+    else if (at !== point) return undefined;
+  }
+  return cents;
+}
+
 /** Reads `1234.5`, `$1,234.50`, `(12.00)` and `12.00-`, digit by digit and never as a float. */
 export function readMoney(text: string, style: MoneyStyle = {}): Cents {
-  if (/^\d{1,13}\.\d\d$/.test(text)) return Number(text.slice(0, -3) + text.slice(-2));
+  const plain = plainCents(text);
+  if (plain !== undefined) return plain;
   if (/^\$? ?-$/.test(text)) return 0; // A spreadsheet's accounting format shows zero as a dash.
   if (/\de[-+]?\d/i.test(text)) {
     throw new BadValue('is in scientific notation, which may have lost digits. Write it in full.');

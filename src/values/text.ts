@@ -3,12 +3,18 @@ import stringWidth from 'string-width';
 import { BadValue } from './errors.ts';
 import { once } from './memo.ts';
 
-const plainAscii = /^[ -~]*$/;
 /** Control characters, line separators, and the marks that reorder a terminal's text. */
 const controls = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
 const invisibles = /[\u00ad\u200b\u200e\u200f\u2060\ufeff]/g;
 
-export const isAscii = (text: string): boolean => plainAscii.test(text);
+/** Most texts are a few letters, for which a loop is quicker than a pattern. */
+export function isAscii(text: string): boolean {
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code < 0x20 || code > 0x7e) return false;
+  }
+  return true;
+}
 
 /** Text that is safe to send to a terminal: each control character becomes a question mark. */
 export const printable = (text: string): string => text.replace(controls, '?');
@@ -80,6 +86,13 @@ export function wrap(text: string, width: number): string[] {
 /** `1 error`, `2,000 errors`. */
 export function counted(count: number, one: string, many = `${one}s`): string {
   return `${String(count).replace(/\B(?=(\d{3})+$)/g, ',')} ${count === 1 ? one : many}`;
+}
+
+/** Those of the parts that are there, with spaces between. Nothing if none is. */
+export function spaced(...parts: readonly (string | false | undefined)[]): string | undefined {
+  let all: string | undefined;
+  for (const part of parts) if (part) all = all === undefined ? part : `${all} ${part}`;
+  return all;
 }
 
 /** `A, B or C`. */

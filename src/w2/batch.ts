@@ -9,7 +9,7 @@ import { submitter } from '../companies/submitter.ts';
 import { rule } from '../engine/edits.ts';
 import { companies, numberOf, selectCompanies } from '../records/companies.ts';
 import { byTin, combineByTin, sortPeople } from '../records/people.ts';
-import { about, type RecordFinding, type RecordType } from '../records/record-type.ts';
+import { about, aboutEach, type RecordFinding, type RecordType } from '../records/record-type.ts';
 import type { Library } from '../store/library.ts';
 import { employees } from './employees.ts';
 import {
@@ -93,7 +93,7 @@ function reviewEmployees(
     return other && describeEmployee(other);
   };
   const context = { company, figures: limits, twin };
-  return w2s.flatMap((w2) => about(employees, w2, reviewW2(w2, year, context)));
+  return aboutEach(employees, w2s, (w2) => reviewW2(w2, year, context));
 }
 
 function reviewSharedEins(employers: readonly Employer[]): RecordFinding[] {

@@ -1,6 +1,7 @@
 import { field } from '../../../src/engine/forms/field.ts';
 import { numbered } from '../../../src/engine/forms/group.ts';
 import { money, state, text } from '../../../src/engine/forms/kinds.ts';
+import { once } from '../../../src/values/memo.ts';
 import { amountIn, forLastRow, type Row, textIn } from '../../../src/values/row.ts';
 
 export const stateGroup = numbered([
@@ -50,17 +51,20 @@ export interface TaxLine {
   readonly tax: number;
 }
 
-const lineOf = (row: Row, name: string, inState: string): TaxLine => ({
-  name,
-  state: inState,
-  income: amountIn(row, `${name}_income`),
-  tax: amountIn(row, `${name}_tax`),
-});
+const namesOn = once((name: string) => ({ name, income: `${name}_income`, tax: `${name}_tax` }));
+
+function lineOf(row: Row, line: string, inState?: string): TaxLine {
+  const { name, income, tax } = namesOn(line);
+  return {
+    name,
+    state: inState ?? textIn(row, name),
+    income: amountIn(row, income),
+    tax: amountIn(row, tax),
+  };
+}
 
 export const stateLinesOf = forLastRow((row): readonly TaxLine[] =>
-  stateGroup
-    .indexesIn([row])
-    .map((index) => lineOf(row, `state${index}`, textIn(row, `state${index}`))),
+  stateGroup.indexesIn([row]).map((index) => lineOf(row, `state${index}`)),
 );
 
 export const localLinesOf = forLastRow((row): readonly TaxLine[] =>

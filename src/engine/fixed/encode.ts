@@ -109,8 +109,9 @@ export function reviewFit(layout: YearLayout, values: Row): Finding[] {
     if (value === '' || (!isPlain(slot, value) && folded(slot, String(value)) === ''))
       findings.push(missing(layout, slot));
   }
+  let place = 0;
   for (const name in values) {
-    const slot = layout.byName.get(name);
+    const slot = layout.slotAt(name, place++);
     const value = slot && values[name];
     // A negative amount is the form's to report.
     if (!slot || value === undefined || (typeof value === 'number' && value < 0 && !slot.signed))

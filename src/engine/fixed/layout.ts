@@ -1,4 +1,5 @@
 import type { CharacterSet } from '../../values/characters.ts';
+import { byPlace } from '../../values/memo.ts';
 import type { Years } from '../../values/years.ts';
 import { type Form, inWords } from '../forms/form.ts';
 
@@ -194,13 +195,18 @@ function slotInYear(one: Slot, year: number): Slot {
   if (year > (one.until ?? year))
     return { type: isAmount(one) && !one.sparse ? 'zeros' : 'blank', start, end, name };
   const required = one.required === true || year >= (one.required ?? Infinity);
-  return { ...one, required: required || undefined };
+  const { type, align, characters, keepCase, sparse } = one;
+  // What is read for every value comes first and in one order, which V8 reads several times faster.
+  const often = { type, start, end, name, align, characters, keepCase, sparse };
+  return { ...often, ...one, required: required || undefined };
 }
 
 /** A record as one tax year has it. */
 export interface YearLayout extends RecordLayout {
   /** The fields that can carry a value. */
   readonly byName: ReadonlyMap<string, Slot>;
+  /** The same, for going through a row's values. */
+  readonly slotAt: (name: string, place: number) => Slot | undefined;
   readonly required: readonly Slot[];
 }
 
@@ -212,10 +218,12 @@ export function layoutInYear(layout: RecordLayout, year: number): YearLayout {
   if (!found) {
     const slots = layout.slots.map((one) => slotInYear(one, year));
     const live = slots.filter((one) => !isFiller(one) && one.type !== 'constant');
+    const byName = new Map(live.map((one) => [one.name, one]));
     found = {
       ...layout,
       slots,
-      byName: new Map(live.map((one) => [one.name, one])),
+      byName,
+      slotAt: byPlace((name) => byName.get(name)),
       required: live.filter((one) => one.required),
     };
     resolved.set(layout, years.set(year, found));

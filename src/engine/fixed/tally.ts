@@ -1,10 +1,9 @@
-import { Total } from '../../values/money.ts';
 import type { Row, Value } from '../../values/row.ts';
+import { FieldSums } from '../../values/sums.ts';
 import type { RecordLayout, Scope, Slot } from './layout.ts';
 
-interface Sums {
-  count: number;
-  readonly totals: Map<string, Total>;
+class Sums extends FieldSums {
+  count = 0;
 }
 
 interface Running extends Scope {
@@ -34,9 +33,9 @@ export class Tally {
       if (one.within === id) one.groups.clear();
       if (one.of !== id && one.of !== '*') continue;
       let sums = one.groups.get(groupOf(one, values));
-      if (!sums) one.groups.set(groupOf(one, values), (sums = { count: 0, totals: new Map() }));
+      if (!sums) one.groups.set(groupOf(one, values), (sums = new Sums()));
       sums.count += 1;
-      if (one.hasTotals) addAmounts(sums.totals, values);
+      if (one.hasTotals) sums.add(values);
     }
   }
 
@@ -55,15 +54,5 @@ export class Tally {
 
   private find({ of, within, by }: Scope): Running | undefined {
     return this.running.find((one) => one.of === of && one.within === within && one.by === by);
-  }
-}
-
-function addAmounts(totals: Map<string, Total>, values: Row): void {
-  for (const name in values) {
-    const value = values[name];
-    if (typeof value !== 'number') continue;
-    let total = totals.get(name);
-    if (!total) totals.set(name, (total = new Total()));
-    total.add(value);
   }
 }

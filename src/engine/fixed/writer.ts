@@ -58,8 +58,9 @@ export class FixedWriter {
     this.advanceTo(layout.id);
     const offset = this.reserve(template);
     this.tally.note(layout.id, values);
+    let place = 0;
     for (const name in values) {
-      const slot = layout.byName.get(name);
+      const slot = layout.slotAt(name, place++);
       const value = values[name];
       if (slot && value !== undefined) this.put(layout, slot, value, offset);
     }
@@ -159,8 +160,9 @@ export class FixedWriter {
 
 /** Whether any of the record's amounts would be other than zero. */
 export function hasAmountIn(layout: YearLayout, values: Row): boolean {
+  let place = 0;
   for (const name in values) {
-    if (layout.byName.get(name)?.type === 'money' && values[name]) return true;
+    if (layout.slotAt(name, place++)?.type === 'money' && values[name]) return true;
   }
   return false;
 }

@@ -1,3 +1,4 @@
+import { byPlace, once } from '../../values/memo.ts';
 import { dollars } from '../../values/money.ts';
 import type { Row } from '../../values/row.ts';
 import { needsTransliteration, toAscii } from '../../values/text.ts';
@@ -27,14 +28,24 @@ export const formRules = {
   ),
 };
 
+const fieldsOf = once((form: Form) =>
+  byPlace((name) => {
+    const field = form.field(name);
+    return field && { field, since: field.since, until: field.until };
+  }),
+);
+
 /** The edits that follow from a form's declaration alone. */
 export function reviewForm(form: Form, row: Row, year: number): Finding[] {
   const findings: Finding[] = [];
+  const fieldAt = fieldsOf(form);
+  let place = 0;
   for (const name in row) {
     const value = row[name];
-    const field = form.field(name);
-    if (value === undefined || !field) continue;
-    if (!inYear(field, year)) {
+    const known = fieldAt(name, place++);
+    if (value === undefined || !known) continue;
+    const { field } = known;
+    if (!inYear(known, year)) {
       const message = `${labelOf(field)} is not on the ${year} form.`;
       findings.push({ rule: formRules.notInYear, field: name, message });
     } else if (typeof value === 'number' && value < 0 && !field.signed) {

@@ -1,3 +1,4 @@
+import { byPlace } from '../../values/memo.ts';
 import type { Row } from '../../values/row.ts';
 import type { Years } from '../../values/years.ts';
 import { type Field, field } from './field.ts';
@@ -51,6 +52,8 @@ function group(
     return place ?? undefined;
   };
 
+  const locateAt = byPlace(locate);
+
   return {
     columns,
     locate,
@@ -62,8 +65,9 @@ function group(
     indexesIn(rows) {
       const indexes: string[] = [];
       for (const row of rows) {
+        let at = 0;
         for (const name in row) {
-          const place = locate(name);
+          const place = locateAt(name, at++);
           if (place && row[name] !== undefined && !indexes.includes(place.index))
             indexes.push(place.index);
         }

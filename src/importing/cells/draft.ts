@@ -26,7 +26,7 @@ export class Draft {
 
   take(target: string): Cell | undefined {
     const cell = this.cells.get(target);
-    this.cells.delete(target);
+    if (cell) this.cells.delete(target);
     return cell;
   }
 

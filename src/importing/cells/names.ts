@@ -6,6 +6,8 @@ import type { Cell, Draft } from './draft.ts';
 const isBusinessName = (name: string): boolean => looksLikeBusiness(name) || /&|\d\b/.test(name);
 const nameFields = ['first_name', 'middle_name', 'last_name', 'suffix'];
 
+const wholeNames = ['legal_name', 'full_name', 'display_name'];
+
 const noName = Object.fromEntries(nameFields.map((name) => [name, '']));
 
 /** 1 and 2 are Publication 1220's codes, which other programs follow and add to. */
@@ -59,9 +61,7 @@ function placeName(draft: Draft, cell: Cell): void {
 /** Makes a form's own name fields from a name in one cell, or a company's name from a person's. */
 export function expandNames(draft: Draft): void {
   const either = draft.take('last_or_business');
-  const wholes = ['legal_name', 'full_name', 'display_name'].flatMap(
-    (name) => draft.take(name) ?? [],
-  );
+  const wholes = wholeNames.map((name) => draft.take(name)).filter((cell) => cell !== undefined);
   const named = wholes.filter(({ text }) => text !== '');
   // A list of vendors may give a business's contact as its full name.
   const isEin = draft.text('tin_type') === 'EIN' && named[0]?.target !== 'legal_name';

@@ -4,7 +4,7 @@ import { type Field, quoted, readValue } from '../../engine/forms/field.ts';
 import type { Form } from '../../engine/forms/form.ts';
 import type { Reading } from '../../engine/forms/kinds.ts';
 import { Refusal } from '../../values/errors.ts';
-import { once } from '../../values/memo.ts';
+import { byPlace, once } from '../../values/memo.ts';
 import type { Row, Value } from '../../values/row.ts';
 import { counted } from '../../values/text.ts';
 import { type IncomingRow, type ReadRows, type RowError, rowError } from '../load.ts';
@@ -40,6 +40,9 @@ export const countryCodeLists = { ssa: "SSA's codes", iso: 'ISO 3166' };
 const maskedTin = /^[X*#•]{2}[-X*#• ]*(\d{4})?$/i;
 const spreadsheetError = /^#(N\/A|REF!|VALUE!|NAME\?|DIV\/0!|NUM!|NULL!|#{3,})$/;
 
+/** A form may have a field of its own that is named as a compound is. */
+const compoundNames = /^(tax_year|form_name|box11_is_457|state\d+(_and)?_id)$/;
+
 class RecordReader {
   readonly repairs = new Map<string, number[]>();
   readonly errors: RowError[] = [];
@@ -60,25 +63,47 @@ class RecordReader {
 
   private readonly hasDecimalCommas = once(() => this.textsOf('money').some(showsDecimalComma));
 
+  private readonly isOwnField = byPlace(
+    (target) => this.form.field(target) !== undefined && !compoundNames.test(target),
+  );
+
   private readonly repaired = (column: string, what: string): void => {
     const key = `Column ${column}: ${what}`;
     if (!this.repairs.get(key)?.push(this.line)) this.repairs.set(key, [this.line]);
   };
 
-  private readonly readingOf = once((name: string): Reading => ({
-    countryCodes: this.reading.countryCodes,
-    repaired: (what) => this.repaired(name, what),
-  }));
+  private readonly readersOf = once((form: Form) =>
+    byPlace(
+      once((target: string) => {
+        const field = form.field(target);
+        return field && { name: field.name, read: this.readerOf(field) };
+      }),
+    ),
+  );
 
   read({ line, cells, faults = [] }: SourceRecord): IncomingRow {
     this.line = line;
     this.errors.push(...faults);
     const own = new Draft(this.form, this.repaired);
     const owner = new Draft(companyForm, this.repaired);
+    let [place, hasCompounds] = [0, false];
     for (const cell of cells) {
-      if (!cell.target.startsWith(ownerPrefix)) this.add(own, cell);
+      const isField = this.isOwnField(cell.target, place++);
+      hasCompounds ||= !isField;
+      if (isField || !cell.target.startsWith(ownerPrefix)) this.add(own, cell);
       else this.add(owner, { ...cell, target: cell.target.slice(ownerPrefix.length) });
     }
+    if (hasCompounds) this.expand(own, owner);
+    const lastDigits = this.takeMaskedTin(own);
+    return {
+      line,
+      values: this.valuesOf(own),
+      ...(owner.cells.size > 0 && { owner: this.valuesOf(owner) }),
+      ...(lastDigits !== undefined && { lastDigits }),
+    };
+  }
+
+  private expand(own: Draft, owner: Draft): void {
     this.guarded(undefined, () => {
       checkYearAndForm(own, this.reading.year);
       for (const cell of takeStateIds(own)) this.add(owner, cell);
@@ -87,13 +112,6 @@ class RecordReader {
         Number(this.valueOf({ ...amountField, name: cell.label }, cell) ?? 0),
       );
     });
-    const lastDigits = this.takeMaskedTin(own);
-    return {
-      line,
-      values: this.valuesOf(own),
-      ...(owner.cells.size > 0 && { owner: this.valuesOf(owner) }),
-      ...(lastDigits !== undefined && { lastDigits }),
-    };
   }
 
   private textsOf(type: string): string[] {
@@ -109,9 +127,13 @@ class RecordReader {
     try {
       work();
     } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      this.errors.push(rowError(this.line, column ?? error.field, error));
+      this.refuse(column, error);
     }
+  }
+
+  private refuse(column: string | undefined, error: unknown): void {
+    if (!(error instanceof Refusal)) throw error;
+    this.errors.push(rowError(this.line, column ?? error.field, error));
   }
 
   /** Two columns may fill one field, as long as they do not disagree. */
@@ -161,11 +183,16 @@ class RecordReader {
     findTinType(draft);
     expandNames(draft);
     const values: Record<string, Value | undefined> = {};
+    const readerAt = this.readersOf(draft.form);
+    let place = 0;
     for (const cell of draft.cells.values()) {
-      const field = draft.form.field(cell.target);
-      if (field && cell.text === '') values[field.name] = undefined;
-      else if (field)
-        this.guarded(cell.label, () => (values[field.name] = this.valueOf(field, cell)));
+      const reader = readerAt(cell.target, place++);
+      if (!reader) continue;
+      try {
+        values[reader.name] = cell.text === '' ? undefined : reader.read(cell.text);
+      } catch (error) {
+        this.refuse(cell.label, error);
+      }
     }
     // V8 keeps an object that is filled key by key as a slow hash table, unless it has seen the shape made whole.
     this.shapes[draft.form.title] ??= Object.fromEntries(Object.entries(values));
@@ -173,24 +200,34 @@ class RecordReader {
   }
 
   private valueOf(field: Field, { text }: Cell): Value | undefined {
-    if (text.startsWith('#') && spreadsheetError.test(text))
-      throw new Refusal(
-        `${quoted(text)} is a spreadsheet's error. Mend the cell, and save the file again.`,
-      );
+    return this.readerOf(field)(text);
+  }
+
+  private readerOf(field: Field): (text: string) => Value | undefined {
     const { type } = field.kind;
-    const plain =
-      type === 'date'
-        ? plainDate(text, this.dateOrder)
-        : type === 'money'
-          ? plainAmount(text, this.hasDecimalCommas)
-          : text;
-    try {
-      return readValue(field, plain, this.readingOf(field.name));
-    } catch (error) {
-      if (error instanceof Refusal && error.message.includes('--country-codes'))
-        throw new Question(error.message, 'country_codes', countryCodeLists);
-      throw error;
-    }
+    const reading: Reading = {
+      countryCodes: this.reading.countryCodes,
+      repaired: (what) => this.repaired(field.name, what),
+    };
+    return (text) => {
+      if (text.startsWith('#') && spreadsheetError.test(text))
+        throw new Refusal(
+          `${quoted(text)} is a spreadsheet's error. Mend the cell, and save the file again.`,
+        );
+      const plain =
+        type === 'date'
+          ? plainDate(text, this.dateOrder)
+          : type === 'money'
+            ? plainAmount(text, this.hasDecimalCommas)
+            : text;
+      try {
+        return readValue(field, plain, reading);
+      } catch (error) {
+        if (error instanceof Refusal && error.message.includes('--country-codes'))
+          throw new Question(error.message, 'country_codes', countryCodeLists);
+        throw error;
+      }
+    };
   }
 }
 

@@ -107,7 +107,7 @@ export const pub1220Channel: Channel = {
       (one): Finding => ({ ...one, field: keyedAs(spec, row, one.field) }),
     );
     const left = uncarried(spec).filter((name) => row[name] !== undefined);
-    const states = new Set(stateLinesOf(row).map(({ state }) => state));
+    const lines = stateLinesOf(row);
     if (left.length > 0)
       findings.push({
         rule: pub1220Rules.noPlace,
@@ -117,7 +117,7 @@ export const pub1220Channel: Channel = {
           'or',
         )}.`,
       });
-    if (states.size > 1)
+    if (lines.some(({ state }) => state !== lines[0]?.state))
       findings.push({
         rule: pub1220Rules.oneState,
         field: 'state2',
@@ -141,7 +141,11 @@ function writeGroup(
 ): void {
   const { company, spec, rows } = group;
   const states = [
-    ...new Set(rows.flatMap((row) => reportedState(spec, row, company, year).code ?? [])),
+    ...new Set(
+      (company.cfsf ? rows : []).flatMap(
+        (row) => reportedState(spec, row, company, year).code ?? [],
+      ),
+    ),
   ].sort();
   // The A record lists the codes that its B records use, and one even if they use none.
   const boxes = sumFields(

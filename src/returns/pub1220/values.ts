@@ -13,6 +13,7 @@ import { foldTo, splitAtWord } from '../../values/characters.ts';
 import { currentFilingYear } from '../../values/date.ts';
 import { once } from '../../values/memo.ts';
 import { picked, type Row, type Value } from '../../values/row.ts';
+import { spaced } from '../../values/text.ts';
 import {
   accountOf,
   combinedStatesOf,
@@ -84,7 +85,7 @@ export function issuerValues(company: Company, year: number): Row {
 /** Surname first, as the publication prefers. */
 function payeeName(payee: Payee): string | undefined {
   return isPerson(payee)
-    ? [payee.last_name, payee.first_name, payee.middle_name, payee.suffix].filter(Boolean).join(' ')
+    ? spaced(payee.last_name, payee.first_name, payee.middle_name, payee.suffix)
     : payee.business_name;
 }
 
@@ -105,7 +106,7 @@ export function reportedState(
 }
 
 const amountFieldsOf = once((spec: ReturnSpec) =>
-  Object.entries(spec.pub1220.amounts).map(([code, name]) => [`amount_${code}`, name] as const),
+  Object.entries(spec.pub1220.amounts).map(([code, name]) => ({ field: `amount_${code}`, name })),
 );
 
 export function payeeValues(
@@ -119,13 +120,12 @@ export function payeeValues(
   const { state, code } = reportedState(spec, row, company, year);
   const taxIn = (lines: ReturnType<typeof stateLinesOf>): number | undefined =>
     lines.reduce((sum, line) => sum + (line.state === state ? line.tax : 0), 0) || undefined;
-  const ofState: Values = {
-    state_tax: taxIn(stateLinesOf(row)),
-    local_tax: taxIn(localLinesOf(row)),
-    cfsf_state: code,
+  const box = (name: string): Value | undefined => {
+    if (name === 'state_tax') return taxIn(stateLinesOf(row));
+    if (name === 'local_tax') return taxIn(localLinesOf(row));
+    if (name === 'cfsf_state') return code;
+    return (worked && name in worked ? worked : row)[name];
   };
-  const box = (name: string): Value | undefined =>
-    (name in ofState ? ofState : worked && name in worked ? worked : row)[name];
 
   // One literal and no spreads: this runs twice for every return.
   const { name, name2 } = nameLines(payeeName(row), secondLineOf(row));
@@ -145,7 +145,10 @@ export function payeeValues(
     account: accountOf(row),
     office_code: row['office_code'],
   };
-  for (const [field, name] of amountFieldsOf(spec)) if (box(name)) values[field] = box(name);
+  for (const { field, name } of amountFieldsOf(spec)) {
+    const amount = box(name);
+    if (amount) values[field] = amount;
+  }
   for (const { name, type } of slots) {
     const value = box(name);
     if (value === undefined) continue;

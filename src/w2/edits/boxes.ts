@@ -5,6 +5,7 @@ import { taxJurisdictions } from '../../../specs/forms/company.ts';
 import { type W2, w2Form } from '../../../specs/forms/w2.ts';
 import { barredBoxes } from '../../../specs/ssa/efw2.ts';
 import { edit, type Fault, fault } from '../../engine/edits.ts';
+import { byPlace } from '../../values/memo.ts';
 import { dollars } from '../../values/money.ts';
 import { amountIn } from '../../values/row.ts';
 import { listed } from '../../values/text.ts';
@@ -31,6 +32,7 @@ const jurisdictionNames: Readonly<Record<string, string>> = taxJurisdictions;
 const barredUnder = new Map<string, string[]>();
 for (const { under, boxes } of barredBoxes)
   for (const name of boxes) barredUnder.set(name, [...(barredUnder.get(name) ?? []), ...under]);
+const barredAt = byPlace((name) => barredUnder.get(name));
 
 export const boxEdits: W2Edit[] = [
   edit(
@@ -164,7 +166,8 @@ export const boxEdits: W2Edit[] = [
     (w2, { company: { tax_jurisdiction = '' } }) =>
       Object.keys(w2)
         .filter(
-          (name) => barredUnder.get(name)?.includes(tax_jurisdiction) && w2[name] !== undefined,
+          (name, place) =>
+            barredAt(name, place)?.includes(tax_jurisdiction) && w2[name] !== undefined,
         )
         .map((name) =>
           fault(

@@ -2,6 +2,7 @@ import type { Figures } from '../../../data/figures.ts';
 import type { Company } from '../../../specs/forms/company.ts';
 import type { W2 } from '../../../specs/forms/w2.ts';
 import type { Edit } from '../../engine/edits.ts';
+import { byPlace } from '../../values/memo.ts';
 import { amountIn, forLastRow } from '../../values/row.ts';
 
 /** What an edit may know besides the W-2 itself. */
@@ -14,17 +15,21 @@ export interface W2Context {
 
 export type W2Edit = Edit<W2, W2Context>;
 
+const codeAt = byPlace((name) => /^box12_(.+)/.exec(name)?.[1]);
+
 const codedAmounts = forLastRow((w2) => {
-  const amounts = new Map<string, number>();
-  for (const name in w2)
-    if (name.startsWith('box12_')) amounts.set(name.slice(6), amountIn(w2, name));
+  const amounts: { code: string; amount: number }[] = [];
+  let place = 0;
+  for (const name in w2) {
+    const code = codeAt(name, place++);
+    if (code !== undefined) amounts.push({ code, amount: amountIn(w2, name) });
+  }
   return amounts;
 });
 
 /** The sum of some box 12 codes. */
 export function box12(w2: W2, ...codes: readonly string[]): number {
-  const amounts = codedAmounts(w2);
   let sum = 0;
-  for (const code of codes) sum += amounts.get(code) ?? 0;
+  for (const { code, amount } of codedAmounts(w2)) if (codes.includes(code)) sum += amount;
   return sum;
 }

@@ -23,6 +23,8 @@ function linesOf(w2: Row, stem: 'state' | 'locality'): Line[] {
   });
 }
 
+const accountField = once((state: string) => `state_id_${state}`);
+
 const stateLinesOf = forLastRow((w2) => linesOf(w2, 'state'));
 
 export const stateLineEdits: W2Edit[] = [
@@ -63,7 +65,7 @@ export const stateLineEdits: W2Edit[] = [
         ({ name, where, tax }) =>
           where !== '' &&
           tax > 0 &&
-          company[`state_id_${where}`] === undefined &&
+          company[accountField(where)] === undefined &&
           fault(name, `${where} tax was withheld, but the company has no ${where} withholding ID.`),
       ),
   ),
