@@ -1,3 +1,92 @@
+import { achChannel } from '../../src/deposits/paying/ach-file.ts';
+import { previewLines } from '../../src/deposits/paying/build.ts';
+import type { Channel } from '../../src/deposits/paying/channel.ts';
+import { eftpsChannel } from '../../src/deposits/paying/eftps-file.ts';
+import { requireAccess } from '../../src/tasks/access.ts';
+import { Confirm } from '../kit/confirm.tsx';
+import type { Session } from '../kit/session.tsx';
 import type { ScreenSet } from '../main/screen-set.ts';
+import type { Presentation } from '../main/task-command.ts';
+import { openRecordList, withCompany } from '../payroll/record-list.ts';
+import { entryCommand } from '../records/entry-command.ts';
+import { Entry } from '../records/entry.ts';
+import { employerScreens } from '../w2/records.ts';
+import { openDeposits } from './deposits.ts';
+import { openPaymentFiles } from './files.ts';
+import { depositFilesMenu, depositsMenu } from './menu.ts';
+import {
+  enrolmentScreens,
+  filerScreens,
+  liabilityList,
+  liabilityScreens,
+  openPayments,
+  paymentScreens,
+  termsScreens,
+} from './records.ts';
 
-export const depositsScreens: ScreenSet = {};
+const records = [termsScreens, enrolmentScreens, paymentScreens, liabilityScreens];
+
+/** Money is shown, and agreed to, before its file is written. */
+const confirming = (channel: Channel): Presentation => ({
+  screensFor: ({ type }) => [employerScreens, ...records].find((one) => one.type === type),
+  preview(session, values, go) {
+    const lines = previewLines(session.workspace, channel, values);
+    if (lines.length === 0) go();
+    else
+      session.open(
+        new Confirm(session, {
+          title: 'Confirm Payments',
+          lines,
+          question: 'Write the file?',
+          onYes: go,
+        }),
+      );
+  },
+});
+
+export const depositsScreens: ScreenSet = {
+  menus: [depositsMenu, depositFilesMenu],
+  records,
+  presentations: { 'build eftps': confirming(eftpsChannel), 'build ach': confirming(achChannel) },
+  commands: (commandFor) => [
+    {
+      name: 'WRKDEP',
+      title: 'Work with deposits',
+      start: (session) => openDeposits(session, commandFor),
+    },
+    {
+      name: 'WRKPAYFILE',
+      title: 'Work with payment files',
+      start: (session) => openPaymentFiles(session, commandFor),
+    },
+    {
+      name: 'WRKTAXPAY',
+      title: 'Work with tax payments',
+      start: (session) => withCompany(session, (company) => openPayments(session, company)),
+    },
+    {
+      name: 'WRKLIAB',
+      title: 'Work with keyed liabilities',
+      start: (session) =>
+        withCompany(session, (company) => openRecordList(session, company, liabilityList)),
+    },
+    ...[
+      { name: 'ENTDEPTRM', screens: termsScreens },
+      { name: 'ENTENROL', screens: enrolmentScreens },
+    ].map(({ name, screens }) => ({
+      ...entryCommand(name, screens),
+      start: (session: Session) =>
+        withCompany(session, ({ company }) =>
+          session.open(new Entry(session, screens, { row: { company } })),
+        ),
+    })),
+    {
+      name: 'ENTFILER',
+      title: 'Enter/Update the EFTPS batch filer',
+      start(session) {
+        requireAccess(session.workspace, 'eftps setup');
+        session.open(new Entry(session, filerScreens));
+      },
+    },
+  ],
+};

@@ -24,7 +24,15 @@ export const taxSpecs: Readonly<Record<Tax, TaxSpec>> = declared;
 
 /** In the order that reports have them. */
 export const taxes: readonly Tax[] = ['941', '943', '944', '940', '945', 'IL'];
-export const federalTaxes = taxes.filter((tax) => taxSpecs[tax].typeCode);
+
+/** The federal taxes, by their tax type codes. */
+export const typeCodes: ReadonlyMap<string, Tax> = new Map(
+  taxes.flatMap((tax) => {
+    const { typeCode } = taxSpecs[tax];
+    return typeCode === undefined ? [] : [[typeCode, tax] as const];
+  }),
+);
+export const federalTaxes = [...typeCodes.values()];
 
 /** The returns that carry Social Security, Medicare and the income tax withheld from wages. */
 export const employmentReturns = ['941', '943', '944'] as const;
@@ -51,7 +59,12 @@ export const depositLimits = {
   shortfall: 100_00n,
   /** More than this in the lookback period, or in one quarter, makes a semi-weekly payer. */
   illinois: 12_000_00n,
+  /** One payment is less than this, in either file. */
+  payment: 100_000_000_00n,
 } as const;
+
+/** How far ahead EFTPS takes a payment. */
+export const mostDaysAhead = 365;
 
 /** The failure-to-deposit penalty, before any notice from the IRS. */
 export const penaltyPercent = (daysLate: number): bigint =>

@@ -52,10 +52,18 @@ function obligationsOf(liabilities: readonly Liability[], deadlines: Deadlines):
 }
 
 /** The accuracy of deposits rule, which FUTA and Illinois do not have. */
-function isForgiven({ tax }: Period, one: Obligation, applied: readonly Application[]): boolean {
-  if (tax === '940' || tax === 'IL') return false;
+function payByOf(
+  period: Period,
+  one: Obligation,
+  applied: readonly Application[],
+  today: IsoDate,
+): IsoDate {
+  if (period.tax === '940' || period.tax === 'IL') return one.due;
   const shortfall = one.amount - totalAmount(applied.filter(({ date }) => date <= one.due));
-  return shortfall <= depositLimits.shortfall || shortfall * 50n <= one.amount;
+  const isSmall = shortfall <= depositLimits.shortfall || shortfall * 50n <= one.amount;
+  // Until its day has passed, a deposit that has had no payment is simply due.
+  const isShort = shortfall > 0n && (applied.length > 0 || today > one.due);
+  return isShort && isSmall ? makeUpDate(one, returnDue(period)) : one.due;
 }
 
 function depositOf(
@@ -66,12 +74,7 @@ function depositOf(
 ): Deposit {
   const paid = totalAmount(applied);
   const unpaid = atLeastZero(one.amount - paid);
-  const payBy =
-    (paid > 0n || today > one.due) &&
-    unpaid + totalAmount(applied.filter(({ date }) => date > one.due)) > 0n &&
-    isForgiven(period, one, applied)
-      ? makeUpDate(one, returnDue(period))
-      : one.due;
+  const payBy = payByOf(period, one, applied, today);
   // A shortfall that is not made up in time is late from the day that it was first due.
   const late = [...applied, { amount: unpaid, date: today }]
     .filter(({ amount, date }) => amount > 0n && date > payBy)

@@ -29,6 +29,23 @@ export interface DepositBooks extends CompanyYear {
   readonly employer: readonly [CompanyYear[], CompanyYear[], CompanyYear[]];
 }
 
+const worked = new WeakMap<
+  Ledger['checks'],
+  { staff: Ledger['staff']; terms: string; liabilities: Liability[] }
+>();
+
+/** Menus ask after every save, and the lookback asks about years that no longer change. */
+function liabilitiesOf(ledger: Ledger): Liability[] {
+  const { checks, staff, company, wageBase, codes } = ledger;
+  if (checks.length === 0) return [];
+  const terms = JSON.stringify([company, wageBase, [...codes.values()]]);
+  const known = worked.get(checks);
+  if (known?.staff === staff && known.terms === terms) return known.liabilities;
+  const liabilities = ledgerLiabilities(ledger);
+  worked.set(checks, { staff, terms, liabilities });
+  return liabilities;
+}
+
 export function companyYear(view: View, year: number, company: Company): CompanyYear {
   const ledger = ledgerOf(view, year, company);
   const keyed = keyedLiabilities.list(view, year, numberOf(company));
@@ -36,9 +53,7 @@ export function companyYear(view: View, year: number, company: Company): Company
     company,
     ledger,
     terms: depositTerms.get(view, year, company) ?? {},
-    liabilities: once(() =>
-      [...ledgerLiabilities(ledger), ...keyed.map(keyedLiability)].sort(byDate),
-    ),
+    liabilities: once(() => [...liabilitiesOf(ledger), ...keyed.map(keyedLiability)].sort(byDate)),
   };
 }
 

@@ -4,10 +4,7 @@ import type { Tax } from '../../specs/treasury/taxes.ts';
 import type { View } from '../store/library.ts';
 import type { IsoDate } from '../values/date.ts';
 import { byDate, type Split, splitOf } from './liability.ts';
-import { filingState, payments } from './records.ts';
-
-/** `unsent` is in a file that is not marked as sent. `void` was cancelled, removed or rejected. */
-export type Standing = 'made' | 'unsent' | 'void';
+import { payments, type Standing, standingOf } from './records.ts';
 
 export interface Payment extends Split {
   readonly row: PaymentRow;
@@ -16,14 +13,6 @@ export interface Payment extends Split {
   /** The settlement date. */
   readonly date: IsoDate;
   readonly standing: Standing;
-}
-
-function standingOf(view: View, row: PaymentRow): Standing {
-  if (row.cancelled) return 'void';
-  if (row.filing === undefined) return 'made';
-  const state = filingState(view, row);
-  if (state === 'built') return 'unsent';
-  return state === 'sent' || state.startsWith('accepted') ? 'made' : 'void';
 }
 
 /** All of a company's payments toward a tax year, void ones too, by settlement date. */

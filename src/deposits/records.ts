@@ -121,6 +121,18 @@ function checkPeriod(year: number, row: PaymentRow): void {
     throw new Refusal('The pay dates run backwards. Swap them.', { field: 'from' });
 }
 
+/** `unsent` is in a file that is not marked as sent. `void` was cancelled, removed or rejected. */
+export type Standing = 'made' | 'unsent' | 'void';
+
+export function standingOf(view: View, { cancelled, filing }: PaymentRow): Standing {
+  if (cancelled) return 'void';
+  if (filing === undefined) return 'made';
+  // The file may have other companies, and so be hidden from the operator.
+  const state = textIn(wholeOf(view).get('filings', String(filing)) ?? {}, 'state');
+  if (state === 'built') return 'unsent';
+  return state === 'sent' || state.startsWith('accepted') ? 'made' : 'void';
+}
+
 /** What can be learned about a payment after its file is built. */
 const afterthoughts = ['confirmation', 'cancelled', 'memo'];
 
@@ -133,16 +145,12 @@ function checkBuilt(view: View, before: PaymentRow, row: PaymentRow): void {
       `Payment ${before.payment ?? ''} is in filing ${filing}, so only its acknowledgment, memo and cancellation can change. Remove it (eftps remove), and build it again.`,
       { field },
     );
-  if (row.cancelled && !before.cancelled && filingState(view, before) === 'built')
+  if (row.cancelled && !before.cancelled && standingOf(view, before) === 'unsent')
     throw new Refusal(
       `Filing ${filing} is not marked as sent, and would still pay it. Remove it from the file instead (eftps remove).`,
       { field: 'cancelled' },
     );
 }
-
-/** The state of the file that a payment is in. It may have other companies that the operator cannot see. */
-export const filingState = (view: View, { filing }: PaymentRow): string =>
-  textIn(wholeOf(view).get('filings', String(filing)) ?? {}, 'state');
 
 export const payments: RecordType = {
   name: 'deposits',
@@ -167,5 +175,11 @@ export const payments: RecordType = {
     checkPeriod(year, row);
     // Another library's filing numbers mean nothing here.
     return changed(row, { filing: undefined, line: undefined });
+  },
+  release(view, row: PaymentRow) {
+    if (row.filing === undefined || standingOf(view, row) === 'void') return;
+    throw new Refusal(
+      `Payment ${row.payment ?? ''} is in filing ${row.filing}, and deleting it here would not stop it. Remove it from the file (eftps remove) or, once that is sent, cancel it (deposits cancel).`,
+    );
   },
 };

@@ -1,4 +1,5 @@
 import { type AccountRole, payrollAccounts } from '../../../specs/payroll/write-up.ts';
+import { postedPayments } from '../../deposits/journal.ts';
 import { date, wholeNumber } from '../../engine/forms/kinds.ts';
 import { readUserFile } from '../../importing/files/read-file.ts';
 import { safetyParameters } from '../../importing/parameters.ts';
@@ -73,9 +74,21 @@ function booksOf({ library, year }: Workspace, company: string) {
   return library.read((view) => ({
     ledger: ledgerOf(view, year, requireCompany(view, year, company)),
     mapped: mappingsFor(view, year, company, ''),
+    deposits: postedPayments(view, year, company),
     chart: accounts.list(view, year, company),
     imported: transactions.list(view, year, company),
   }));
+}
+
+/** The paychecks' entries and the tax payments', by date. */
+function entriesIn(
+  { ledger, mapped, deposits }: ReturnType<typeof booksOf>,
+  month?: number,
+): Row[] {
+  return [
+    ...journalOf(ledger, mapped, month),
+    ...deposits.filter((line) => month === undefined || line['month'] === month),
+  ].sort((a, b) => textIn(a, 'date').localeCompare(textIn(b, 'date')));
 }
 
 const journalTask = task({
@@ -85,8 +98,7 @@ const journalTask = task({
   reports: true,
   parameters: [oneCompany, monthParameter],
   run(workspace, { company, month }) {
-    const { ledger, mapped } = booksOf(workspace, company);
-    const lines = journalOf(ledger, mapped, month);
+    const lines = entriesIn(booksOf(workspace, company), month);
     const side = (cents: number): string => (cents > 0 ? dollars(cents) : '');
     const total = (sign: number): string =>
       dollars(
@@ -167,8 +179,9 @@ const exportJournalTask = task({
     ),
   ],
   async run(workspace, { company, month, out, imported: withImported }) {
-    const { ledger, mapped, chart, imported } = booksOf(workspace, company);
-    const payroll = journalOf(ledger, mapped, month);
+    const books = booksOf(workspace, company);
+    const { chart, imported } = books;
+    const payroll = entriesIn(books, month);
     const own = new Set(payroll.map((line) => line['reference']));
     const prefix = `${workspace.year}-${String(month).padStart(2, '0')}`;
     const others = imported.filter(

@@ -1,0 +1,93 @@
+import { methodOf, paymentStatus, periodLabel, shortDate } from '../../src/deposits/describe.ts';
+import { batchFiler, enrolmentReviewer, enrolments } from '../../src/deposits/enrolments.ts';
+import { type Payment, paymentsOf } from '../../src/deposits/payments.ts';
+import { depositTerms, keyedLiabilities, payments } from '../../src/deposits/records.ts';
+import { usDate } from '../../src/values/date.ts';
+import { dollars } from '../../src/values/money.ts';
+import { amountIn, type Row, textIn } from '../../src/values/row.ts';
+import type { Column } from '../kit/list-view.tsx';
+import type { Session } from '../kit/session.tsx';
+import { openRecordList, plain, type RecordList } from '../payroll/record-list.ts';
+import type { RecordScreens } from '../records/declaration.ts';
+import { employerScreens } from '../w2/records.ts';
+
+const ofCompany = { owner: employerScreens, lookups: {} };
+
+export const termsScreens: RecordScreens = {
+  ...ofCompany,
+  type: depositTerms,
+  id: 'DEPTRM',
+  noun: 'deposit terms',
+};
+
+export const enrolmentScreens: RecordScreens = {
+  ...ofCompany,
+  type: enrolments,
+  id: 'ENROL',
+  noun: 'enrolment',
+  review: enrolmentReviewer,
+};
+
+export const filerScreens: RecordScreens = { type: batchFiler, id: 'FILER', noun: 'batch filer' };
+
+export const paymentScreens: RecordScreens = {
+  ...ofCompany,
+  type: payments,
+  id: 'TAXPAY',
+  noun: 'tax payment',
+  hidden: ['first_check', 'last_check', 'filing', 'line'],
+};
+
+export const liabilityScreens: RecordScreens = {
+  ...ofCompany,
+  type: keyedLiabilities,
+  id: 'LIAB',
+  noun: 'keyed amount',
+};
+
+const amountColumn: Column<Row> = {
+  heading: 'Amount',
+  width: 14,
+  align: 'right',
+  text: (row) => dollars(amountIn(row, 'amount')),
+};
+
+export const liabilityList: RecordList = {
+  screens: liabilityScreens,
+  columns: [
+    plain('Tax', 4, 'tax'),
+    { heading: 'Pay date', width: 10, text: (row) => usDate(textIn(row, 'date')) },
+    amountColumn,
+    plain('Memo', 36, 'memo'),
+  ],
+  help: "Key here the tax that no paycheck has: withholding on 1099s for Form 945, FUTA's credit reduction on December 31, or a payroll that is kept elsewhere.",
+};
+
+export function openPayments(session: Session, company: Row): void {
+  let listed = new Map<Row, Payment>();
+  const column = (heading: string, width: number, text: (one: Payment) => string): Column<Row> => ({
+    heading,
+    width,
+    text(row) {
+      const payment = listed.get(row);
+      return payment ? text(payment) : '';
+    },
+  });
+  openRecordList(session, company, {
+    screens: paymentScreens,
+    rows(view) {
+      const all = paymentsOf(view, session.workspace.year, textIn(company, 'company'));
+      listed = new Map(all.reverse().map((one) => [one.row, one]));
+      return [...listed.keys()];
+    },
+    columns: [
+      plain('Payment', 15, 'payment'),
+      column('Tax', 6, periodLabel),
+      column('Settles', 8, ({ date }) => shortDate(date)),
+      amountColumn,
+      column('By', 11, methodOf),
+      column('State', 9, paymentStatus),
+    ],
+    help: 'F6 records a payment that was made outside Greenbar. Change one that was built to key its acknowledgment number, or to say that it was cancelled or returned.',
+  });
+}
