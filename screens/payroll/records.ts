@@ -14,7 +14,7 @@ import { openRecordList, plain, type RecordList } from './record-list.ts';
 const chooseCode: FieldLookup = (session, company, chosen) =>
   openRecordList(session, company, codeList, (row) => chosen(textIn(row, 'code')));
 
-const chooseEmployee: FieldLookup = (session, company, chosen) =>
+export const chooseEmployee: FieldLookup = (session, company, chosen) =>
   openDirectory(session, staffScreens, {
     company,
     select: (row) => chosen(textIn(row, 'employee')),

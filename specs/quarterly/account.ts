@@ -1,4 +1,3 @@
-import { states } from '../../data/states.ts';
 import { type Field, field } from '../../src/engine/forms/field.ts';
 import { form, type RowOf, section, table } from '../../src/engine/forms/form.ts';
 import { numbered } from '../../src/engine/forms/group.ts';
@@ -15,11 +14,10 @@ import {
   wholeNumber,
 } from '../../src/engine/forms/kinds.ts';
 import { companyField } from '../forms/parts.ts';
+import { stateCode } from '../forms/state-figures.ts';
 import { quarters } from './calendar.ts';
 
-export const uiState: Kind<string> = { ...code(states), shape: 'A postal code such as IL' };
-
-export const stateField = field('state', uiState, 'State', 'The state that takes the report.', {
+export const stateField = field('state', stateCode, 'State', 'The state that takes the report.', {
   required: true,
 });
 
@@ -187,6 +185,12 @@ export const uiAccountForm = form('State unemployment account', [
         flag,
         'Pays by transfer',
         'Louisiana asks whether tax is paid by EFT.',
+      ),
+      field(
+        'plus_four_first',
+        flag,
+        'Plus-four first',
+        "Y if the state's ICESA E record has the plus-four at 149 and the ZIP at 154. Sources differ.",
       ),
       field(
         'worksite_report',

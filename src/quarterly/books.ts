@@ -50,7 +50,7 @@ export interface Person {
   readonly records: readonly Row[];
   readonly codes: readonly UiEmployee[];
   readonly paid: readonly Paid[];
-  readonly periods: readonly { readonly state: string | undefined; readonly period: Period }[];
+  readonly periods: readonly { readonly check: Paycheck; readonly period: Period }[];
 }
 
 function personKey(employee: Row): string {
@@ -112,7 +112,7 @@ export function* peopleOf(books: UiBooks): Generator<Person> {
         [...checksOf(ledger, one), ...(laterBy.get(employeeKey(one)) ?? [])].flatMap(
           (check: Paycheck) => {
             const period = periodOf(check, one);
-            return period ? { state: check.work_state, period } : [];
+            return period ? { check, period } : [];
           },
         ),
       ),

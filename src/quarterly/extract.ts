@@ -1,5 +1,6 @@
 // The way in to the state unemployment returns: one run for any companies, states and quarters.
 import { quarters } from '../../specs/quarterly/calendar.ts';
+import type { UiFormat } from '../../specs/quarterly/format.ts';
 import { numberOf, selectCompanies } from '../records/companies.ts';
 import type { Workspace } from '../records/workspace.ts';
 import { accountIn, type UiBooks, uiBooksOf } from './books.ts';
@@ -65,9 +66,13 @@ export function extractsOf({ library, year }: Workspace, selection: Selection = 
 }
 
 /** The frozen figures if the quarter is closed, as last amended, and otherwise the live ones. */
-export function returnOf({ library }: Workspace, { live, closings }: Extract): UiReturn {
+export function returnOf(
+  { library }: Workspace,
+  { live, closings }: Extract,
+  format?: UiFormat | null,
+): UiReturn {
   const closing = closings.at(-1);
-  return reviewed(closing ? thaw(library, closing) : live, closing);
+  return reviewed(closing ? thaw(library, closing) : live, closing, format);
 }
 
 /** With `live`, a closed quarter too is worked out from the records as they now stand. */

@@ -1,11 +1,12 @@
 // The workers that a company's records come to in each state and quarter.
 import type { UiAccount } from '../../specs/quarterly/account.ts';
+import { quarterEnd, quarterStart } from '../../specs/quarterly/calendar.ts';
 import { reportedFields } from '../../specs/quarterly/employee.ts';
 import type { Entry } from '../payroll/ledger/entries.ts';
 import { divided, millionths } from '../values/decimal.ts';
 import { picked, type Row, textIn, withoutEmpties } from '../values/row.ts';
 import { accountIn, peopleOf, type Person, type UiBooks } from './books.ts';
-import { onTheTwelfths, weeksIn } from './presence.ts';
+import { onTheTwelfths, type Period, weeksIn } from './presence.ts';
 import type { Paid } from './wages.ts';
 import { months, personFields, type Worker } from './worker.ts';
 
@@ -30,8 +31,13 @@ function yearSoFar({ state, quarter }: Paid, all: readonly Paid[]): Row {
 
 function timeOf(paid: Paid, person: Person, account: UiAccount, year: number): Row {
   const { state, quarter, keyed, entries } = paid;
-  const periods = person.periods.flatMap((one) => (one.state === state ? [one.period] : []));
-  const present = onTheTwelfths(periods, year, quarter);
+  const paidBetween = (from: string, to: string): Period[] =>
+    person.periods.flatMap(({ check: { work_state, pay_date = '' }, period }) =>
+      work_state === state && pay_date >= from && pay_date <= to ? [period] : [],
+    );
+  const present = onTheTwelfths(paidBetween('', '9'), year, quarter);
+  const earlier = quarter === 1 ? [] : paidBetween('', quarterEnd(year, quarter - 1));
+  const own = paidBetween(quarterStart(year, quarter), quarterEnd(year, quarter));
   const hours =
     keyed?.hours === undefined
       ? entries.reduce((sum, entry) => sum + entry.hours, 0n)
@@ -40,7 +46,7 @@ function timeOf(paid: Paid, person: Person, account: UiAccount, year: number): R
     check.entry_type !== 'A' && check.period_start === undefined;
   return {
     weeks: Math.min(
-      keyed?.weeks ?? weeksIn(periods, year, quarter),
+      keyed?.weeks ?? weeksIn(own, earlier, year, quarter),
       account.most_weeks ?? Infinity,
     ),
     hours: Number(divided(hours, millionths('1'))),

@@ -40,13 +40,28 @@ export function periodOf(check: Paycheck, employee: Row): Period | undefined {
   return from <= to ? [from, to] : undefined;
 }
 
-/** Sunday-to-Saturday weeks with a paid day. A week belongs to the quarter of its Saturday. */
-export function weeksIn(periods: readonly Period[], year: number, quarter: number): number {
-  const last = dayOf(quarterEnd(year, quarter));
-  let weeks = 0;
-  for (let end = saturdayFrom(dayOf(quarterStart(year, quarter))); end <= last; end += 7)
-    if (periods.some(([from, to]) => from <= end && to > end - 7)) weeks += 1;
-  return weeks;
+/** The Saturdays of the weeks that the periods reach into. */
+function saturdaysOf(periods: readonly Period[]): Set<number> {
+  const saturdays = new Set<number>();
+  for (const [from, to] of periods)
+    for (let end = saturdayFrom(from); end - 7 < to; end += 7) saturdays.add(end);
+  return saturdays;
+}
+
+/**
+ * The Sunday-to-Saturday weeks that a quarter's checks pay for and no earlier check did, so that a
+ * later payroll never changes them. There are no more than the quarter has Saturdays.
+ */
+export function weeksIn(
+  periods: readonly Period[],
+  earlier: readonly Period[],
+  year: number,
+  quarter: number,
+): number {
+  const counted = saturdaysOf(earlier);
+  const weeks = [...saturdaysOf(periods)].filter((end) => !counted.has(end)).length;
+  const days = dayOf(quarterEnd(year, quarter)) - saturdayFrom(dayOf(quarterStart(year, quarter)));
+  return Math.min(weeks, Math.floor(days / 7) + 1);
 }
 
 export const onTheTwelfths = (

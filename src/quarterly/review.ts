@@ -1,6 +1,8 @@
 // A draft becomes a return: its exceptions are found, and its workers accepted or rejected.
 import { uiDueDate } from '../../specs/quarterly/calendar.ts';
-import { type Finding, isError, runEdits } from '../engine/edits.ts';
+import type { UiFormat } from '../../specs/quarterly/format.ts';
+import { ownFormatOf } from '../../specs/quarterly/index.ts';
+import { isError, runEdits } from '../engine/edits.ts';
 import { companies } from '../records/companies.ts';
 import type { RecordFinding, RecordType } from '../records/record-type.ts';
 import type { IsoDate } from '../values/date.ts';
@@ -11,6 +13,7 @@ import type { Closing } from './closings.ts';
 import type { Draft } from './draft.ts';
 import { returnEdits, type UiEdit, workerEdits } from './edits.ts';
 import { contributionOn, type Figures, figuresOf, type Owed, owedOn } from './figures.ts';
+import { type Mendable, returnMisfits, workerMisfits } from './files/fit.ts';
 import { quarterTotals, uiAccounts } from './records.ts';
 import type { Worker } from './worker.ts';
 
@@ -35,9 +38,6 @@ export interface UiReturn extends Draft {
   readonly isFatal: boolean;
   readonly due: IsoDate;
 }
-
-/** A fault, with the type of record on which it is put right. */
-export type Mendable = Finding & { readonly mendIn: RecordType };
 
 function recordOf(type: RecordType, draft: Draft, worker: Worker | undefined): Row {
   if (type === companies) return draft.company;
@@ -81,13 +81,35 @@ const run = <Subject>(
     mendIn: (one.rule as UiEdit<Subject>).mendIn,
   }));
 
-export function reviewed(draft: Draft, closing?: Closing): UiReturn {
+/** A field is faulted once, by the gravest of the findings that came first. */
+function merged(own: readonly Mendable[], misfits: readonly Mendable[]): readonly Mendable[] {
+  if (misfits.length === 0) return own;
+  const all = [...own, ...misfits];
+  const gravest = ({ field }: Mendable): Mendable | undefined =>
+    all.find((one) => one.field === field && isError(one));
+  return all.filter((one) => one.field === undefined || (gravest(one) ?? one) === one);
+}
+
+/** Unless another layout is named, the return must fit its state's own. With `null` it need fit none. */
+export function reviewed(
+  draft: Draft,
+  closing?: Closing,
+  format: UiFormat | null = ownFormatOf(draft.state) ?? null,
+): UiReturn {
+  const misfitsOf = format && workerMisfits(draft, format);
   const { year, quarter, state, account, rate = '0', workers } = draft;
-  const exceptions = exceptionsOf(run(returnEdits, draft, draft), draft);
+  const exceptions = exceptionsOf(
+    merged(run(returnEdits, draft, draft), format ? returnMisfits(draft, format) : []),
+    draft,
+  );
   const isFatal = exceptions.some(isError);
   const [accepted, rejected]: [Worker[], Worker[]] = [[], []];
   for (const worker of workers) {
-    const own = exceptionsOf(run(workerEdits, worker, draft), draft, worker);
+    const own = exceptionsOf(
+      merged(run(workerEdits, worker, draft), misfitsOf?.(worker) ?? []),
+      draft,
+      worker,
+    );
     exceptions.push(...own);
     (isFatal || own.some(isError) ? rejected : accepted).push(worker);
   }
@@ -108,3 +130,7 @@ export function reviewed(draft: Draft, closing?: Closing): UiReturn {
     due: uiDueDate(year, quarter, state),
   };
 }
+
+/** Whether anyone, or the whole return, is left out. */
+export const hasErrors = ({ isFatal, rejected }: UiReturn): boolean =>
+  isFatal || rejected.length > 0;

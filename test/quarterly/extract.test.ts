@@ -172,15 +172,18 @@ describe('weeks and the 12th of the month', () => {
     expect(theReturn(office).totals.all.counts).toEqual([1, 0, 1]);
   });
 
-  test('a week counts once, in the quarter of its Saturday', async () => {
+  test('a week counts once, in the quarter that first pays for it', async () => {
     const office = await uiOffice();
     await office.import('pay', [
       // The weeks that end on January 3, 10 and 17; 17 again and 24; and March 28 and April 4.
       paid(1, '100'),
       paid(2, '100', { period_start: '2026-01-16', period_end: '2026-01-18' }),
       paid(3, '100', { period_start: '2026-03-28', period_end: '2026-03-31' }),
+      // April 4 again, and April 11 and 18.
+      paid(4, '100'),
     ]);
-    expect(theReturn(office).workers[0]?.weeks).toBe(5);
+    expect(theReturn(office).workers[0]?.weeks).toBe(6);
+    expect(theReturn(office, { quarter: 2 }).workers[0]?.weeks).toBe(2);
   });
 
   test('someone hired after the 12th is not counted for that month', async () => {
