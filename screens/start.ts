@@ -9,14 +9,20 @@ import { bareMainMenu } from './main/main-menu.ts';
 import { Terminal } from './terminal/terminal.ts';
 
 const statusIntervalMs = 1000;
+/** Only this stops work. F3 is often typed ahead, to leave once the work is done. */
+const ctrlC = '\x03';
 
 /** Runs the workstation on this process's terminal until the operator signs off. */
 export async function startWorkstation(workspace: Workspace): Promise<void> {
   const { promise, signOff } = untilSignOff();
-  const session = new Session(workspace, () => {
-    paint();
-    setImmediate(whenIdle);
-  });
+  const session = new Session(
+    workspace,
+    () => {
+      paint();
+      setImmediate(whenIdle);
+    },
+    () => terminal.listen(),
+  );
   session.open(new Menu(session, bareMainMenu, { commands: [], history: [] }));
   // A library that cannot be opened is reported before the screen is taken over.
   workspace.library.read(() => undefined);
@@ -57,6 +63,7 @@ export async function startWorkstation(workspace: Workspace): Promise<void> {
   const terminal = new Terminal({
     keys(keys, afterEscape, text) {
       if (text !== '') session.lastInput = { text };
+      if (text.includes(ctrlC)) session.stop();
       session.afterEscape = afterEscape;
       session.press(keys);
     },

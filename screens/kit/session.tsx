@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { Workspace } from '../../src/records/workspace.ts';
-import { asRefusal } from '../../src/values/errors.ts';
+import { asRefusal, Refusal } from '../../src/values/errors.ts';
 import { printable } from '../../src/values/text.ts';
 import type { Key } from '../terminal/keys.ts';
 import type { Size } from '../terminal/terminal.ts';
@@ -46,11 +46,14 @@ export class Session {
   private alerted = false;
   private bell = false;
   private working: Promise<void> | undefined;
+  private stopping = false;
 
   constructor(
     readonly workspace: Workspace,
     /** Called when there is something new to show. */
     private readonly changed: () => void,
+    /** Takes what has been typed, in the midst of work that never lets the event loop turn. */
+    private readonly listen: () => void = () => undefined,
   ) {}
 
   get top(): Screen | undefined {
@@ -129,13 +132,20 @@ export class Session {
     else this.alert(message);
   }
 
-  /** Shows a message, then does slow work. Keys wait their turn meanwhile. */
+  /** Shows a message, then does slow work. Keys wait their turn meanwhile, but `stop` can end it. */
   work(message: string, job: () => Promise<void>): void {
     this.message = message;
+    this.stopping = false;
     let shown = { text: '', at: 0 };
     this.workspace.progress = (text): void => {
-      if (!this.working || Date.now() - shown.at < progressIntervalMs) return;
-      shown = { text: printable(text), at: Date.now() };
+      if (!this.working) return;
+      this.listen();
+      if (this.stopping) {
+        this.waiting.length = 0;
+        throw new Refusal('Stopped at your request.');
+      }
+      if (Date.now() - shown.at < progressIntervalMs) return;
+      shown = { text: `${printable(text)}  Ctrl-C stops it.`, at: Date.now() };
       this.message = shown.text;
       this.changed();
     };
@@ -150,6 +160,11 @@ export class Session {
         this.working = undefined;
         this.press([]);
       });
+  }
+
+  /** Ends the work in hand when it next tells of its progress, and drops the keys typed ahead. */
+  stop(): void {
+    this.stopping = this.working !== undefined;
   }
 
   /** Resolves once every key given so far has been dealt with. */

@@ -1,4 +1,4 @@
-import { writeSync } from 'node:fs';
+import { closeSync, constants, openSync, readSync, writeSync } from 'node:fs';
 import { StringDecoder } from 'node:string_decoder';
 import type { Abilities } from './cells.ts';
 import { abandonedKeys, decodeKeys, idle, isAfterEscape, type Key } from './keys.ts';
@@ -19,6 +19,20 @@ const sequenceTimeoutMs = 3000;
 export function abilitiesOf(env: NodeJS.ProcessEnv): Abilities {
   const locale = [env['LC_ALL'], env['LC_CTYPE'], env['LANG']].find(Boolean);
   return { color: !env['NO_COLOR'], utf8: locale === undefined || /utf-?8/i.test(locale) };
+}
+
+/** It opens the terminal anew, since a read of standard input might wait for a key. */
+function typedSoFar(): Buffer {
+  const bytes = Buffer.alloc(4096);
+  let descriptor: number | undefined;
+  try {
+    descriptor = openSync('/dev/tty', constants.O_RDONLY | constants.O_NONBLOCK);
+    return bytes.subarray(0, readSync(descriptor, bytes));
+  } catch {
+    return Buffer.alloc(0); // Nothing has been typed, or the process has no terminal of its own.
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
 }
 
 export interface TerminalListener {
@@ -63,6 +77,12 @@ export class Terminal {
   paint(frame: string, bell: boolean): void {
     const output = this.painter.paint(frame) + (bell ? '\x07' : '');
     if (this.open && output !== '') process.stdout.write(output);
+  }
+
+  /** Takes what has been typed without waiting for the event loop. */
+  listen(): void {
+    const bytes = typedSoFar();
+    if (bytes.length > 0) this.receive(bytes);
   }
 
   /** Puts the terminal back as it was. Safe to call twice, and when the line has dropped. */

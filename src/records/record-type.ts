@@ -3,6 +3,7 @@ import type { Form } from '../engine/forms/form.ts';
 import type { Transaction, View } from '../store/library.ts';
 import { once } from '../values/memo.ts';
 import { type Row, textIn } from '../values/row.ts';
+import { counted } from '../values/text.ts';
 import type { Years } from '../values/years.ts';
 
 /** Where the library keeps a record. */
@@ -63,9 +64,17 @@ export function aboutEach<R extends Row>(
   type: RecordType,
   rows: readonly R[],
   review: (row: R) => readonly Finding[],
+  progress?: (message: string) => void,
 ): RecordFinding[] {
   const found: RecordFinding[] = [];
-  for (const row of rows) for (const finding of review(row)) found.push({ ...finding, type, row });
+  let done = 0;
+  for (const row of rows) {
+    for (const finding of review(row)) found.push({ ...finding, type, row });
+    if (++done % 10_000 === 0)
+      progress?.(
+        `Checked ${done.toLocaleString('en-US')} of ${counted(rows.length, type.noun)}...`,
+      );
+  }
   return found;
 }
 

@@ -38,6 +38,7 @@ export interface ReturnChoice {
   readonly sort?: string;
   /** Only the records that this keeps. */
   readonly keeps?: (type: RecordType, row: Row) => boolean;
+  readonly progress?: (message: string) => void;
 }
 
 export interface ReturnBatch {
@@ -96,6 +97,7 @@ export function reviewGroups(
   groups: readonly ReturnGroup[],
   year: number,
   channel: Channel,
+  progress?: ReturnChoice['progress'],
 ): RecordFinding[] {
   return groups.flatMap((group, at) => {
     const { company, spec, rows } = group;
@@ -104,7 +106,12 @@ export function reviewGroups(
     const ofPayer = company === groups[at - 1]?.company ? [] : reviewPayer(company, year, channel);
     return [
       ...about(companies, company, [...ofPayer, ...(channel.group?.(group, year) ?? [])]),
-      ...aboutEach(type, rows, (row) => reviewReturn(spec, row, company, year, channel, twin)),
+      ...aboutEach(
+        type,
+        rows,
+        (row) => reviewReturn(spec, row, company, year, channel, twin),
+        progress,
+      ),
     ];
   });
 }
@@ -178,7 +185,7 @@ export function prepareReturns(
         ];
   });
 
-  return { ...batchOf(groups, sender, year, channel), empty, underLimit };
+  return { ...batchOf(groups, sender, year, channel, choice.progress), empty, underLimit };
 }
 
 export function batchOf(
@@ -186,6 +193,7 @@ export function batchOf(
   sender: Submitter | undefined,
   year: number,
   channel: Channel,
+  progress?: ReturnChoice['progress'],
 ): ReturnBatch {
   return {
     year,
@@ -197,6 +205,9 @@ export function batchOf(
     findings:
       groups.length === 0
         ? []
-        : [...reviewSender(sender, year, channel), ...reviewGroups(groups, year, channel)],
+        : [
+            ...reviewSender(sender, year, channel),
+            ...reviewGroups(groups, year, channel, progress),
+          ],
   };
 }

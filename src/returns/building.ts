@@ -129,7 +129,12 @@ export async function buildReturns(workspace: Workspace, build: ReturnBuild): Pr
           year,
           channel,
         )
-      : prepareReturns(library, year, { ...choice, keeps: guard.keeps }, channel);
+      : prepareReturns(
+          library,
+          year,
+          { ...choice, keeps: guard.keeps, progress: workspace.progress },
+          channel,
+        );
   const recheck = (): Outcome => {
     const again = prepare();
     return {

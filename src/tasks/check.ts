@@ -22,8 +22,9 @@ import {
 import { type Outcome, task } from './task.ts';
 
 /** The edit report. `form` is `W-2`, `1099` for every information return, one of those, or nothing for all. */
-export function check(workspace: Workspace, choice: ReturnChoice, detail = false): Outcome {
-  const { library, year } = workspace;
+export function check(workspace: Workspace, chosen: ReturnChoice, detail = false): Outcome {
+  const { library, year, progress } = workspace;
+  const choice = { ...chosen, progress };
   const { form } = choice;
   const w2s =
     form === undefined || form === 'W-2' ? prepareBatch(library, year, choice) : undefined;
@@ -56,7 +57,7 @@ export function check(workspace: Workspace, choice: ReturnChoice, detail = false
       returns: returns && returnReportJson(returns),
     }),
     findings,
-    recheck: () => check(workspace, choice, detail),
+    recheck: () => check(workspace, chosen, detail),
     refused: findings.some(isError),
   };
 }

@@ -43,6 +43,7 @@ export interface BatchChoice {
   readonly sort?: string;
   /** Only the records that this keeps. */
   readonly keeps?: (type: RecordType, row: W2) => boolean;
+  readonly progress?: (message: string) => void;
 }
 
 export interface Employer {
@@ -85,6 +86,7 @@ function reviewEmployees(
   w2s: readonly W2[],
   year: number,
   limits: Partial<Figures>,
+  { progress }: BatchChoice,
 ): RecordFinding[] {
   const bySsn = byTin(w2s, 'ssn');
   const twin = (w2: W2): string | undefined => {
@@ -93,7 +95,7 @@ function reviewEmployees(
     return other && describeEmployee(other);
   };
   const context = { company, figures: limits, twin };
-  return aboutEach(employees, w2s, (w2) => reviewW2(w2, year, context));
+  return aboutEach(employees, w2s, (w2) => reviewW2(w2, year, context), progress);
 }
 
 function reviewSharedEins(employers: readonly Employer[]): RecordFinding[] {
@@ -163,7 +165,7 @@ export function prepareBatch(library: Library, year: number, choice: BatchChoice
       },
       findings: [
         ...about(companies, company, own),
-        ...reviewEmployees(company, chosen.w2s, year, limits),
+        ...reviewEmployees(company, chosen.w2s, year, limits, choice),
       ],
     };
   });

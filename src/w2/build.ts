@@ -114,7 +114,11 @@ export const buildEfw2Task = task({
     const replaces = resubmitted(workspace, efw2, wfid);
     const guard = guardRepeats(workspace, efw2, [w2Track(year)], { ...choice, replaces });
     workspace.progress('Checking the W-2s...');
-    const batch = prepareBatch(library, year, { ...choice, keeps: guard.keeps });
+    const batch = prepareBatch(library, year, {
+      ...choice,
+      keeps: guard.keeps,
+      progress: workspace.progress,
+    });
     if (batch.findings.some(isError))
       return refusedBuild(batch.findings, () => check(workspace, { ...choice, form: 'W-2' }));
     if (batch.w2Count === 0) {
