@@ -3,7 +3,7 @@ import { payeeForm } from '../../specs/forms/payee.ts';
 import type { ReturnSpec } from '../../specs/forms/returns/declaration.ts';
 import { returnSpecs } from '../../specs/forms/returns/index.ts';
 import { code } from '../engine/forms/kinds.ts';
-import { keptIn, numberKey, type RecordType } from '../records/record-type.ts';
+import { keptIn, type RecordType } from '../records/record-type.ts';
 import type { RecordKind } from '../tasks/kinds.ts';
 import { parameter } from '../tasks/parameters.ts';
 import { Refusal } from '../values/errors.ts';
@@ -11,10 +11,10 @@ import { byPlace } from '../values/memo.ts';
 import { lastNameFirst } from '../values/name.ts';
 import { changed, type Row, textIn } from '../values/row.ts';
 import { describeYears, inYear } from '../values/years.ts';
+import { joiner, payeeKey } from './joining.ts';
 import { isPerson } from './payee.ts';
 
 const person = { numberField: 'payee', tinField: 'tin' };
-const payeeKey = (row: Row): string => numberKey(textIn(row, 'payee'));
 const nameOf = (row: Row): string =>
   isPerson(row) ? lastNameFirst(row) : textIn(row, 'business_name');
 const payeeStorage = keptIn((year, company) => `${year}/${company}/payees`, payeeKey);
@@ -57,7 +57,7 @@ function makeType(spec: ReturnSpec, year: number | undefined): RecordType {
         ? payeeKey(key)
         : `${payeeKey(key)} ${textIn(key, 'account').toUpperCase()}`.trim(),
   );
-  const joined = new WeakMap<readonly Row[], { people: readonly Row[]; rows: Row[] }>();
+  const join = joiner();
   return {
     name: spec.name,
     noun: spec.name,
@@ -82,15 +82,7 @@ function makeType(spec: ReturnSpec, year: number | undefined): RecordType {
       const boxes = own.list(view, inYear, company);
       if (boxes.length === 0) return boxes;
       const people = payees.list(view, inYear, company);
-      let known = joined.get(boxes);
-      if (known?.people !== people) {
-        known = {
-          people,
-          rows: boxes.map((row) => Object.assign({}, payees.get(view, inYear, row), row)),
-        };
-        joined.set(boxes, known);
-      }
-      return known.rows;
+      return join({ boxes, people }, (row) => payees.get(view, inYear, row));
     },
   };
 }

@@ -2,7 +2,7 @@
 import { spawn } from '@lydell/node-pty';
 import { keys } from '../support/keys.ts';
 import { env, greenbar, inLibrary, inScratch, launcher, percentile, report } from './program.ts';
-import { startLibrary, w2, writeRecords } from './records.ts';
+import { nec, startLibrary, w2, writeRecords } from './records.ts';
 
 const pause = (ms: number) => new Promise((resolve) => setTimeout(resolve, ms));
 const terminal = (folder: string, args: string[]) =>
@@ -34,20 +34,34 @@ function workstation(folder: string) {
   return { time, close: () => process.kill('SIGKILL') };
 }
 
-async function measure(folder: string, count: number) {
+const forms = {
+  'W-2s': { make: w2, kind: ['employees'], directory: 'WRKEMP' },
+  '1099-NECs': {
+    make: nec,
+    kind: ['payees', '--form', '1099-NEC'],
+    directory: 'WRKRTN 1099-NEC',
+  },
+};
+
+async function measure(folder: string, form: (typeof forms)['W-2s'], count: number) {
   startLibrary(folder);
-  for (const file of writeRecords(folder, w2, count)) greenbar(folder, 'import', 'employees', file);
+  for (const file of writeRecords(folder, form.make, count))
+    greenbar(folder, 'import', ...form.kind, file);
   const first = await timesOf(7, async () => {
     const { time, close } = workstation(folder);
     return time('', 'F1=Help').finally(close);
   });
+  const answered = await timesOf(7, async () => {
+    const { time, close } = workstation(folder);
+    return time(`70${keys.enter}`, 'Back up').finally(close);
+  });
   const { time, close } = workstation(folder);
-  await time('', 'F1=Help');
-  const opening = await time(`WRKEMP${keys.enter}`, 'Ready');
+  await time('', 'Due');
+  const opening = await time(form.directory + keys.enter, 'Ready');
   const pages = await timesOf(30, (at) => time(at % 10 < 5 ? keys.pageDown : keys.pageUp));
   const typing: number[] = [];
   const saves = await timesOf(20, async (at) => {
-    await time(`2${keys.enter}`, 'SSN');
+    await time(`2${keys.enter}`, 'Page 1');
     await time(keys.enter, 'Federal');
     for (const digit of String(1_500_000 + at)) typing.push(await time(digit));
     await time(keys.fieldExit);
@@ -56,6 +70,7 @@ async function measure(folder: string, count: number) {
   close();
   return {
     first: percentile(first, 0.5),
+    answered: percentile(answered, 0.5),
     opening,
     page: percentile(pages, 0.5),
     save: percentile(saves, 0.5),
@@ -69,8 +84,6 @@ export async function measureScreens() {
     await new Promise((resolve) => terminal('.', ['-e', '0']).onExit(resolve));
     return performance.now() - started;
   });
-  const small = await inScratch((folder) => measure(folder, 100));
-  const large = await inScratch((folder) => measure(folder, 100_000));
   const against = (name: string, figure: number, yardstick: number, target: number) =>
     report(
       name,
@@ -78,10 +91,15 @@ export async function measureScreens() {
       figure / yardstick,
       target,
     );
-  against('first screen, 100 W-2s', small.first, percentile(bare, 0.5), 4);
-  against('first screen, 100,000 W-2s', large.first, percentile(bare, 0.5), 4);
-  against('a page of the directory of 100,000', large.page, small.page, 2);
-  against('saving one of 100,000', large.save, small.save, 2);
-  report('opening that directory', '', large.opening, undefined, 'ms');
-  report('key to paint, 95th percentile', '', large.key, 16, 'ms');
+  for (const [name, form] of Object.entries(forms)) {
+    const small = await inScratch((folder) => measure(folder, form, 100));
+    const large = await inScratch((folder) => measure(folder, form, 100_000));
+    against(`first screen, 100 ${name}`, small.first, percentile(bare, 0.5), 4);
+    against(`first screen, 100,000 ${name}`, large.first, percentile(bare, 0.5), 4);
+    report('an option typed ahead is answered', '', large.answered, undefined, 'ms');
+    against('a page of the directory of 100,000', large.page, small.page, 2);
+    against('saving one of 100,000', large.save, small.save, 2);
+    report('opening that directory', '', large.opening, undefined, 'ms');
+    report('key to paint, 95th percentile', '', large.key, 16, 'ms');
+  }
 }
