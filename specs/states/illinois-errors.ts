@@ -1,5 +1,5 @@
 // The codes of Illinois's acknowledgements. Its two editions number them differently.
-import { type Rule, rule } from '../../src/engine/edits.ts';
+import { type Catalogue, type Rule, rule } from '../../src/engine/edits.ts';
 
 const mend = 'Put the record right.';
 const report = 'Greenbar writes this itself, so check that the file was not changed on its way.';
@@ -61,6 +61,22 @@ const rulesOf = (codes: Codes, isOlder: boolean): Rule[] =>
   codes.map(([meaning, remedy], at) =>
     rule(illinoisCode(String(at + 1), isOlder), 'error', meaning, remedy),
   );
+
+const catalogueOf = (name: string, title: string, codes: Codes): Catalogue => ({
+  name,
+  title,
+  codes: codes.map(([meaning, remedy], at) => ({
+    code: String(at + 1).padStart(3, '0'),
+    severity: 'file rejected',
+    rule: meaning,
+    remedy,
+  })),
+});
+
+export const illinoisCatalogues: readonly Catalogue[] = [
+  catalogueOf('il-w2', 'Illinois W-2 and W-2c', current),
+  catalogueOf('il-w2-old', 'Illinois W-2, older acknowledgement', older),
+];
 
 export const illinoisErrors: readonly Rule[] = [
   ...rulesOf(current, false),

@@ -5,8 +5,7 @@ import { irisXml } from '../../specs/irs/iris.ts';
 import { describeEdition, type FormatInfo } from '../engine/edition.ts';
 import { isError } from '../engine/edits.ts';
 import { type FileFinding, whereIn } from '../engine/fixed/verify.ts';
-import { quoted } from '../engine/forms/field.ts';
-import { code, text } from '../engine/forms/kinds.ts';
+import { code } from '../engine/forms/kinds.ts';
 import { paragraph, tableLines } from '../engine/report.ts';
 import { xmlRules } from '../engine/xml/shape.ts';
 import { schemaParameter } from '../returns/iris/build-xml.ts';
@@ -15,15 +14,14 @@ import { countFindings, describeCounts } from '../records/findings.ts';
 import { describedStateFormats } from '../states/formats.ts';
 import { parameter, path } from '../tasks/parameters.ts';
 import { task } from '../tasks/task.ts';
-import { attempt, Refusal } from '../values/errors.ts';
-import { counted, listed } from '../values/text.ts';
+import { attempt } from '../values/errors.ts';
+import { counted } from '../values/text.ts';
 import { describeYears } from '../values/years.ts';
 import { inspect } from './inspect.ts';
 import { findingsByRecord, type Inspection } from './inspection.ts';
 import { formatSets } from './sets.ts';
 import type { DescribedFormat } from './described.ts';
 import { allFormats } from './list.ts';
-import { allRules } from './rules.ts';
 
 const agencyFileParameter = parameter(
   'file',
@@ -213,52 +211,6 @@ export const formatsTask = task({
         ...allFormats.map(({ format }) => `${format.name}: ${format.agencyTest}`),
       ],
       json: () => formats.map(formatJson),
-    };
-  },
-});
-
-export const explainTask = task({
-  name: 'explain',
-  command: 'EXPLAIN',
-  title: 'Say what an error code means',
-  reports: true,
-  parameters: [
-    parameter(
-      'code',
-      text(30),
-      'Code',
-      'A code from the edit report or from verify. Leave it out to list them all.',
-      { positional: true },
-    ),
-  ],
-  run(_workspace, values) {
-    const wanted = values.code?.toUpperCase();
-    const found = allRules.filter((one) => wanted === undefined || one.code === wanted);
-    if (found.length === 0) {
-      const near = allRules
-        .map((one) => one.code)
-        .filter((one) => one.includes(wanted ?? ''))
-        .slice(0, 5);
-      const hint =
-        near.length > 0 ? `Did you mean ${listed(near)}?` : 'Leave the code out to list them all.';
-      throw new Refusal(`There is no code ${quoted(values.code ?? '')}. ${hint}`, {
-        field: 'code',
-      });
-    }
-    const plain = found.map(({ code: name, severity, rule, remedy }) => ({
-      code: name,
-      severity,
-      rule,
-      remedy,
-    }));
-    return {
-      report: () =>
-        plain.flatMap((one) => [
-          `${one.code} (${one.severity})`,
-          ...paragraph(one.rule, 2),
-          ...paragraph(`What to do: ${one.remedy}`, 2),
-        ]),
-      json: () => plain,
     };
   },
 });
