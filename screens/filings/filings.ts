@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { states } from '../../data/states.ts';
-import { type Filing, filingLines, filingsOf } from '../../src/filings/filing.ts';
+import { describeDebit, type Filing, filingLines, filingsOf } from '../../src/filings/filing.ts';
 import { formatOf } from '../../src/filings/tasks.ts';
 import { inspect } from '../../src/formats/inspect.ts';
 import { localTime } from '../../src/values/date.ts';
@@ -14,13 +14,16 @@ import type { Session } from '../kit/session.tsx';
 import { Viewer } from '../kit/viewer.tsx';
 import { openFileViewer } from './file-viewer.ts';
 
-const stateOf = ({ state, rejected_submissions }: Filing): string =>
-  rejected_submissions ? 'Partly rejected' : capitalized(state.replace(' with', ','));
+function stateOf({ state, rejected_submissions, debit_state }: Filing): string {
+  if (rejected_submissions) return 'Partly rejected';
+  if (debit_state === 'rejected' && state !== 'rejected') return 'Debit rejected';
+  return capitalized(state.replace(' with', ','));
+}
 
 const detailOf = (filing: Filing): string[] => [
   `${basename(filing.path)}, by ${filing.built_by}${filing.receipt ? `, receipt ${filing.receipt}` : ''}`,
   `Paid ${dollars(BigInt(filing.income))}, withheld ${dollars(BigInt(filing.withheld))}, company ${filing.companies}`,
-  `SHA-256 ${filing.sha256}`,
+  filing.debit === undefined ? `SHA-256 ${filing.sha256}` : `Debit ${describeDebit(filing) ?? ''}`,
 ];
 
 /** `commandNamed` finds a command of the ===> line. */

@@ -15,6 +15,12 @@ export const gatewayMenu: MenuDeclaration = {
   title: 'Illinois FSET and sending',
   options: [
     [
+      { number: 1, label: 'Build Form UI-3/40, with or without a debit', command: 'BLDFSET' },
+      { number: 2, label: 'Build a UI debit by itself', command: 'BLDFSETDBT' },
+      { number: 3, label: 'Enter/Update the bank account for UI debits', command: 'ENTUIBANK' },
+      { number: 4, label: 'Add IL-941 or IL-501 XML made elsewhere', command: 'ADDFILING' },
+    ],
+    [
       { number: 5, label: 'Work with filings, and send them', command: 'WRKFILING' },
       { number: 6, label: 'Get the answers to sent files', command: 'RCVSTS', status: lostReplies },
       { number: 7, label: 'Fetch or repeat Illinois acknowledgements', command: 'RCVILACK' },

@@ -1,4 +1,4 @@
-import type { Filing } from '../../src/filings/filing.ts';
+import { describeDebit, type Filing } from '../../src/filings/filing.ts';
 import { formatOf } from '../../src/filings/tasks.ts';
 import { requireAccess } from '../../src/tasks/access.ts';
 import { routeOf } from '../../src/transmit/routes.ts';
@@ -14,6 +14,9 @@ export const confirmProduction: Presentation['preview'] = (session, values, go) 
   const filings = filingsToSend(workspace, values);
   const linesOf = (filing: Filing): string[] => [
     `Filing ${filing.id}: ${formatOf(filing)}, tax year ${filing.year}, ${counted(filing.forms, 'form')}`,
+    ...(filing.debit
+      ? [`It debits company ${filing.companies}: ${describeDebit(filing) ?? ''}`]
+      : []),
     `To ${routeOf(filing).gateway.require(workspace.library, 'production').address}`,
   ];
   if (filings.some(({ test }) => test)) go();

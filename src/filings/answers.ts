@@ -31,6 +31,8 @@ export interface AnswerFault {
   /** The `record` of the entry that it is about. With none, it is about the file. */
   readonly record?: number;
   readonly field?: string;
+  /** What to do, where that is not to mend the record and send it again or correct it. */
+  readonly remedy?: string;
 }
 
 /** What an agency says of one file. */
@@ -44,6 +46,10 @@ export interface Answer {
   readonly receipt?: string;
   readonly rejectedSubmissions?: readonly string[];
   readonly notes?: readonly string[];
+  /** What else it tells of the filing. */
+  facts?(filing: Filing): Pick<Filing, 'confirmation' | 'debit_state' | 'debit_confirmation'>;
+  /** If no filing is the whole of what was sent, each of these may be one. */
+  readonly parts?: readonly Answer[];
   faults(entries: readonly FiledEntry[], filing: Filing): AnswerFault[];
 }
 
@@ -67,7 +73,7 @@ function findingsOf(library: Library, filing: Filing, context: AnswerContext): R
   const entries = entriesOf(library, filing);
   const byRecord = new Map(entries.map((entry) => [entry.record, entry]));
   return attachedList<AnswerFault>(library, filing.faults).map(
-    ({ code, severity, message, record, field }) => {
+    ({ code, severity, message, record, field, remedy }) => {
       const { type = 'submitter', row = {} } = byRecord.get(record ?? 0) ?? entries[0] ?? {};
       const known = context.rules.find((one) => one.code === code);
       const next = severity === 'error' ? 'Then send it again.' : 'Then file a correction.';
@@ -76,7 +82,7 @@ function findingsOf(library: Library, filing: Filing, context: AnswerContext): R
           code,
           severity,
           known?.rule ?? message,
-          `${known?.remedy ?? 'Put the record right.'} ${next}`,
+          remedy ?? `${known?.remedy ?? 'Put the record right.'} ${next}`,
         ),
         type: context.typeNamed(type, filing.year),
         row,
@@ -95,8 +101,8 @@ export function faultsOutcome(
 ): Outcome {
   const findings = filings.flatMap((filing) => findingsOf(library, filing, context));
   const states = filings.map(
-    ({ id, state, rejected_submissions: rejected }) =>
-      `Filing ${id} is ${rejected ? 'partly rejected' : state}.`,
+    ({ id, state, rejected_submissions: rejected, debit_state: debit }) =>
+      `Filing ${id} is ${rejected ? 'partly rejected' : state}${debit && state !== 'rejected' ? `, and its debit is ${debit}` : ''}.`,
   );
   return {
     summary: [...states, ...(findings.length > 0 ? [`${describeCounts(findings)}.`] : [])].join(
@@ -135,6 +141,7 @@ function apply(
         (answer.state !== 'sent' && filing.state !== 'replaced');
       return restate(transaction, operator, {
         ...filing,
+        ...answer.facts?.(filing),
         state: isNews ? (answer.state ?? filing.state) : filing.state,
         receipt: answer.receipt ?? filing.receipt,
         rejected_submissions: answer.rejectedSubmissions?.join(' ') || filing.rejected_submissions,
@@ -158,7 +165,10 @@ export function settle(
   candidates: readonly Filing[],
 ): Settlement {
   const notes: string[] = [];
-  const answered = answers.flatMap((answer) => {
+  const wholeOrParts = answers.flatMap((answer) =>
+    answer.parts?.length && !candidates.some((one) => answer.matches(one)) ? answer.parts : answer,
+  );
+  const answered = wholeOrParts.flatMap((answer) => {
     const filing = candidates.find((one) => answer.matches(one));
     notes.push(
       ...(filing

@@ -9,7 +9,7 @@ import type { StagedFile } from '../store/files.ts';
 import { type Library, type Transaction, type View, wholeOf } from '../store/library.ts';
 import { stageOutput } from '../store/output.ts';
 import type { Outcome } from '../tasks/task.ts';
-import { localTime } from '../values/date.ts';
+import { localTime, usDate } from '../values/date.ts';
 import { Refusal } from '../values/errors.ts';
 import { dollars, plainDollars } from '../values/money.ts';
 import { changed, type Row } from '../values/row.ts';
@@ -65,6 +65,14 @@ const filingSchema = z.object({
   faults: z.string().optional(),
   /** The name by which an agency's answer knows the file, or a payment file's date and sequence. */
   transmission_id: z.string().optional(),
+  /** The agency's number for an accepted return, where that is not the receipt. */
+  confirmation: z.string().optional(),
+  /** The cents that it authorizes the agency to take, as text, and when. */
+  debit: z.string().optional(),
+  debit_date: z.string().optional(),
+  /** A debit is judged apart from the return that carries it. */
+  debit_state: z.enum(['accepted', 'rejected']).optional(),
+  debit_confirmation: z.string().optional(),
   bytes: z.int(),
   /** The file itself is the attachment of this name. */
   sha256: z.string(),
@@ -111,7 +119,9 @@ export interface BuiltFile {
   readonly test?: boolean;
   readonly transmissionId?: string;
   /** What else its filing starts with. */
-  readonly facts?: Partial<Pick<Filing, 'year' | 'kind' | 'replaces' | 'again'>>;
+  readonly facts?: Partial<
+    Pick<Filing, 'year' | 'kind' | 'replaces' | 'again' | 'debit' | 'debit_date'>
+  >;
 }
 
 /** A file as a filing that has no number yet. Its bytes and entries go into the library. */
@@ -212,6 +222,16 @@ export function withSuffix(path: string, suffix: string, ending = extname(path))
 export const numberedPath = (out: string, at: number, count: number): string =>
   count === 1 ? out : withSuffix(out, `-${at + 1}`);
 
+/** `525.25 on 04/30/2026, accepted as 1234`. Nothing if the file pays nothing. */
+export function describeDebit(filing: Filing): string | undefined {
+  const { debit, debit_date: date = '', debit_state: state, debit_confirmation: number } = filing;
+  const parts = [
+    debit && `${dollars(BigInt(debit))} on ${usDate(date)}`,
+    state && (number === undefined ? state : `${state} as ${number}`),
+  ];
+  return parts.filter(Boolean).join(', ') || undefined;
+}
+
 export function filingLines(filing: Filing): string[] {
   const facts = {
     Filing: `${filing.id}: ${filing.format}${filing.kind ? ` ${filing.kind}` : ''} for ${filing.agency}, tax year ${filing.year}${filing.test ? ', a test' : ''}`,
@@ -220,6 +240,8 @@ export function filingLines(filing: Filing): string[] {
     [filing.imported ? 'Imported' : 'Built']: `${localTime(filing.built_at)} by ${filing.built_by}`,
     Sent: filing.sent_at && `${localTime(filing.sent_at)} by ${filing.sent_by ?? ''}`,
     Receipt: filing.receipt,
+    Confirmed: filing.confirmation,
+    Debit: describeDebit(filing),
     Replaces: filing.replaces && `filing ${filing.replaces}`,
     Resubmits: filing.resubmits,
     File: filing.path,
@@ -241,6 +263,7 @@ export function filingJson(filing: Filing): object {
     companies: filing.companies.split(' '),
     income: plainDollars(BigInt(filing.income)),
     withheld: plainDollars(BigInt(filing.withheld)),
+    debit: filing.debit && plainDollars(BigInt(filing.debit)),
     entries: undefined,
     faults: undefined,
   };
@@ -260,7 +283,10 @@ export function filingOutcome(
       ...notes,
       ...(filings.some(({ test, forms }) => test ?? forms === 0)
         ? []
-        : ['Once it is sent, mark it so under Filings (filings mark-sent).']),
+        : [
+            'Once it is uploaded, mark it so under Filings (filings mark-sent).',
+            'A file for the Illinois gateway or IRIS A2A can go from there (filings send).',
+          ]),
     ],
     report: () =>
       filings.flatMap((filing, at) => [...(at === 0 ? [] : ['']), ...filingLines(filing)]),

@@ -61,7 +61,7 @@ const subjectOf = ({ type, row }: FiledEntry): string =>
 /** Two files that were built side by side know nothing of each other, so only one of them may go. */
 export function refuseOverlap(library: Library, filing: Filing): void {
   const since = sentTo(library, filing.year, { agency: filing.agency, name: filing.format }).filter(
-    ({ sent_at = '', id }) => id > filing.id || sent_at > filing.built_at,
+    ({ sent_at = '', id }) => id > filing.id || sent_at >= filing.built_at,
   );
   if (since.length === 0) return;
   const keysIn = (one: Filing): string[] =>
@@ -168,17 +168,29 @@ export const markTask = task({
       'For a verdict that came by mail or on a web page. ERRORS is accepted with errors. BUILT takes back a file that was marked as sent by mistake, or an unknown one that the agency never had.',
       { required: true },
     ),
+    parameter(
+      'debit',
+      code({ ACCEPTED: 'accepted', REJECTED: 'rejected' }),
+      'Its debit is',
+      'Only for a return that carries a debit, which is judged apart.',
+    ),
   ],
-  run: (workspace, { filing: id, as }) =>
+  run: (workspace, { filing: id, as, debit }) =>
     marked(workspace, id, (filing) => {
       if (filing.replaced_by !== undefined)
         throw new Refusal(
           `Filing ${filing.id} was replaced by filing ${filing.replaced_by}. Mark that one.`,
           { field: 'filing' },
         );
+      if (debit !== undefined && (filing.debit ?? filing.debit_state) === undefined)
+        throw new Refusal(`Filing ${filing.id} has no debit.`, { field: 'debit' });
       const state = verdicts[as as keyof typeof verdicts];
-      return state === 'accepted with errors'
-        ? { state }
-        : { state, rejected_submissions: undefined };
+      const judged = debit === 'ACCEPTED' ? 'accepted' : debit ? 'rejected' : filing.debit_state;
+      return {
+        state,
+        debit_state: state === 'built' ? undefined : judged,
+        rejected_submissions:
+          state === 'accepted with errors' ? filing.rejected_submissions : undefined,
+      };
     }),
 });

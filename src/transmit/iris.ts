@@ -76,12 +76,10 @@ export class IrisClient {
   }
 
   /** Asks for the acknowledgement, which is the status with its errors. */
-  status({ id, receipt, transmission_id: utid = '' }: Filing): Promise<Buffer> {
-    const tcc = utid.split(':')[2];
-    if (!tcc) throw new Refusal(`Filing ${id} has no transmission ID, so IRIS cannot be asked.`);
+  status({ receipt, transmission_id: utid = '' }: Filing): Promise<Buffer> {
     const request = element(
       'TransStatusOrAckRequest',
-      leaf('TransmitterControlCd', tcc),
+      leaf('TransmitterControlCd', utid.split(':')[2]),
       leaf('SearchTypeCd', 'A'),
       leaf('SearchParameterTypeCd', receipt === undefined ? 'UTID' : 'RID'),
       leaf('SearchId', receipt ?? utid),
@@ -155,7 +153,7 @@ export class IrisClient {
 
 export const irisRoute: Route = {
   gateway: irisGateway,
-  formats: ['iris-xml'],
+  formats: ['iris-xml', '8809'],
   async prepare({ library }, filing) {
     const client = new IrisClient(irisGateway.require(library, modeOf(filing)));
     const transmission = library.attachment(filing.sha256);

@@ -99,7 +99,7 @@ export const statusTask = task({
 export const receiveTask = task({
   name: 'filings receive',
   command: 'RCVILACK',
-  title: 'Fetch the acknowledgements that wait at the Illinois gateway',
+  title: 'Fetch Illinois acknowledgements',
   reports: true,
   parameters: [
     parameter('test', yesNo, 'Test login', 'Use the test login, whose answers settle only tests.'),

@@ -159,6 +159,11 @@ export async function* lookUpAtIris(
   const { library } = workspace;
   const client = new IrisClient(irisGateway.require(library, mode));
   for (const filing of filings) {
+    if (filing.transmission_id === undefined) {
+      const note = `Filing ${filing.id} has no transmission ID, so IRIS cannot be asked about it.`;
+      yield { filings: [], notes: [note] };
+      continue;
+    }
     workspace.progress(`Asking IRIS about filing ${filing.id}.`);
     const bytes = await client.status(filing);
     if (isEmpty(bytes)) throw new Refusal("IRIS's reply was empty. Ask again later.");

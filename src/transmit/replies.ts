@@ -55,7 +55,7 @@ export const addReply = (
 export const listRepliesTask = task({
   name: 'filings replies',
   command: 'DSPREPLIES',
-  title: 'List the receipts and acknowledgements that were kept',
+  title: 'List receipts and acknowledgements',
   reports: true,
   parameters: [],
   run({ library }) {
@@ -84,7 +84,7 @@ export const listRepliesTask = task({
 export const saveReplyTask = task({
   name: 'filings save-reply',
   command: 'SAVREPLY',
-  title: 'Write a kept receipt or acknowledgement to a file',
+  title: "Write a gateway's reply to a file",
   parameters: [
     parameter('reply', wholeNumber(1, 9_999_999), 'Reply', 'Its number in the list of replies.', {
       positional: true,

@@ -1,6 +1,7 @@
 import type { Filing } from '../filings/filing.ts';
 import { Refusal } from '../values/errors.ts';
 import { listed } from '../values/text.ts';
+import { fset105Route, fset44Route } from './fset.ts';
 import { type IllinoisRoute, illinoisRoute, uploadId } from './illinois.ts';
 import { irisRoute } from './iris.ts';
 import type { Route } from './route.ts';
@@ -10,6 +11,8 @@ export const illinoisRoutes: readonly IllinoisRoute[] = [
     id: uploadId(filing),
     body,
   })),
+  fset44Route,
+  fset105Route,
 ];
 
 const routes: readonly Route[] = [...illinoisRoutes, irisRoute];

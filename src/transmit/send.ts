@@ -24,7 +24,7 @@ function requireUnsent({ id, state }: Filing): void {
   throw new Refusal(
     state === 'unknown'
       ? `Filing ${id} may have been sent already. ${afterLostReply(id)}`
-      : `Filing ${id} has been sent already, and is ${state}.${state === 'rejected' ? ' Put it right and build a new file.' : ''}`,
+      : `Filing ${id} is ${state}, and only one that is built can be sent.${state === 'rejected' ? ' Put it right and build a new file.' : ''}`,
   );
 }
 
@@ -119,7 +119,7 @@ const sentLine = (filing: Filing): string =>
 export const sendTask = task({
   name: 'filings send',
   command: 'SNDFILING',
-  title: 'Send a built file to the Illinois gateway or IRIS',
+  title: 'Send a built file to Illinois or IRIS',
   reports: true,
   parameters: [
     parameter(

@@ -32,6 +32,8 @@ const httpsAddress: Kind<string> = {
   },
 };
 
+const intro = 'What you leave empty keeps its value.';
+
 const modeParameter = parameter(
   'mode',
   code({ test: 'Test', production: 'Production' }),
@@ -103,6 +105,7 @@ const illinoisTask = task({
   name: 'gateway illinois',
   command: 'CHGILGW',
   title: "Set the Illinois gateway's address and login",
+  intro,
   parameters: [
     modeParameter,
     addressParameter,
@@ -169,6 +172,7 @@ const irisTask = task({
   name: 'gateway iris',
   command: 'CHGIRISGW',
   title: "Set IRIS's address and credentials",
+  intro,
   parameters: [
     modeParameter,
     addressParameter,

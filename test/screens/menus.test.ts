@@ -22,7 +22,7 @@ describe('menus', () => {
   )('$name opens a screen that fits 80x24 and has help', async ({ name }) => {
     const clerk = await new Clerk((await officeWith([anEmployee])).workspace).type(name, F4);
     if (clerk.session.top?.isMenu && !/^(STR|GO)/.test(name))
-      expect(clerk.lines[23]).toMatch(/No file has been built/);
+      expect(clerk.lines[23]).toMatch(/^ No (file|filing|gateway) /);
     else expect(clerk.lines[0]).not.toContain('MAIN');
     expect(clerk.lines).toHaveLength(24);
     expect(clerk.screen).not.toMatch(/…|fault of its own/);

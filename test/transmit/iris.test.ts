@@ -1,6 +1,9 @@
+import { execFile } from 'node:child_process';
 import { readFileSync } from 'node:fs';
+import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
 import { irisAnswer, irisError, irisSubmission, receipt, statesOf } from '../support/filings.ts';
+import { launcher } from '../support/folders.ts';
 import { irisGateway } from '../support/iris-gateway.ts';
 import type { Cells } from '../support/office.ts';
 import { aPayee, payerWith } from '../support/payees.ts';
@@ -33,6 +36,13 @@ test('a transmission is signed in for with two JWTs, uploaded whole, and looked 
   expect(iris.calls.at(-1)?.body.toString().replace(/>\s+</g, '><')).toContain(
     `<TransStatusOrAckRequest xmlns="urn:us:gov:treasury:irs:ir"><TransmitterControlCd>DXXXX</TransmitterControlCd><SearchTypeCd>A</SearchTypeCd><SearchParameterTypeCd>RID</SearchParameterTypeCd><SearchId>${receipt(1)}</SearchId></TransStatusOrAckRequest>`,
   );
+});
+
+test('the built program signs in and sends from the shell', async () => {
+  const { office } = await ready();
+  const words = ['--data', office.data, 'filings', 'send', '1', '--production', '--json'];
+  const { stdout } = await promisify(execFile)(process.execPath, [launcher, ...words]);
+  expect(JSON.parse(stdout).filings).toMatchObject([{ state: 'sent', receipt: receipt(1) }]);
 });
 
 test('a token that has died is renewed once, and the file goes once', async () => {

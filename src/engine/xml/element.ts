@@ -35,6 +35,12 @@ export function unlessEmpty(name: string, ...content: readonly Content[]): XmlEl
 export const childrenNamed = (parent: XmlElement | undefined, name: string): XmlElement[] =>
   parent?.children.filter((one) => one.name === name) ?? [];
 
+/** The element and all that is in it, in the order of the file. */
+export const elementsIn = (parent: XmlElement): XmlElement[] => [
+  parent,
+  ...parent.children.flatMap(elementsIn),
+];
+
 /** The first element down a path of names. */
 export function childAt(
   parent: XmlElement | undefined,
