@@ -122,7 +122,7 @@ export function commandLine(): CommandLine {
       entryCommand('ENTSUB', submitterScreens),
       entryCommand('ENTFIG', figuresScreens),
       ...returnCommands,
-      ...sets.flatMap(({ commands }) => commands?.(commandFor) ?? []),
+      ...sets.flatMap(({ commands }) => commands?.(commandFor, screensFor) ?? []),
       {
         name: 'WRKCO',
         title: 'Work with employers',

@@ -303,9 +303,10 @@ export class Entry extends FormScreen {
     this.show(withInitial({}));
     this.pristine = this.contents();
     this.show(withInitial(start));
-    this.editor.jumpTo(
-      this.cells.fields.get(type.keyFields.find((name) => start[name] === undefined) ?? ''),
-    );
+    const first =
+      type.keyFields.find((name) => start[name] === undefined) ??
+      type.form.fields.find(({ name }) => !type.keyFields.includes(name))?.name;
+    this.editor.jumpTo(this.cells.fields.get(first ?? ''));
   }
 
   private resumeDraft(texts: FormTexts): void {

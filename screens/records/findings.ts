@@ -16,7 +16,10 @@ const numberOf = ({ type, row }: RecordFinding): string =>
   type.person ? textIn(row, numberingOf(type).numberField) : '';
 
 /** The screens on which a finding's record is mended. */
-export type ScreensFor = (finding: RecordFinding, year: number) => RecordScreens | undefined;
+export type ScreensFor = (
+  finding: Pick<RecordFinding, 'type' | 'field'>,
+  year: number,
+) => RecordScreens | undefined;
 
 /** The edit report as a list. Enter on a line opens its record with the cursor in the faulty box. */
 export function openFindings(session: Session, first: Outcome, screensFor: ScreensFor): void {

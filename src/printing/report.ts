@@ -14,15 +14,29 @@ import type { Pitch, Printout } from './printout.ts';
 /** Ten inches of an eleven-inch page are printed on. */
 const printedInches = 10;
 
+/** Tells the lines that begin a page, however little is on the last. */
+type PageStart = (line: string) => boolean;
+
+function paged(lines: readonly string[], depth: number, startsPage?: PageStart): string[][] {
+  const pages: string[][] = [];
+  for (const line of lines) {
+    const page = pages.at(-1);
+    if (page && page.length < depth && !startsPage?.(line)) page.push(line);
+    else pages.push([line]);
+  }
+  return pages;
+}
+
 function reportPrintout(
   { year, operator }: Workspace,
   title: string,
   lines: readonly string[],
   { cpi, lpi }: Pitch,
+  startsPage?: PageStart,
 ): Printout {
   const body = [...lines, '', `End of report: ${counted(lines.length, 'line')}.`];
-  const depth = printedInches * lpi - 3;
-  const count = Math.ceil(body.length / depth);
+  const pages = paged(body, printedInches * lpi - 3, startsPage);
+  const count = pages.length;
   const stamp = `${localTime(new Date().toISOString())}  ${operator}`;
   return {
     title,
@@ -31,14 +45,13 @@ function reportPrintout(
     format: 'text',
     notes: new Set(),
     *packets() {
-      for (let page = 0; page < count; page++) {
+      for (const [page, text] of pages.entries()) {
         const heading = [
           spread(title, `Page ${page + 1} of ${count}`, reportWidth),
           spread(`Greenbar, tax year ${year}`, stamp, reportWidth),
           '',
         ];
-        const text = [...heading, ...body.slice(page * depth, (page + 1) * depth)];
-        yield { pages: [{ lines: text, cpi, lpi }], items: 1 };
+        yield { pages: [{ lines: [...heading, ...text], cpi, lpi }], items: 1 };
       }
     },
   };
@@ -51,13 +64,22 @@ export function printReport(
   title: string,
   lines: readonly string[],
   destination: Destination & Pitch = standardPitch,
+  startsPage?: PageStart,
 ): Promise<Outcome> {
   if (lines.length === 0) throw new Refusal('There is no report to print.');
-  return print(workspace, reportPrintout(workspace, title, lines, destination), destination);
+  return print(
+    workspace,
+    reportPrintout(workspace, title, lines, destination, startsPage),
+    destination,
+  );
 }
 
 /** The command that prints another's report. A report of faults has still been printed, so it exits 0. */
-export function printTaskFor(source: Task, names: Pick<Task, 'name' | 'command' | 'title'>): Task {
+export function printTaskFor(
+  source: Task,
+  names: Pick<Task, 'name' | 'command' | 'title'>,
+  startsPage?: PageStart,
+): Task {
   const own = new Set<string>(outputParameters.map(({ name }) => name));
   const asked = source.parameters.filter(({ name }) => !own.has(name));
   const output = task({
@@ -71,7 +93,13 @@ export function printTaskFor(source: Task, names: Pick<Task, 'name' | 'command' 
           asked.map(({ name }) => name),
         ),
       );
-      const printed = await printReport(workspace, source.title, reportLines(outcome), values);
+      const printed = await printReport(
+        workspace,
+        source.title,
+        reportLines(outcome),
+        values,
+        startsPage,
+      );
       return { ...printed, summary: `${outcome.summary ?? ''} ${printed.summary ?? ''}`.trim() };
     },
   });
