@@ -2,7 +2,7 @@ import { states } from '../../data/states.ts';
 import { field } from '../../src/engine/forms/field.ts';
 import { form, type RowOf, section, table } from '../../src/engine/forms/form.ts';
 import { byCode } from '../../src/engine/forms/group.ts';
-import { code, flag, money, moneyOrZero, text } from '../../src/engine/forms/kinds.ts';
+import { code, date, flag, money, moneyOrZero, text } from '../../src/engine/forms/kinds.ts';
 import { companyField } from './parts.ts';
 
 export const quarterNames = {
@@ -22,7 +22,12 @@ const quarters = Object.fromEntries(
 );
 
 const withholding = byCode(quarter, quarters, [
-  field('q#_wages', moneyOrZero, 'Wages', "The quarter's wages and payments in the state."),
+  field(
+    'q#_wages',
+    moneyOrZero,
+    'Wages',
+    "The quarter's wages and payments in the state. Each box left empty comes from the paychecks.",
+  ),
   field('q#_federal_tax', moneyOrZero, 'Federal tax', 'Federal income tax withheld from them.'),
   field(
     'q#_tax',
@@ -39,6 +44,16 @@ const minerals = byCode(quarter, quarters, [
     moneyOrZero,
     'Mineral tax',
     'Utah tax withheld from them. Key 0 for a quarter with none.',
+  ),
+]);
+
+const illinois = byCode(quarter, quarters, [
+  field('q#_credit', money, 'WC credit', 'The credit from Schedule WC that the quarter uses.'),
+  field(
+    'q#_refunded',
+    money,
+    'Refunded',
+    'For Form IL-941-X: any credit allowed or refund received for the quarter.',
   ),
 ]);
 
@@ -86,6 +101,19 @@ export const stateFiguresForm = form('State figures', [
     { paired: true, newPage: true },
   ),
   table('Utah mineral production by quarter', minerals),
+  section(
+    'Illinois Form IL-941',
+    [
+      field('stopped', flag, 'Stopped withholding', 'Y if the company has stopped for good.', {
+        yearly: true,
+      }),
+      field('stopped_on', date, 'Stopped on', "That quarter's return is the final one.", {
+        yearly: true,
+      }),
+    ],
+    { paired: true, newPage: true },
+  ),
+  table('Illinois credits by quarter', illinois),
 ]);
 
 export type StateFigures = RowOf<typeof stateFiguresForm>;

@@ -6,6 +6,7 @@ import type { Submitter } from '../../specs/forms/submitter.ts';
 import { isUnwritten, type State } from '../../specs/states/declaration.ts';
 import { returnShare, type Share, w2LinesOf, w2Share } from '../../specs/states/shares.ts';
 import { submitter } from '../companies/submitter.ts';
+import { ledgerOf } from '../payroll/ledger/ledger.ts';
 import { numberOf, selectCompanies } from '../records/companies.ts';
 import { combineByTin, sortPeople } from '../records/people.ts';
 import type { RecordType } from '../records/record-type.ts';
@@ -18,6 +19,7 @@ import type { Row } from '../values/row.ts';
 import { counted } from '../values/text.ts';
 import { employees } from '../w2/employees.ts';
 import { isAllZero } from '../w2/review.ts';
+import { quartersByState } from './quarters.ts';
 import { recipients, stateFigures } from './records.ts';
 
 /** One company's forms of one kind. */
@@ -73,6 +75,7 @@ export class Books {
   readonly companies: readonly Company[];
   private w2Index: Map<string, Part[]> | undefined;
   private returnIndex: Map<string, Part[]> | undefined;
+  private readonly paid = new Map<Company, ReadonlyMap<string, Row>>();
 
   constructor(
     { library, year }: Pick<Workspace, 'library' | 'year'>,
@@ -120,6 +123,15 @@ export class Books {
   figuresOf(company: Company, state: string): StateFigures {
     const key = { company: numberOf(company), state };
     return this.library.read((view) => stateFigures.get(view, this.year, key)) ?? key;
+  }
+
+  /** The same, with the paychecks' figures in each box of a quarter that was not keyed. */
+  quartersOf(company: Company, state: string): StateFigures {
+    const paid =
+      this.paid.get(company) ??
+      quartersByState(this.library.read((view) => ledgerOf(view, this.year, company)));
+    this.paid.set(company, paid);
+    return { ...paid.get(state), ...this.figuresOf(company, state) };
   }
 
   /** A state line that names no state is in no state's file, and would otherwise go unseen. */

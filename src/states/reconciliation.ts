@@ -74,20 +74,20 @@ export interface Reconciled {
   readonly company: Company;
   readonly forms: readonly Sum[];
   readonly localities: readonly Sum[];
-  /** The tax of the quarters that were keyed. */
+  /** The tax of the quarters, as keyed or else from the paychecks. */
   readonly quarterlyTax: number | undefined;
 }
 
 export const ofCompany = (parts: readonly Part[], company: Company): Part[] =>
   parts.filter((part) => numberOf(part.company) === numberOf(company));
 
-/** Each company that has a form or keyed figures in the state. */
+/** Each company that has a form or quarterly figures in the state. */
 export function reconcile(books: Books, state: State): Reconciled[] {
   const parts = [...books.w2sIn(state.code), ...books.returnsIn(state)];
   const minerals = state.code === 'UT' ? books.recipients() : [];
   return books.companies.flatMap((company) => {
     const own = ofCompany(parts, company);
-    const figures = books.figuresOf(company, state.code);
+    const figures = books.quartersOf(company, state.code);
     const keyed = ['tax', 'mineral_tax'].flatMap((column) => sumOfQuarters(figures, column) ?? []);
     const forms = [...own, ...ofCompany(minerals, company)].map((part) =>
       sumOfPart(part, state.code),

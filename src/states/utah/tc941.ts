@@ -1,4 +1,4 @@
-// Utah's TC-941 family. A quarter's figures are keyed, and the year's come from the forms on file.
+// Utah's TC-941 family. A quarter's figures are keyed or come from the paychecks, and the year's from the forms.
 import type { Company } from '../../../specs/forms/company.ts';
 import { sumOf } from '../../../specs/forms/returns/rules.ts';
 import { stateFiguresForm } from '../../../specs/forms/state-figures.ts';
@@ -12,9 +12,7 @@ import {
 import { utah } from '../../../specs/states/utah.ts';
 import type { Finding } from '../../engine/edits.ts';
 import { fitRules } from '../../engine/fixed/encode.ts';
-import { FixedFile, valuesOf } from '../../engine/fixed/reader.ts';
 import { reviewForm } from '../../engine/forms/form-edits.ts';
-import { sentTo } from '../../filings/ledger.ts';
 import { companies } from '../../records/companies.ts';
 import { about, type RecordFinding } from '../../records/record-type.ts';
 import { type IsoDate, isoDate, onWeekday, today, usDate } from '../../values/date.ts';
@@ -26,6 +24,7 @@ import type { Plan } from '../building.ts';
 import { ofCompany, sumOfPart, sumOfQuarters, totalOf } from '../reconciliation.ts';
 import { stateFigures } from '../records.ts';
 import { stateRules } from '../rules.ts';
+import { sentReturns } from './sent.ts';
 import { mineralAccountOf, reviewMineralAccount } from './tc675r.ts';
 
 export interface Period {
@@ -70,13 +69,8 @@ const periodKey = (values: Row): string =>
 
 /** The filing in which each account's return for each period went to Utah. */
 function sentPeriods({ library, year }: Books, format: UtahReturn): Map<string, number> {
-  const filings = sentTo(library, year, format).filter((one) => one.format === format.name);
   return new Map(
-    filings.flatMap(({ id, sha256 }) =>
-      [...new FixedFile(format, library.attachment(sha256))].map(
-        (record) => [periodKey(valuesOf(record)), id] as const,
-      ),
-    ),
+    sentReturns(library, year, format).map(({ filing, values }) => [periodKey(values), filing]),
   );
 }
 
@@ -99,7 +93,7 @@ class UtahFiling {
   /** Whether the company has figures for the period. */
   files(company: Company): boolean {
     const { quarter } = this.period;
-    const figures = this.books.figuresOf(company, 'UT');
+    const figures = this.books.quartersOf(company, 'UT');
     if (quarter === undefined)
       return this.hasForms(company) || sumOfQuarters(figures, this.columns.tax) !== undefined;
     return Object.values(this.columns).some((name) => figures[`q${quarter}_${name}`] !== undefined);
@@ -112,7 +106,7 @@ class UtahFiling {
   values(company: Company): Row {
     const { books, format, period } = this;
     const { quarter } = period;
-    const figures = books.figuresOf(company, 'UT');
+    const figures = books.quartersOf(company, 'UT');
     const annual = annualValues(ofCompany(this.forms, company));
     const endsYear = (quarter ?? 4) === 4;
     const keyed = Object.entries(this.columns).map(
@@ -133,7 +127,7 @@ class UtahFiling {
 
   review(company: Company): RecordFinding[] {
     const { books, format } = this;
-    const figures = books.figuresOf(company, 'UT');
+    const figures = books.quartersOf(company, 'UT');
     if (!this.files(company)) {
       const field = `q${this.period.quarter ?? ''}_${this.columns.tax}`;
       const message =
@@ -207,7 +201,7 @@ export function planUtahReturn(books: Books, format: UtahReturn, period: Period)
     nobody:
       quarter === undefined
         ? 'These companies have no Utah forms on file.'
-        : `Key the figures of quarter ${quarter} first (ENTSTFIG).`,
+        : `Key the figures of quarter ${quarter} first (ENTSTFIG)${format === tc941m ? '' : ', or its Utah paychecks'}.`,
     due: onWeekday(
       (quarter ?? 4) === 4 ? isoDate(year + 1, 1, 31) : lastDay(year, 3 * (quarter ?? 4) + 1),
     ),
