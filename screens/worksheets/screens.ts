@@ -1,3 +1,35 @@
+import { companiesParameter } from '../../src/tasks/parameters.ts';
+import { readArguments } from '../../src/tasks/task.ts';
+import { textIn } from '../../src/values/row.ts';
+import type { Texts } from '../kit/prompt.ts';
 import type { ScreenSet } from '../main/screen-set.ts';
+import { entryCommand } from '../records/entry-command.ts';
+import { quarterlyMenu, worksheetMenus } from './menu.ts';
+import { openReconciliation } from './reconciliation.ts';
+import { federalScreens, futaScreens } from './records.ts';
+import { openReturns } from './returns.ts';
 
-export const worksheetsScreens: ScreenSet = {};
+const parameters = [companiesParameter];
+const companiesIn = (given: Texts): string =>
+  textIn(readArguments({ parameters }, given), 'company');
+
+export const worksheetsScreens: ScreenSet = {
+  menus: [quarterlyMenu, ...worksheetMenus],
+  records: [federalScreens, futaScreens],
+  commands: (commandFor, screensFor) => [
+    {
+      name: 'WRKTAXRTN',
+      title: 'Work with tax returns',
+      parameters,
+      start: (session, given) => openReturns(session, companiesIn(given), commandFor, screensFor),
+    },
+    {
+      name: 'WRKRECON',
+      title: 'Reconcile the year',
+      parameters,
+      start: (session, given) => openReconciliation(session, companiesIn(given), screensFor),
+    },
+    entryCommand('ENTFEDFIG', federalScreens),
+    entryCommand('ENTFUTAFIG', futaScreens),
+  ],
+};

@@ -12,10 +12,10 @@ const needs: readonly (readonly [Role, string])[] = [
   ['viewer', 'check|print edit|verify|view|formats|layouts|explain|who|settings'],
   ['viewer', 'history (submitter|company|employee|return)|imports list|profiles list'],
   ['viewer', 'filings (list|show|people|changes|compare|errors)'],
-  ['viewer', 'states|report state|history (state-figures|tc675r)'],
+  ['viewer', 'states|report state|history (.+-figures|tc675r)'],
   ['viewer', 'report (register|earnings|pay-edits|journal)|time (list|audit|formats)'],
   ['viewer', 'history (paycheck|ui-.+|quarter-.+|deposit.*)|scanline'],
-  ['viewer', 'report (94[0345]|il.+|ui.*|deposits|liability|reconcile|lockbox.*)'],
+  ['viewer', 'report (94[01345]|il.+|ui.*|deposits|liability|returns|reconcile|lockbox.*)'],
   ['viewer', '(quarter|deposits|eftps|lockbox) (list|show)'],
   // A viewer reaches only their own spooled files and jobs.
   ['viewer', 'spool (list|show|save|print|hold|release|delete|clear)'],

@@ -1,3 +1,42 @@
+import { printTaskFor } from '../printing/report.ts';
+import { kindOf } from '../tasks/kinds.ts';
 import type { LineOfWork } from '../tasks/line-of-work.ts';
+import { deleteTask, historyTask } from '../tasks/record-tasks.ts';
+import type { Task } from '../tasks/task.ts';
+import { returnsTask } from './calendar.ts';
+import { filedReturns } from './filed.ts';
+import { il501Task } from './illinois/il501.ts';
+import { markFiledTask, unmarkFiledTask } from './marking.ts';
+import { reconcileTask } from './reconcile/report.ts';
+import { federalFigures, futaFigures } from './records.ts';
+import { reportTask } from './reports.ts';
+import { illinoisAmendment, taxReturns } from './returns.ts';
+import { startsWorksheet } from './text.ts';
 
-export const worksheetsWork: LineOfWork = { tasks: [] };
+const printed = (report: Task, what: string): Task =>
+  printTaskFor(
+    report,
+    {
+      name: report.name.replace('report', 'print'),
+      command: report.command.replace('DSP', 'PRT'),
+      title: `Print the ${what}`,
+    },
+    startsWorksheet,
+  );
+
+const worksheets = [...[...taxReturns, illinoisAmendment].map(reportTask), il501Task];
+const kinds = [kindOf(federalFigures, 'FEDFIG'), kindOf(futaFigures, 'FUTAFIG')];
+
+export const worksheetsWork: LineOfWork = {
+  tasks: [
+    returnsTask,
+    ...worksheets.flatMap((report) => [report, printed(report, report.title)]),
+    markFiledTask,
+    unmarkFiledTask,
+    reconcileTask,
+    printed(reconcileTask, 'reconciliation'),
+    ...kinds.flatMap((kind) => [deleteTask(kind, kind.name, []), historyTask(kind, kind.name)]),
+  ],
+  types: [federalFigures, futaFigures, filedReturns],
+  kinds,
+};

@@ -41,7 +41,7 @@ interface Posted {
   readonly findings: readonly RecordFinding[];
 }
 
-function postCompany(transaction: Transaction, year: number, ledger: Ledger): Posted[] {
+export function postCompany(transaction: Transaction, year: number, ledger: Ledger): Posted[] {
   const { company, checks: all } = ledger;
   if (company.tax_jurisdiction === 'P' && all.length > 0) {
     throw new Refusal(

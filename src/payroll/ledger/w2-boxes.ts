@@ -6,7 +6,8 @@ import { changed, type Row, textIn, type Value } from '../../values/row.ts';
 import { inYear } from '../../values/years.ts';
 import type { Entry } from './entries.ts';
 
-const always = {
+/** The boxes that every posting fills, each with its measure. */
+export const postedBoxes = {
   box1: 'federal_wages',
   box2: 'federal_tax',
   box3: 'social_security_wages',
@@ -29,14 +30,14 @@ export function fedBy(entries: readonly Entry[], year: number): Fed {
   const isOnForm = (box: string): boolean => inYear(w2Form.field(box) ?? { until: 0 }, year);
   for (const { check, items, amounts } of entries) {
     const { work_state: state, locality } = check;
-    for (const [box, measure] of Object.entries(always)) add(box, amounts[measure]);
+    for (const [box, measure] of Object.entries(postedBoxes)) add(box, amounts[measure]);
     if (amounts.overtime_premium !== 0 && isOnForm('box12_TT'))
       add('box12_TT', amounts.overtime_premium);
     for (const { code, amount } of items) {
       const { feeds = '' } = code;
       if (feeds === 'box14a')
         add(`box14a_#_amount\t${code.description ?? code.code ?? ''}`, amount);
-      else if (feeds.startsWith('box') && !(feeds in always) && feeds !== 'box12_TT')
+      else if (feeds.startsWith('box') && !(feeds in postedBoxes) && feeds !== 'box12_TT')
         if (isOnForm(feeds)) add(feeds, amount);
     }
     if (state && (amounts.state_tax !== 0 || !statesWithoutIncomeTax.includes(state))) {

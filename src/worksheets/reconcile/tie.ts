@@ -1,0 +1,90 @@
+// Two figures that should agree, and what each is made of.
+import { totalAmount } from '../../deposits/liability.ts';
+import type { Source } from '../items.ts';
+
+export interface Tie {
+  readonly kind: 'total' | 'quarter' | 'person' | 'record' | 'deposit' | 'group';
+  /** `Quarter 2`, `Employee 7, Peña, Marisol`, `Check 5001`. */
+  readonly name: string;
+  /** What names it for a script: `{ employee: '7' }`. */
+  readonly key?: Readonly<Record<string, string | number>>;
+  readonly left: bigint;
+  readonly right: bigint;
+  /** What is known of the cause, as a sentence. */
+  readonly note?: string;
+  readonly source?: Source;
+  /** Their differences add up to its own. */
+  readonly parts?: readonly Tie[];
+  /** Its parts only list what makes up each side, and none of them is the cause. */
+  readonly isWhole?: boolean;
+}
+
+/** Some totals from two places, such as the W-3 and the paychecks. */
+export interface Comparison {
+  readonly name: string;
+  readonly state?: string;
+  /** Short enough to head a column. */
+  readonly left: string;
+  readonly right: string;
+  readonly title: string;
+  readonly totals: readonly Tie[];
+  readonly notes?: readonly string[];
+}
+
+export const differenceOf = ({ left, right }: Tie): bigint => left - right;
+export const differs = (tie: Tie): boolean => tie.left !== tie.right;
+
+/** Two people's errors may cancel, and so may two quarters'. A total ties only if all its parts do. */
+export const isOut = (tie: Tie): boolean => differs(tie) || partsOf(tie).length > 0;
+
+const opened = new WeakMap<Tie, readonly Tie[]>();
+
+/** The parts that are out. */
+export function partsOf(tie: Tie): readonly Tie[] {
+  const parts = opened.get(tie) ?? (tie.parts ?? []).filter(isOut);
+  opened.set(tie, parts);
+  return parts;
+}
+
+const sideOf = (parts: readonly Tie[], side: 'left' | 'right'): bigint =>
+  totalAmount(parts.map((part) => ({ amount: part[side] })));
+
+export const totalled = (
+  head: Omit<Tie, 'left' | 'right' | 'parts'>,
+  parts: readonly Tie[],
+): Tie => ({
+  ...head,
+  left: sideOf(parts, 'left'),
+  right: sideOf(parts, 'right'),
+  parts,
+});
+
+/** The same with its sides changed over. */
+export const reversed = (tie: Tie): Tie => ({
+  ...tie,
+  left: tie.right,
+  right: tie.left,
+  parts: partsOf(tie).map(reversed),
+});
+
+export const quarterHead = (quarter: number): Pick<Tie, 'kind' | 'name' | 'key'> => ({
+  kind: 'quarter',
+  name: `Quarter ${quarter}`,
+  key: { quarter },
+});
+
+export const totalHead = (figure: string, name: string): Pick<Tie, 'kind' | 'name' | 'key'> => ({
+  kind: 'total',
+  name,
+  key: { figure },
+});
+
+export const personHead = (
+  person: string,
+  name: string,
+  noun = 'employee',
+): Pick<Tie, 'kind' | 'name' | 'key'> => ({
+  kind: 'person',
+  name: `${noun === 'employee' ? 'Employee' : 'Payee'} ${person}, ${name}`,
+  key: { [noun]: person },
+});
