@@ -1,32 +1,16 @@
 import { demoCompanies, demoEmployees, demoPayees, demoSubmitter } from '../../data/demo.ts';
+import { figuresOf } from '../companies/figures.ts';
 import { submitter } from '../companies/submitter.ts';
-import { applyRows } from '../importing/apply-rows.ts';
-import { readRows } from '../importing/read-rows.ts';
 import { companies } from '../records/companies.ts';
-import type { RecordType } from '../records/record-type.ts';
 import { returnType, specNamed } from '../returns/types.ts';
-import type { Transaction, View } from '../store/library.ts';
+import type { View } from '../store/library.ts';
 import { task } from '../tasks/task.ts';
 import { Refusal } from '../values/errors.ts';
-import { picked } from '../values/row.ts';
 import { employees } from '../w2/employees.ts';
+import { loadCsv } from './load-rows.ts';
 
 export function isEmptyYear(view: View, year: number): boolean {
   return companies.list(view, year, '').length === 0 && !submitter.get(view, year, {});
-}
-
-function load(transaction: Transaction, type: RecordType, year: number, csv: string): number {
-  const source = csv
-    .trim()
-    .split('\n')
-    .map((text, at) => ({ line: at + 1, cells: text.split(',') }));
-  const rows = readRows(type.form, source, {}).rows.map(({ line, values }) => {
-    const thisYears = Object.keys(values).filter(
-      (name) => year >= (type.form.field(name)?.since ?? year),
-    );
-    return { line, values: picked(values, thisYears) };
-  });
-  return applyRows(transaction, type, year, rows).added;
 }
 
 export const loadDemoTask = task({
@@ -34,23 +18,34 @@ export const loadDemoTask = task({
   command: 'LODDEMO',
   title: 'Put the demo companies into an empty library',
   parameters: [],
-  run({ library, year }) {
-    return library.write('load demo', (transaction) => {
+  async run(workspace) {
+    const { library, year } = workspace;
+    const { fileHotelsReturns, loadHotel } = await import('./hotel.ts');
+    const { summary, hotel } = library.write('load demo', (transaction) => {
       if (!isEmptyYear(transaction, year)) {
         throw new Refusal(
           `Tax year ${year} has records already. To try the demo apart from them, run: greenbar demo`,
         );
       }
-      load(transaction, submitter, year, demoSubmitter);
-      const firms = load(transaction, companies, year, demoCompanies);
-      const people = load(transaction, employees, year, demoEmployees);
+      loadCsv(transaction, submitter, year, demoSubmitter);
+      const firms = loadCsv(transaction, companies, year, demoCompanies);
+      const people = loadCsv(transaction, employees, year, demoEmployees);
       const returns = Object.entries(demoPayees).reduce(
-        (sum, [form, csv]) => sum + load(transaction, returnType(specNamed(form, year)), year, csv),
+        (sum, [form, csv]) =>
+          sum + loadCsv(transaction, returnType(specNamed(form, year)), year, csv),
         0,
       );
+      // Pay cannot be taxed in a year whose wage base is not known.
+      const paid =
+        figuresOf(transaction, year).wage_base === undefined
+          ? undefined
+          : loadHotel(transaction, year);
       return {
-        summary: `Loaded ${firms} invented companies, ${people} employees and ${returns} payees.`,
+        hotel: paid,
+        summary: `Loaded ${firms + (paid ? 1 : 0)} invented companies, ${people + (paid?.people ?? 0)} employees, ${returns} payees and ${paid?.checks ?? 0} paychecks.`,
       };
     });
+    if (hotel) fileHotelsReturns(workspace);
+    return { summary };
   },
 });

@@ -129,7 +129,7 @@ test("the demo runs on a scratch library, and leaves nothing behind or in the us
   const office = new Office();
   mkdirSync(office.path('tmp'));
   const pty = new Pty(office, { args: ['demo'], env: { TMPDIR: office.path('tmp') } });
-  await pty.sees('9 employees');
+  await pty.sees('15 employees');
   pty.type(F3);
   expect([await pty.exited, readdirSync(office.path('tmp')), existsSync(office.data)]).toEqual([
     0,
