@@ -1,6 +1,6 @@
 // Every company's deposits, with the most pressing first.
 import { partNames } from '../../specs/treasury/taxes.ts';
-import { accountsOf, type Deposit } from '../../src/deposits/accounts.ts';
+import { accountsOf, type Deposit, isOpen } from '../../src/deposits/accounts.ts';
 import { type DepositBooks, selectDepositBooks } from '../../src/deposits/books.ts';
 import {
   depositNote,
@@ -29,8 +29,6 @@ import { openPayments, paymentScreens, termsScreens } from './records.ts';
 interface Listed extends Deposit {
   readonly books: DepositBooks;
 }
-
-const isOpen = ({ unpaid, state }: Deposit): boolean => unpaid > 0n || state === 'unsent';
 
 /** What is open comes first, soonest first. What is done follows, latest first. */
 const byUrgency = (a: Deposit, b: Deposit): number =>

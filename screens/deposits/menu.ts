@@ -16,8 +16,9 @@ export function depositsStatus(workspace: Workspace): string {
   if (isLargeToScan(workspace)) return `${unsent}  Not checked`;
   const { year } = workspace;
   const unpaid = [year - 1, year, year + 1].flatMap((one) => unpaidIn(workspace, one, today()));
-  const late = unpaid.filter(({ state }) => state === 'late').length;
-  const [next] = unpaid.flatMap(({ state, payBy }) => (state === 'late' ? [] : payBy)).sort();
+  const dates = unpaid.map(({ payBy }) => payBy).sort();
+  const late = dates.filter((date) => date < today()).length;
+  const next = dates[late];
   const due = next === undefined ? '' : `Due ${monthDay(next)}`;
   return `${unsent}  ${(late === 0 ? '' : `${late} late`).padEnd(11)} ${due}`.trimEnd();
 }

@@ -1,7 +1,7 @@
 import { achChannel } from '../../src/deposits/paying/ach-file.ts';
-import { previewLines } from '../../src/deposits/paying/build.ts';
 import type { Channel } from '../../src/deposits/paying/channel.ts';
 import { eftpsChannel } from '../../src/deposits/paying/eftps-file.ts';
+import { previewLines } from '../../src/deposits/paying/preview.ts';
 import { requireAccess } from '../../src/tasks/access.ts';
 import { Confirm } from '../kit/confirm.tsx';
 import type { Session } from '../kit/session.tsx';

@@ -1,5 +1,6 @@
 // What is due, paid and late: one account for each return that a company owes tax on.
 import { depositLimits, penaltyPercent, taxes } from '../../specs/treasury/taxes.ts';
+import { quarterOf } from '../payroll/ledger/ledger.ts';
 import { grouped } from '../payroll/paychecks.ts';
 import { daysBetween, type IsoDate } from '../values/date.ts';
 import { type Application, applyPayments, type Obligation } from './applying.ts';
@@ -38,6 +39,13 @@ export interface TaxAccount extends Period {
   readonly unpaid: bigint;
   readonly overpaid: bigint;
 }
+
+/** FUTA that is carried forward belongs to each quarter that it has pay dates in. */
+export const touchesQuarter = ({ from, to }: Deposit, quarter?: number): boolean =>
+  quarter === undefined || (quarterOf(from) <= quarter && quarter <= quarterOf(to));
+
+/** There is still something to do about it. */
+export const isOpen = ({ unpaid, state }: Deposit): boolean => unpaid > 0n || state === 'unsent';
 
 const atLeastZero = (cents: bigint): bigint => (cents > 0n ? cents : 0n);
 

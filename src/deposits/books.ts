@@ -2,6 +2,7 @@
 import type { Company } from '../../specs/forms/company.ts';
 import type { Terms } from '../../specs/treasury/deposit-forms.ts';
 import { type Ledger, ledgerOf } from '../payroll/ledger/ledger.ts';
+import { grouped } from '../payroll/paychecks.ts';
 import { companies, numberOf, selectCompanies } from '../records/companies.ts';
 import { type View, wholeOf } from '../store/library.ts';
 import { once } from '../values/memo.ts';
@@ -57,15 +58,14 @@ export function companyYear(view: View, year: number, company: Company): Company
   };
 }
 
+const employerKey = (company: Company): string => company.ein ?? `company ${numberOf(company)}`;
+
 function gatherer(view: View, year: number): (company: Company) => DepositBooks {
   const whole = wholeOf(view);
   const inYear = (at: number): ((company: Company) => CompanyYear[]) => {
     const gather = once((company: Company) => companyYear(whole, at, company));
-    const all = companies.list(whole, at, '');
-    return ({ ein, company: number }) =>
-      all
-        .filter((other) => (ein === undefined ? other['company'] === number : other['ein'] === ein))
-        .map(gather);
+    const employers = grouped(companies.list(whole, at, ''), employerKey);
+    return (company) => (employers.get(employerKey(company)) ?? []).map(gather);
   };
   const [now, last, beforeLast] = [inYear(year), inYear(year - 1), inYear(year - 2)];
   return (company) => {

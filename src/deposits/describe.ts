@@ -49,7 +49,7 @@ export function depositNote(one: Deposit): string | undefined {
     late: `${dollars(one.unpaid)} is unpaid, ${days} late.${penalty}`,
     'paid late': `It settles ${days} late.${penalty}`,
     short: `It is ${dollars(one.unpaid)} short, which draws no penalty if it is made up by ${usDate(one.payBy)}.`,
-    unsent: `Filing ${[...new Set(filings)].join(' and ')} pays it, and is not marked as sent.`,
+    unsent: `Filing ${[...new Set(filings)].join(' and ')} pays it, and is not marked as sent. Send it, or withdraw it if its date has passed.`,
   };
   return notes[one.state];
 }
@@ -59,7 +59,7 @@ export function accountNotes(account: TaxAccount): string[] {
   const claim = tax === 'IL' ? 'Form IL-941 has no line for it.' : 'Claim it on the return.';
   return [
     opening > 0n &&
-      `${dollars(opening)} of the opening balance is taken as deposited before the ledger began.`,
+      `${dollars(opening)} of the opening balance is taken as deposited before the ledger began. A later payment of it must name its pay dates, or it counts toward the paychecks.`,
     overpaid > 0n &&
       `It is overpaid by ${dollars(overpaid)}, which goes to any later pay dates of this period. ${claim}`,
   ].flatMap((note) => (note === false ? [] : `${describePeriod(account)}: ${note}`));

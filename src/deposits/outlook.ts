@@ -4,14 +4,14 @@ import { isLargeYear } from '../records/size.ts';
 import type { Workspace } from '../records/workspace.ts';
 import { type IsoDate, usDate, yearOf } from '../values/date.ts';
 import { counted } from '../values/text.ts';
-import { accountsOf, type Deposit } from './accounts.ts';
+import { accountsOf, type Deposit, isOpen } from './accounts.ts';
 import { selectDepositBooks } from './books.ts';
 
 /** Whether the years that `unpaidIn` reads are too large to read between keys. */
 export const isLargeToScan = ({ library, year }: Workspace): boolean =>
   [-3, -2, -1, 0, 1].some((offset) => isLargeYear({ library, year: year + offset }));
 
-/** A year's deposits that are not paid, soonest first. Of an earlier year, only those due in the open one. */
+/** A year's deposits that are unpaid or not yet sent, soonest first. Of an earlier year, only those due in the open one. */
 export function unpaidIn(
   workspace: Workspace,
   year: number,
@@ -23,7 +23,7 @@ export function unpaidIn(
     .filter(({ company }) => isOfCompanies(selection)(company))
     .flatMap((books) => accountsOf(books, today))
     .flatMap(({ deposits }) => deposits)
-    .filter(({ unpaid, payBy }) => unpaid > 0n && yearOf(payBy) >= workspace.year)
+    .filter((one) => isOpen(one) && yearOf(one.payBy) >= workspace.year)
     .sort((a, b) => a.payBy.localeCompare(b.payBy));
 }
 

@@ -62,7 +62,7 @@ const unasked = ['cancelled', 'first_check', 'last_check', 'filing', 'line'];
 export const recordPaymentTask: Task = {
   name: 'deposits record',
   command: 'ADDTAXPAY',
-  title: 'Record a tax payment that was made outside Greenbar',
+  title: 'Record a tax payment made elsewhere',
   parameters: paymentForm.fields.filter(({ name }) => !unasked.includes(name)),
   run({ library, year }, values) {
     const row = changed(
@@ -80,7 +80,7 @@ export const recordPaymentTask: Task = {
 export const cancelPaymentTask = task({
   name: 'deposits cancel',
   command: 'CNLTAXPAY',
-  title: 'Record that a payment was cancelled or returned',
+  title: 'Mark a payment cancelled or returned',
   confirm:
     'This stops no money: cancel it with EFTPS or the bank first. Its tax will be unpaid again.',
   parameters: [

@@ -14,7 +14,7 @@ import { type View, wholeOf } from '../store/library.ts';
 import { isoDate, usDate, yearOf } from '../values/date.ts';
 import { Refusal } from '../values/errors.ts';
 import { dollars } from '../values/money.ts';
-import { changed, differingFields, type Row, textIn } from '../values/row.ts';
+import { amountIn, changed, differingFields, type Row, textIn } from '../values/row.ts';
 import { type Split, splitOf, sumOfParts } from './liability.ts';
 import { returnOf } from './periods.ts';
 
@@ -158,7 +158,8 @@ export const payments: RecordType = {
   form: paymentForm,
   keyFields: ['company', 'payment'],
   belongsTo: companies,
-  nameOf: () => '',
+  nameOf: (row) =>
+    row['amount'] === undefined ? '' : `${textIn(row, 'tax')}, ${dollars(amountIn(row, 'amount'))}`,
   ...keptIn(
     (year, company) => `${year}/${company}/deposits`,
     (key) => numberKey(textIn(key, 'payment')),

@@ -1,21 +1,13 @@
 import { taxKind } from '../../specs/treasury/deposit-forms.ts';
-import {
-  isEmploymentReturn,
-  partNames,
-  type Tax,
-  taxes,
-  taxSpecs,
-} from '../../specs/treasury/taxes.ts';
 import { date } from '../engine/forms/kinds.ts';
 import { paragraph, tableLines } from '../engine/report.ts';
-import { quarterOf } from '../payroll/ledger/ledger.ts';
 import { quarterParameter } from '../payroll/parameters.ts';
 import { numberOf } from '../records/companies.ts';
 import { companiesParameter, parameter, yesNo } from '../tasks/parameters.ts';
 import { task } from '../tasks/task.ts';
 import { type IsoDate, today, usDate } from '../values/date.ts';
 import { dollars } from '../values/money.ts';
-import { accountsOf, type Deposit, type TaxAccount } from './accounts.ts';
+import { accountsOf, type Deposit, isOpen, type TaxAccount, touchesQuarter } from './accounts.ts';
 import { type DepositBooks, selectDepositBooks } from './books.ts';
 import {
   accountJson,
@@ -27,16 +19,14 @@ import {
   paymentJson,
   periodLabel,
   shortDate,
-  splitJson,
   stateLabel,
 } from './describe.ts';
-import { liabilitiesFor, type Liability, type Split, totalSplit } from './liability.ts';
 import { otherYearNotes } from './outlook.ts';
 import { type Depositor, depositorOf, type ScheduledTax } from './schedule.ts';
 
 export const taxParameter = parameter('tax', taxKind, 'Tax', 'One tax only. Leave it out for all.');
 
-const headingOf = ({ company }: DepositBooks): string =>
+export const headingOf = ({ company }: DepositBooks): string =>
   `Company ${numberOf(company)}  ${company.name ?? ''}`;
 
 interface Statement {
@@ -51,10 +41,6 @@ interface Choice {
   readonly tax?: string;
   readonly unpaid?: boolean;
 }
-
-/** FUTA that is carried forward belongs to each quarter that it has pay dates in. */
-export const touchesQuarter = ({ from, to }: Deposit, quarter?: number): boolean =>
-  quarter === undefined || (quarterOf(from) <= quarter && quarter <= quarterOf(to));
 
 function statementOf(
   books: DepositBooks,
@@ -73,11 +59,11 @@ function statementOf(
     deposits: accounts
       .flatMap(({ deposits }) => deposits)
       .filter((one) => touchesQuarter(one, quarter))
-      .filter((one) => !unpaid || one.unpaid > 0n || one.state === 'unsent'),
+      .filter((one) => !unpaid || isOpen(one)),
   };
 }
 
-const indented = (lines: readonly string[]): string[] => lines.map((line) => `  ${line}`);
+export const indented = (lines: readonly string[]): string[] => lines.map((line) => `  ${line}`);
 
 function statementLines({ books, depositors, accounts, deposits }: Statement): string[] {
   const notes = [
@@ -176,77 +162,5 @@ export const depositsReportTask = task({
   },
 });
 
-const nothingOwed = (year: number): string =>
+export const nothingOwed = (year: number): string =>
   `There is no such tax in ${year}. It comes from paychecks and keyed liabilities.`;
-
-function liabilityLines(tax: Tax, liabilities: readonly Liability[]): string[] {
-  const names = [...(isEmploymentReturn(tax) ? partNames : []), 'amount'] as const;
-  const cells = (split: Split): string[] => names.map((name) => dollars(split[name]));
-  const rows = [1, 2, 3, 4].flatMap((quarter) => {
-    const own = liabilitiesFor(liabilities, tax, quarter);
-    return own.length === 0
-      ? []
-      : [
-          ...own.map((one) => [
-            usDate(one.date),
-            one.source === 'checks' ? '' : one.source,
-            ...cells(one),
-          ]),
-          [`Quarter ${quarter}`, '', ...cells(totalSplit(own))],
-        ];
-  });
-  const parts = isEmploymentReturn(tax) ? ['Soc. Security', 'Medicare', 'Withholding'] : [];
-  return [
-    '',
-    taxSpecs[tax].title,
-    ...indented(
-      tableLines({
-        headings: ['Pay date', '', ...parts, 'Liability'],
-        rows: [...rows, ['Total', '', ...cells(totalSplit(liabilities))]],
-        right: [2, 3, 4, 5],
-      }),
-    ),
-  ];
-}
-
-export const liabilityReportTask = task({
-  name: 'report liability',
-  command: 'DSPLIAB',
-  title: 'Tax liability by pay date',
-  reports: true,
-  parameters: [companiesParameter, quarterParameter, taxParameter],
-  run({ library, year }, { company, quarter, tax: only }) {
-    const found = library
-      .read((view) => selectDepositBooks(view, year, company))
-      .map((books) => ({
-        books,
-        byTax: taxes
-          .filter((tax) => (only ?? tax) === tax)
-          .map((tax) => [tax, liabilitiesFor(books.liabilities(), tax, quarter)] as const)
-          .filter(([, own]) => own.length > 0),
-      }))
-      .filter(({ byTax }) => byTax.length > 0);
-    const json = (): object[] =>
-      found.flatMap(({ books, byTax }) =>
-        byTax.flatMap(([tax, own]) =>
-          own.map((one) => ({
-            company: books.company.company,
-            tax,
-            date: one.date,
-            source: one.source,
-            ...splitJson(one, isEmploymentReturn(tax)),
-          })),
-        ),
-      );
-    if (found.length === 0) return { summary: nothingOwed(year), json };
-    return {
-      report: () =>
-        found.flatMap(({ books, byTax }) => [
-          headingOf(books),
-          ...byTax.flatMap(([tax, own]) => liabilityLines(tax, own)),
-          '',
-        ]),
-      json,
-    };
-  },
-});

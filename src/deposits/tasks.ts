@@ -3,8 +3,9 @@ import { kindOf } from '../tasks/kinds.ts';
 import type { LineOfWork } from '../tasks/line-of-work.ts';
 import { deleteTask, historyTask } from '../tasks/record-tasks.ts';
 import type { Task } from '../tasks/task.ts';
-import { enrolmentSheetTask, setupTask } from './enrolment-tasks.ts';
+import { enrolmentSheetTask } from './enrolment-sheet.ts';
 import { enrolments } from './enrolments.ts';
+import { liabilityReportTask } from './liability-report.ts';
 import { buildAchTask, buildEftpsTask } from './paying/build.ts';
 import { listFilesTask, removeTask, showFileTask } from './paying/file-tasks.ts';
 import {
@@ -14,7 +15,8 @@ import {
   recordPaymentTask,
 } from './payment-tasks.ts';
 import { depositTerms, keyedLiabilities, payments } from './records.ts';
-import { depositsReportTask, liabilityReportTask } from './reports.ts';
+import { depositsReportTask } from './reports.ts';
+import { setupTask } from './setup.ts';
 
 const types = [depositTerms, keyedLiabilities, payments, enrolments];
 

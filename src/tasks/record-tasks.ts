@@ -19,7 +19,10 @@ function keyParameters(kind: RecordKind): Parameter[] {
     ...kind.parameters,
     ...keys.map((field) => ({
       ...field,
-      help: `The ${field.name}'s number.`,
+      help:
+        field.kind.choices || field.kind.type === 'date'
+          ? field.help
+          : `The ${field.name}'s number.`,
       required: field.name !== 'account',
     })),
   ];

@@ -3,7 +3,7 @@ import type { PaymentRow } from '../../../specs/treasury/deposit-forms.ts';
 import { partNames } from '../../../specs/treasury/taxes.ts';
 import { standingNotice } from '../../engine/edition.ts';
 import { isError } from '../../engine/edits.ts';
-import { type Table, tableLines } from '../../engine/report.ts';
+import { tableLines } from '../../engine/report.ts';
 import { type Filing, filingOutcome, refusedBuild } from '../../filings/filing.ts';
 import { companies, numberOf } from '../../records/companies.ts';
 import { findingJson, findingLines } from '../../records/findings.ts';
@@ -14,11 +14,8 @@ import { outParameter } from '../../tasks/parameters.ts';
 import { type Outcome, task } from '../../tasks/task.ts';
 import { today, usDate } from '../../values/date.ts';
 import { Refusal } from '../../values/errors.ts';
-import { dollars } from '../../values/money.ts';
 import { changed, textIn } from '../../values/row.ts';
-import { counted } from '../../values/text.ts';
-import { payDates, periodLabel, shortDate, splitJson } from '../describe.ts';
-import { totalAmount } from '../liability.ts';
+import { periodLabel } from '../describe.ts';
 import { otherYearNotes } from '../outlook.ts';
 import { payments } from '../records.ts';
 import { achChannel } from './ach-file.ts';
@@ -32,35 +29,8 @@ import {
   sequenceParameter,
 } from './parameters.ts';
 import { type Plan, planPayments } from './plan.ts';
+import { describePlan, transfersJson, transfersTable } from './preview.ts';
 import { found, paymentRules } from './rules.ts';
-
-const transfersTable = ({ transfers }: Plan): Table => ({
-  headings: ['Co.', 'Name', 'Tax', 'Pay dates', 'Due', 'Settles', 'Amount'],
-  rows: transfers.map((one) => [
-    numberOf(one.company),
-    (one.company.name ?? '').slice(0, 14),
-    periodLabel(one.period),
-    payDates(one.covers),
-    one.deposit ? shortDate(one.deposit.payBy) : '',
-    shortDate(one.settle),
-    dollars(one.amount),
-  ]),
-  right: [6],
-});
-
-const transfersJson = ({ transfers }: Plan): object[] =>
-  transfers.map((one) => ({
-    company: one.company.company,
-    tax: one.period.tax,
-    quarter: one.period.quarter ?? null,
-    ...one.covers,
-    due: one.deposit?.payBy ?? null,
-    date: one.settle,
-    ...splitJson(one, true),
-  }));
-
-const describePlan = ({ transfers }: Plan): string =>
-  `${counted(transfers.length, 'payment')} of ${dollars(totalAmount(transfers))}`;
 
 /** The file's sequence number, and the unsent file that has it already. */
 function placeOf(view: View, year: number, plan: Plan, asked?: number): [FileId, Filing?] {
@@ -219,19 +189,6 @@ function build(workspace: Workspace, channel: Channel, out: string, request: Req
   };
 }
 
-/** A plan as a screen shows it, before it asks whether to go on. Nothing if the build will refuse it. */
-export function previewLines(workspace: Workspace, channel: Channel, request: Request): string[] {
-  const plan = planPayments(workspace, channel, request);
-  if (plan.transfers.length === 0 || plan.findings.some(isError) || request.scan) return [];
-  return [
-    `${describePlan(plan)}, toward tax year ${workspace.year}:`,
-    '',
-    ...tableLines(transfersTable(plan)),
-    '',
-    ...plan.findings.map(({ row, message }) => `Company ${textIn(row, 'company')}: ${message}`),
-  ];
-}
-
 const intro = 'With no range or amount, it pays the federal deposits that are unpaid.';
 
 export const buildEftpsTask = task({
@@ -255,7 +212,7 @@ export const buildEftpsTask = task({
 export const buildAchTask = task({
   name: 'build ach',
   command: 'BLDACH',
-  title: 'Build an ACH credit file of federal tax payments',
+  title: 'Build an ACH credit file of tax payments',
   intro,
   reports: true,
   parameters: [

@@ -7,7 +7,7 @@ import type { FixedFormat } from '../../engine/fixed/format.ts';
 import type { IsoDate } from '../../values/date.ts';
 import type { Row } from '../../values/row.ts';
 import { noAmounts, type Split } from '../liability.ts';
-import type { Order } from './orders.ts';
+import type { Order } from './order.ts';
 
 export interface Transfer extends Order {
   readonly company: Company;

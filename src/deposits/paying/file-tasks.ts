@@ -133,7 +133,7 @@ function withdraw({ library }: Workspace, filing: Filing): Outcome {
 export const removeTask = task({
   name: 'eftps remove',
   command: 'RMVPAYFILE',
-  title: 'Remove payments from a file that has not been sent',
+  title: 'Remove payments from an unsent file',
   confirm:
     'Go on only if the file has not been imported or sent. The tax of these payments will be unpaid again.',
   reports: true,

@@ -5,118 +5,26 @@ import {
   type Tax,
   taxSpecs,
 } from '../../../specs/treasury/taxes.ts';
-import type { Finding } from '../../engine/edits.ts';
 import { isPaidIn } from '../../payroll/parameters.ts';
 import { numberKey } from '../../records/record-type.ts';
-import { addDays, daysBetween, type IsoDate, usDate } from '../../values/date.ts';
+import { daysBetween, type IsoDate, usDate } from '../../values/date.ts';
 import { Refusal, UsageError } from '../../values/errors.ts';
 import { dollars } from '../../values/money.ts';
-import { counted, naturalOrder } from '../../values/text.ts';
-import { accountsOf, type Deposit, type TaxAccount } from '../accounts.ts';
+import { naturalOrder } from '../../values/text.ts';
+import { accountsOf, type TaxAccount } from '../accounts.ts';
 import type { DepositBooks } from '../books.ts';
 import { payDates, periodLabel } from '../describe.ts';
-import {
-  added,
-  ledgerLiabilities,
-  noAmounts,
-  type Split,
-  splitOf,
-  sumOfParts,
-  totalAmount,
-  totalSplit,
-} from '../liability.ts';
+import { ledgerLiabilities, splitOf, totalSplit } from '../liability.ts';
 import type { Payment } from '../payments.ts';
-import { type Period, returnOf } from '../periods.ts';
+import { returnOf } from '../periods.ts';
 import { hasParts } from '../records.ts';
-import { touchesQuarter } from '../reports.ts';
+import { hasCheckRange, hasRange, type Order, type Orders, soundSplit } from './order.ts';
 import type { Request } from './parameters.ts';
 import { found, paymentRules } from './rules.ts';
+import { unpaidOrders } from './unpaid.ts';
 
-export interface Order extends Split {
-  readonly period: Period;
-  /** None for an amount that answers to no deposit. */
-  readonly deposit?: Deposit;
-  readonly covers: Pick<Request, 'from' | 'to' | 'first_check' | 'last_check'>;
-}
-
-export interface Orders {
-  readonly orders: Order[];
-  readonly findings: Finding[];
-  /** Unpaid deposits that are not yet taken, unless they are asked for. */
-  readonly waiting?: Deposit[];
-}
-
-/** Checks are often dated a few days ahead. */
-const daysAhead = 7;
 /** Two payments of one amount this close together are taken for the same one. */
 const daysApart = 5;
-
-export const hasCheckRange = ({ first_check, last_check }: Order['covers']): boolean =>
-  (first_check ?? last_check) !== undefined;
-
-export const hasRange = (request: Request): boolean =>
-  hasCheckRange(request) || (request.from ?? request.to) !== undefined;
-
-/** The first of the splits that is sound and comes to the amount, or else the amount alone. */
-function soundSplit(amount: bigint, ...candidates: Split[]): Split {
-  const isSound = (one: Split): boolean =>
-    one.amount === amount &&
-    sumOfParts(one) === amount &&
-    partNames.every((name) => one[name] >= 0n);
-  return candidates.find(isSound) ?? { ...noAmounts, amount };
-}
-
-function unpaidOrders(accounts: readonly TaxAccount[], request: Request, today: IsoDate): Orders {
-  const { tax, quarter, due_by, late, again } = request;
-  const result = { orders: [] as Order[], findings: [] as Finding[], waiting: [] as Deposit[] };
-  const isWanted = ({ rule, closes, from, payBy }: Deposit): boolean => {
-    if (due_by !== undefined) return payBy <= due_by;
-    if (quarter !== undefined) return true;
-    // These are paid once, when their quarter or year is over.
-    const isLump = rule === 'quarterly' || rule === 'with return';
-    return isLump ? closes < today : from <= addDays(today, daysAhead);
-  };
-  const pastDue: Deposit[] = [];
-
-  for (const account of accounts.filter((one) => (tax ?? one.tax) === one.tax)) {
-    let balance = added(noAmounts, totalSplit(account.payments), -1n);
-    for (const deposit of account.deposits) {
-      balance = added(balance, deposit);
-      if (deposit.unpaid === 0n || !touchesQuarter(deposit, quarter)) continue;
-      if (!isWanted(deposit)) result.waiting.push(deposit);
-      else if (deposit.state === 'late' && !late) pastDue.push(deposit);
-      else {
-        const paid = totalSplit(deposit.applied.flatMap(({ payment }) => payment ?? []));
-        const split = soundSplit(deposit.unpaid, added(deposit, paid, -1n), balance);
-        const { from, to, period } = deposit;
-        result.orders.push({ ...split, period, deposit, covers: { from, to } });
-        balance = added(balance, split, -1n);
-        const opening = account.liabilities.find(
-          ({ source, date }) =>
-            account.tax === '940' && source === 'opening' && date >= from && date <= to,
-        );
-        if (opening && account.payments.length === 0 && !again)
-          result.findings.push(
-            ...found(
-              paymentRules.opening,
-              undefined,
-              `The FUTA tax of ${dollars(deposit.unpaid)} has ${dollars(opening.amount)} from an opening balance, and no FUTA payment is on file.`,
-            ),
-          );
-      }
-    }
-  }
-  const owed = totalAmount(pastDue.map(({ unpaid }) => ({ amount: unpaid })));
-  result.findings.push(
-    ...found(
-      paymentRules.leftOut,
-      undefined,
-      pastDue.length > 0 &&
-        `${counted(pastDue.length, 'past-due deposit')} of ${dollars(owed)} ${pastDue.length === 1 ? 'is' : 'are'} left out.`,
-    ),
-  );
-  return result;
-}
 
 const checkOrder = (a: string, b: string): number => naturalOrder(numberKey(a), numberKey(b));
 
@@ -207,7 +115,8 @@ function keyedOrder(
 
   const period = { tax, year, quarter: quarterly && quarter };
   const account = accounts.find((one) => one.tax === tax && one.quarter === period.quarter);
-  const deposit = account?.deposits.find(({ unpaid }) => unpaid > 0n);
+  const open = account?.deposits.filter(({ unpaid }) => unpaid > 0n) ?? [];
+  const deposit = open.find(({ unpaid }) => unpaid === split.amount) ?? open[0];
   const twin = account?.payments.find(
     ({ amount, date }) =>
       amount === split.amount &&

@@ -19,7 +19,8 @@ import { paymentsOf } from '../payments.ts';
 import { depositTerms, hasParts } from '../records.ts';
 import { depositorOf } from '../schedule.ts';
 import type { Channel, Transfer } from './channel.ts';
-import { hasCheckRange, hasRange, type Order, ordersOf } from './orders.ts';
+import { hasCheckRange, hasRange, type Order } from './order.ts';
+import { ordersOf } from './orders.ts';
 import type { Request } from './parameters.ts';
 import { amountFindings, found, paymentRules, settlementFlaw } from './rules.ts';
 
@@ -61,8 +62,7 @@ function checkRequest(request: Request, companyCount: number, fileDate: IsoDate)
       field: 'file_date',
     });
   const flaw = settle === undefined ? undefined : settlementFlaw(settle, fileDate);
-  if (flaw !== undefined)
-    throw new Refusal(`${flaw} ${paymentRules.settlement.remedy}`, { field: 'settle' });
+  if (flaw !== undefined) throw new Refusal(`${flaw} Choose another date.`, { field: 'settle' });
 }
 
 const periodStart = ({ period: { year, quarter = 1 } }: Order): IsoDate =>

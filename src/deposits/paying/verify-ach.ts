@@ -19,7 +19,7 @@ import { amountIn, type Row, textIn } from '../../values/row.ts';
 import { noAmounts, type Split } from '../liability.ts';
 import { entryHash } from './ach-file.ts';
 import { found, paymentRules, settlementFlaw } from './rules.ts';
-import { PaymentChecks, withoutShiftedFields } from './verify-eftps.ts';
+import { PaymentChecks, withoutShiftedFields } from './verify.ts';
 
 const dateOf = (values: Row, name: string): string =>
   textIn(values, name).replace(/^(\d\d)(\d\d)(\d\d)$/, '20$1-$2-$3');

@@ -1,7 +1,5 @@
 // Anyone's EFTPS payment file.
 import { eftps, shortLength } from '../../../specs/treasury/eftps.ts';
-import { taxSpecs, typeCodes } from '../../../specs/treasury/taxes.ts';
-import type { Finding } from '../../engine/edits.ts';
 import { FixedFile } from '../../engine/fixed/reader.ts';
 import {
   type ContentRules,
@@ -14,47 +12,9 @@ import { type Inspection, inspection } from '../../formats/inspection.ts';
 import { isDate } from '../../values/date.ts';
 import { amountIn, type Row, textIn } from '../../values/row.ts';
 import { counted } from '../../values/text.ts';
-import { type Split, splitOf } from '../liability.ts';
-import { hasParts } from '../records.ts';
+import { splitOf } from '../liability.ts';
 import { amountFindings, found, paymentRules, settlementFlaw } from './rules.ts';
-
-/** The rules that both files have, for each payment in turn. */
-export class PaymentChecks {
-  private readonly seen = new Map<string, number>();
-
-  see(record: number, values: Row, month: string, settle: string, split: Split): Finding[] {
-    const code = textIn(values, 'tax_type');
-    const tax = typeCodes.get(code);
-    const months = tax && taxSpecs[tax].quarterly ? ['03', '06', '09', '12'] : ['12'];
-    const key = [values['ein'], code, values['tax_period'], settle, split.amount].join();
-    const twin = this.seen.get(key);
-    this.seen.set(key, twin ?? record);
-    return [
-      ...found(
-        paymentRules.taxType,
-        'tax_type',
-        !tax && /^\d{5}$/.test(code) && `Tax type ${code} is not a payroll deposit.`,
-      ),
-      ...found(
-        paymentRules.period,
-        'tax_period',
-        tax &&
-          !months.includes(month) &&
-          `${taxSpecs[tax].title} has no period that ends in month ${month}.`,
-      ),
-      ...found(
-        paymentRules.parts,
-        'tax_type',
-        (tax === '940' || tax === '945') && hasParts(split) && `A payment of Form ${tax} is split.`,
-      ),
-      ...found(
-        paymentRules.repeated,
-        'ein',
-        twin !== undefined && `Record ${twin} has the same payment.`,
-      ),
-    ];
-  }
-}
+import { PaymentChecks, withoutShiftedFields } from './verify.ts';
 
 class EftpsRules implements ContentRules {
   private readonly checks = new PaymentChecks();
@@ -106,19 +66,6 @@ class EftpsRules implements ContentRules {
   finish(): FileFinding[] {
     return [];
   }
-}
-
-/** In a record of the wrong length any field may hold a PIN, so only its length is reported. */
-export function withoutShiftedFields(
-  file: FixedFile,
-  findings: readonly FileFinding[],
-): FileFinding[] {
-  return findings.filter(
-    ({ record, field }) =>
-      field === undefined ||
-      field === 'record_id' ||
-      file.record(record).text.length === file.format.recordLength,
-  );
 }
 
 const paymentLine = /^\W{0,3}\d{12,13}20\d{13}P.{12,14}[BI]\d{11}/im;

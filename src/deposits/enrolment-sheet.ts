@@ -1,16 +1,13 @@
-// Setting up the batch filer, and the sheet from which enrolments are keyed into the Treasury's software.
-import { readFileSync } from 'node:fs';
+// The sheet from which enrolments are keyed into the Treasury's software.
 import type { Company } from '../../specs/forms/company.ts';
 import {
   type BatchFiler,
   debitFields,
   type Enrolment,
-  filerIdField,
-  masterPinField,
   mostEnrolments,
 } from '../../specs/treasury/enrolment.ts';
 import { isError, runEdits } from '../engine/edits.ts';
-import { type Field, readValue } from '../engine/forms/field.ts';
+import type { Field } from '../engine/forms/field.ts';
 import { paragraph } from '../engine/report.ts';
 import { numberOf, selectCompanies } from '../records/companies.ts';
 import { describeCounts, findingJson, findingLines } from '../records/findings.ts';
@@ -19,69 +16,12 @@ import { stageOutput, textChunks } from '../store/output.ts';
 import { companiesParameter, parameter, path, yesNo } from '../tasks/parameters.ts';
 import { task } from '../tasks/task.ts';
 import { today, usDate } from '../values/date.ts';
-import { attempt, Refusal, UsageError } from '../values/errors.ts';
-import { changed, type Row, textIn } from '../values/row.ts';
+import { Refusal } from '../values/errors.ts';
+import { type Row, textIn } from '../values/row.ts';
 import { counted } from '../values/text.ts';
 import { formatEin, maskDigits, maskEin } from '../values/tin.ts';
-import {
-  batchFiler,
-  batchFilerOf,
-  enrolmentEdits,
-  enrolments,
-  isPending,
-  requireBatchFiler,
-} from './enrolments.ts';
+import { enrolmentEdits, enrolments, isPending, requireBatchFiler } from './enrolments.ts';
 import { fileDateParameter, sequenceParameter } from './paying/parameters.ts';
-
-function pinIn(file: string): string {
-  const text = attempt(`read ${file}`, () => readFileSync(file, 'utf8'));
-  // Windows shells write UTF-16, which reads here as digits among marks and NULs.
-  const [line = ''] = text
-    .replace(/^[\ufeff\ufffd]+/, '')
-    .replaceAll('\0', '')
-    .split(/[\r\n]/);
-  const pin = readValue({ ...masterPinField, name: 'pin_file' }, line);
-  if (pin !== undefined) return pin;
-  throw new Refusal(`The first line of ${file} is empty. Put the PIN there.`, {
-    field: 'pin_file',
-  });
-}
-
-export const setupTask = task({
-  name: 'eftps setup',
-  command: 'SETEFTPS',
-  title: "Show or set the firm's EFTPS batch filer ID and PIN",
-  reports: true,
-  parameters: [
-    parameter('filer_id', filerIdField.kind, filerIdField.caption, filerIdField.help),
-    parameter(
-      'pin_file',
-      path,
-      'File with the PIN',
-      "Its first line is the master inquiry PIN. Other users can see a shell command's words.",
-    ),
-  ],
-  run({ library }, { filer_id, pin_file }) {
-    const master_pin = pin_file === undefined ? undefined : pinIn(pin_file);
-    if (filer_id ?? master_pin) {
-      library.write('set up EFTPS', (transaction) => {
-        const before = batchFilerOf(transaction);
-        const id = filer_id ?? before.filer_id;
-        if (id === undefined)
-          throw new UsageError('Give the batch filer ID too (--filer-id).', { field: 'filer_id' });
-        if (id !== before.filer_id && master_pin === undefined)
-          throw new UsageError('A new ID needs its PIN (--pin-file).', { field: 'pin_file' });
-        const pin = master_pin ?? before.master_pin;
-        batchFiler.put(transaction, 0, changed({}, { filer_id: id, master_pin: pin }));
-      });
-    }
-    const id = maskDigits(library.read(requireBatchFiler).filer_id ?? '');
-    return {
-      report: () => [`Batch filer ${id}, with its master inquiry PIN.`],
-      json: () => ({ filer_id: id }),
-    };
-  },
-});
 
 type Item = readonly [caption: string, value: string];
 
@@ -145,6 +85,11 @@ const sheetLines = ({ filer, fileDate, sequence, taxpayers }: Sheet, inFull: boo
   ...paragraph(
     "Send each taxpayer's Form 8655 to the IRS. When EFTPS accepts an enrolment, key the taxpayer's PIN into Greenbar.",
   ),
+  ...(inFull
+    ? []
+    : paragraph(
+        'For a copy with the TINs and bank numbers, write the sheet to a file (eftps enrolments --out).',
+      )),
 ];
 
 export const enrolmentSheetTask = task({

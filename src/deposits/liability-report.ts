@@ -1,0 +1,90 @@
+import {
+  isEmploymentReturn,
+  partNames,
+  type Tax,
+  taxes,
+  taxSpecs,
+} from '../../specs/treasury/taxes.ts';
+import { date } from '../engine/forms/kinds.ts';
+import { tableLines } from '../engine/report.ts';
+import { quarterParameter } from '../payroll/parameters.ts';
+import { companiesParameter } from '../tasks/parameters.ts';
+import { task } from '../tasks/task.ts';
+import { usDate } from '../values/date.ts';
+import { dollars } from '../values/money.ts';
+import { selectDepositBooks } from './books.ts';
+import { splitJson } from './describe.ts';
+import { liabilitiesFor, type Liability, type Split, totalSplit } from './liability.ts';
+import { headingOf, indented, nothingOwed, taxParameter } from './reports.ts';
+
+function liabilityLines(tax: Tax, liabilities: readonly Liability[]): string[] {
+  const names = [...(isEmploymentReturn(tax) ? partNames : []), 'amount'] as const;
+  const cells = (split: Split): string[] => names.map((name) => dollars(split[name]));
+  const rows = [1, 2, 3, 4].flatMap((quarter) => {
+    const own = liabilitiesFor(liabilities, tax, quarter);
+    return own.length === 0
+      ? []
+      : [
+          ...own.map((one) => [
+            usDate(one.date),
+            one.source === 'checks' ? '' : one.source,
+            ...cells(one),
+          ]),
+          [`Quarter ${quarter}`, '', ...cells(totalSplit(own))],
+        ];
+  });
+  const parts = isEmploymentReturn(tax) ? ['Soc. Security', 'Medicare', 'Withholding'] : [];
+  return [
+    '',
+    taxSpecs[tax].title,
+    ...indented(
+      tableLines({
+        headings: ['Pay date', '', ...parts, 'Liability'],
+        rows: [...rows, ['Total', '', ...cells(totalSplit(liabilities))]],
+        right: [2, 3, 4, 5],
+      }),
+    ),
+  ];
+}
+
+export const liabilityReportTask = task({
+  name: 'report liability',
+  command: 'DSPLIAB',
+  title: 'Tax liability by pay date',
+  reports: true,
+  parameters: [companiesParameter, quarterParameter, taxParameter],
+  run({ library, year }, { company, quarter, tax: only }) {
+    const found = library
+      .read((view) => selectDepositBooks(view, year, company))
+      .map((books) => ({
+        books,
+        byTax: taxes
+          .filter((tax) => (only ?? tax) === tax)
+          .map((tax) => [tax, liabilitiesFor(books.liabilities(), tax, quarter)] as const)
+          .filter(([, own]) => own.length > 0),
+      }))
+      .filter(({ byTax }) => byTax.length > 0);
+    const json = (): object[] =>
+      found.flatMap(({ books, byTax }) =>
+        byTax.flatMap(([tax, own]) =>
+          own.map((one) => ({
+            company: books.company.company,
+            tax,
+            date: one.date,
+            source: one.source,
+            ...splitJson(one, isEmploymentReturn(tax)),
+          })),
+        ),
+      );
+    if (found.length === 0) return { summary: nothingOwed(year), json };
+    return {
+      report: () =>
+        found.flatMap(({ books, byTax }) => [
+          headingOf(books),
+          ...byTax.flatMap(([tax, own]) => liabilityLines(tax, own)),
+          '',
+        ]),
+      json,
+    };
+  },
+});
