@@ -1,4 +1,4 @@
-import type { RecordType, Reviewer } from '../../src/records/record-type.ts';
+import type { RecordFinding, RecordType, Reviewer } from '../../src/records/record-type.ts';
 import type { Row } from '../../src/values/row.ts';
 import type { Column } from '../kit/list-view.tsx';
 import type { Session } from '../kit/session.tsx';
@@ -14,6 +14,8 @@ export interface RecordScreens {
   /** As this menu calls them: a company is an `employer` here and a `payer` there. */
   readonly noun: string;
   readonly review?: Reviewer;
+  /** Opens a finding's record on a screen of its own, in place of the entry screen. */
+  readonly open?: (session: Session, finding: RecordFinding) => void;
   /** What a new record starts with, besides its fields' initial values. */
   readonly blank?: () => Row;
   /** The directory's columns between the name and the status. */

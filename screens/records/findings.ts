@@ -39,7 +39,9 @@ export function openFindings(session: Session, first: Outcome, screensFor: Scree
 
   const open = (finding: RecordFinding): void => {
     const screens = screensFor(finding, session.workspace.year);
-    if (screens) session.open(new Entry(session, screens, { row: finding.row, fault: finding }));
+    if (screens?.open) screens.open(session, finding);
+    else if (screens)
+      session.open(new Entry(session, screens, { row: finding.row, fault: finding }));
   };
 
   const showReport: FunctionKey = {

@@ -73,6 +73,8 @@ const filingSchema = z.object({
   /** A debit is judged apart from the return that carries it. */
   debit_state: z.enum(['accepted', 'rejected']).optional(),
   debit_confirmation: z.string().optional(),
+  /** The first transaction ID in a lockbox ZIP, which tells it from an earlier one of the same name. */
+  first_transaction: z.string().optional(),
   bytes: z.int(),
   /** The file itself is the attachment of this name. */
   sha256: z.string(),
@@ -93,6 +95,10 @@ export interface FiledEntry {
   /** The name of its record type. */
   readonly type: string;
   readonly row: Row;
+  /** The first and last of each run of its records, where they do not stand together. */
+  readonly spans?: readonly (readonly [number, number])[];
+  /** It is a file or a batch, and nobody's form. */
+  readonly heading?: true;
   readonly combinedFrom?: readonly Row[];
   /** Its submission and record IDs in an IRIS transmission. */
   readonly submission?: number;
@@ -120,7 +126,10 @@ export interface BuiltFile {
   readonly transmissionId?: string;
   /** What else its filing starts with. */
   readonly facts?: Partial<
-    Pick<Filing, 'year' | 'kind' | 'replaces' | 'again' | 'debit' | 'debit_date'>
+    Pick<
+      Filing,
+      'year' | 'kind' | 'replaces' | 'again' | 'debit' | 'debit_date' | 'first_transaction'
+    >
   >;
 }
 
@@ -210,8 +219,8 @@ export const entriesOf = (library: Library, filing: Filing): FiledEntry[] =>
   attachedList<FiledEntry>(library, filing.entries);
 
 /** The entries that are someone's form, and not a company or the submitter. */
-export const isForm = ({ type }: FiledEntry): boolean =>
-  type !== 'companies' && type !== 'submitter';
+export const isForm = ({ type, heading }: FiledEntry): boolean =>
+  !heading && type !== 'companies' && type !== 'submitter';
 
 /** `w2.txt` as `w2-1.txt`, or with another ending. */
 export function withSuffix(path: string, suffix: string, ending = extname(path)): string {

@@ -26,7 +26,7 @@ export interface Inspection {
   record(number: number): ShownRecord;
 }
 
-function shown(record: FileRecord): ShownRecord {
+export function shownRecord(record: FileRecord): ShownRecord {
   const { id = '?', title = '', slots = [] } = record.layout ?? {};
   const text = maskedText(record);
   const names = slots
@@ -58,5 +58,5 @@ export const inspection = (file: FixedFile, findings: readonly FileFinding[]): I
   year: file.statedYear,
   length: file.length,
   findings,
-  record: (number) => shown(file.record(number)),
+  record: (number) => shownRecord(file.record(number)),
 });
