@@ -8,6 +8,8 @@ export interface Lettering {
   readonly size?: number;
   readonly bold?: boolean;
   readonly align?: Align;
+  /** A value that a machine reads is set in Courier, even on blank paper. */
+  readonly fixedPitch?: boolean;
 }
 
 export interface Paragraph {

@@ -83,11 +83,12 @@ class Writer {
       const blank = page.preprinted || face.marks.length === 0 ? undefined : this.blank(face);
       if (blank) used[blank.name] = blank.reference;
       pen.moved(right, down, blank?.name, () => {
-        for (const { name, at, bold, align, size = page.preprinted ? 12 : 10 } of face.slots) {
+        for (const slot of face.slots) {
+          const { name, at, bold, align, fixedPitch, size = page.preprinted ? 12 : 10 } = slot;
           const value = values[name];
           if (!value) continue;
           const onStock = /^[ -~\n]*$/.test(value) ? 'courier' : 'fixed';
-          const font = page.preprinted ? onStock : bold ? 'bold' : 'plain';
+          const font = page.preprinted || fixedPitch ? onStock : bold ? 'bold' : 'plain';
           pen.value(value, at, font, size, align);
         }
       });
