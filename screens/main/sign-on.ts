@@ -4,6 +4,7 @@ import { Watch } from '../access/watch.ts';
 import { Confirm } from '../kit/confirm.tsx';
 import { Menu } from '../kit/menu.tsx';
 import type { Session } from '../kit/session.tsx';
+import { offerLockboxDraft } from '../lockbox/draft.ts';
 import { printLinesTask } from '../printing/print-lines.ts';
 import { type Draft, Entry } from '../records/entry.ts';
 import { commandLine, recordScreensIn } from './commands.ts';
@@ -58,6 +59,7 @@ export function signOn(session: Session): void {
     session.say('There is nothing here yet. Take 1 to start keying, or 80 to load a demo.');
   try {
     offerDraft(session);
+    offerLockboxDraft(session);
   } catch (error) {
     session.fail(error);
   }
