@@ -25,7 +25,7 @@ export const accountScreens: RecordScreens = {
 export const codeScreens: RecordScreens = {
   type: uiEmployees,
   id: 'UIEMP',
-  noun: 'employee state record',
+  noun: 'state code',
   owner: employerScreens,
   lookups: { employee: chooseEmployee },
 };

@@ -79,7 +79,7 @@ function sentWhileOpen({ library, year }: Workspace, drafts: readonly Draft[]): 
 const closeTask = task({
   name: 'quarter close',
   command: 'CLSQTR',
-  title: "Close a quarter's unemployment returns",
+  title: 'Close the unemployment quarter',
   confirm: 'The figures are frozen. A later change to the records shows as an amendment.',
   reports: true,
   parameters: [...selectionParameters, skipParameter],
@@ -122,7 +122,7 @@ const closeTask = task({
 const amendTask = task({
   name: 'quarter amend',
   command: 'AMDQTR',
-  title: 'Record the changes to a closed quarter as an amendment',
+  title: 'Amend a closed quarter',
   confirm: 'The changed figures are frozen as an amendment. The earlier ones are kept.',
   reports: true,
   parameters: [...selectionParameters, skipParameter],

@@ -19,6 +19,7 @@ import {
   returnKey,
   returnTitle,
 } from './reports/columns.ts';
+import { stateName } from './records.ts';
 import { returnJson } from './reports/returns.ts';
 import { reviewed } from './review.ts';
 import {
@@ -36,7 +37,7 @@ export function describeFile(state: string): string {
   const own = ownFormatOf(state);
   return own
     ? `File ${own.name}: ${own.editions.map(describeEdition).join(' ')}`
-    : `A CSV file and a worksheet. ${withoutFormat[state] ?? "The state's own layout is not known."}`;
+    : `${stateName(state)} gets a CSV file and a worksheet. ${withoutFormat[state] ?? 'Its own layout is not known.'}`;
 }
 
 export const listTask = task({
@@ -102,7 +103,7 @@ const filingLine = ({ id, format, kind, forms, built_at, state }: Filing): strin
 export const showTask = task({
   name: 'quarter show',
   command: 'DSPQTR',
-  title: "Show a quarter's closing, amendments and files",
+  title: "Show a quarter's closings and files",
   reports: true,
   parameters: selectionParameters,
   run(workspace, selection) {

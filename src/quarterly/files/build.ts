@@ -220,7 +220,7 @@ function build(workspace: Workspace, choice: Choice): Outcome {
 export const buildUiTask = task({
   name: 'build ui',
   command: 'BLDUI',
-  title: "Build a state's quarterly unemployment wage file",
+  title: 'Build an unemployment wage file',
   reports: true,
   parameters,
   run: (workspace, choice) =>
