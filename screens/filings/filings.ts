@@ -16,7 +16,7 @@ import { openFileViewer } from './file-viewer.ts';
 
 function stateOf({ state, rejected_submissions, debit_state }: Filing): string {
   if (rejected_submissions) return 'Partly rejected';
-  if (debit_state === 'rejected' && state !== 'rejected') return 'Debit rejected';
+  if (debit_state?.endsWith('rejected') && state !== 'rejected') return 'Debit rejected';
   return capitalized(state.replace(' with', ','));
 }
 

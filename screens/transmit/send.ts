@@ -13,7 +13,7 @@ export const confirmProduction: Presentation['preview'] = (session, values, go) 
   requireAccess(workspace, sendTask.name);
   const filings = filingsToSend(workspace, values);
   const linesOf = (filing: Filing): string[] => [
-    `Filing ${filing.id}: ${formatOf(filing)}, tax year ${filing.year}, ${counted(filing.forms, 'form')}`,
+    `Filing ${filing.id}: ${formatOf(filing)} for ${filing.agency}, tax year ${filing.year}${filing.forms === 0 ? '' : `, ${counted(filing.forms, 'form')}`}`,
     ...(filing.debit
       ? [`It debits company ${filing.companies}: ${describeDebit(filing) ?? ''}`]
       : []),

@@ -4,7 +4,7 @@ import type { Catalogue } from '../../src/engine/edits.ts';
 const mend = 'Put it right, and send a new file by the due date.';
 const software = 'Have the program that wrote the file put it right, and send it again.';
 const signature = 'Check the signature code against Form IL-8633-B, and send a new file.';
-const debitAlone = 'Put it right, and send the debit by itself. Do not send the return again.';
+const debitAlone = 'Put it right. If the return was accepted, send only the debit again.';
 const envelope =
   'Check the gateway settings and send a new file. If they are right, the envelope is at fault: send a whole transmission made elsewhere (filings add).';
 const account = "Copy the account number from IDES's notice, and send a new file by the due date.";

@@ -71,10 +71,12 @@ const filingSchema = z.object({
   debit: z.string().optional(),
   debit_date: z.string().optional(),
   /** A debit is judged apart from the return that carries it. */
-  debit_state: z.enum(['accepted', 'rejected']).optional(),
+  debit_state: z.enum(['accepted', 'partly rejected', 'rejected']).optional(),
   debit_confirmation: z.string().optional(),
   /** The first transaction ID in a lockbox ZIP, which tells it from an earlier one of the same name. */
   first_transaction: z.string().optional(),
+  /** What must go only once and is not a person's form, such as `debit/...`, with spaces between. */
+  claims: z.string().optional(),
   bytes: z.int(),
   /** The file itself is the attachment of this name. */
   sha256: z.string(),
@@ -128,7 +130,14 @@ export interface BuiltFile {
   readonly facts?: Partial<
     Pick<
       Filing,
-      'year' | 'kind' | 'replaces' | 'again' | 'debit' | 'debit_date' | 'first_transaction'
+      | 'year'
+      | 'kind'
+      | 'replaces'
+      | 'again'
+      | 'debit'
+      | 'debit_date'
+      | 'claims'
+      | 'first_transaction'
     >
   >;
 }
@@ -273,6 +282,7 @@ export function filingJson(filing: Filing): object {
     income: plainDollars(BigInt(filing.income)),
     withheld: plainDollars(BigInt(filing.withheld)),
     debit: filing.debit && plainDollars(BigInt(filing.debit)),
+    claims: undefined,
     entries: undefined,
     faults: undefined,
   };
@@ -290,7 +300,7 @@ export function filingOutcome(
     notes: [
       ...findingLines(warnings),
       ...notes,
-      ...(filings.some(({ test, forms }) => test ?? forms === 0)
+      ...(filings.some(({ test, forms, claims }) => test ?? (forms === 0 && claims === undefined))
         ? []
         : [
             'Once it is uploaded, mark it so under Filings (filings mark-sent).',

@@ -58,21 +58,26 @@ export function formsIn(library: Library, filing: Filing): Taken[] {
  * The files that count, oldest first, even those that the operator may not open. Tests have a ledger
  * of their own, in which to try a correction.
  */
-export function sentTo(
+export const standingIn = (library: Library, year: number, test = false): Filing[] =>
+  library
+    .read((view) => filingsOf(wholeOf(view), year))
+    .filter((filing) => isStanding(filing) && (filing.test ?? false) === test);
+
+export const sentTo = (
   library: Library,
   year: number,
   { agency, name }: Receiver,
   test = false,
-): Filing[] {
-  return library
-    .read((view) => filingsOf(wholeOf(view), year))
-    .filter(
-      (filing) =>
-        isStanding(filing) &&
-        (filing.test ?? false) === test &&
-        (filing.agency === agency || (filing.imported && filing.format === name)),
-    );
-}
+): Filing[] =>
+  standingIn(library, year, test).filter(
+    (filing) => filing.agency === agency || (filing.imported && filing.format === name),
+  );
+
+/** A debit that was rejected is free to be made again. */
+export const claimsOf = ({ claims, debit_state }: Filing): string[] =>
+  (claims?.split(' ') ?? []).filter(
+    (claim) => debit_state !== 'rejected' || !claim.startsWith('debit/'),
+  );
 
 function replay(library: Library, filings: readonly Filing[]): Taken[] {
   const held = new Map<string, Taken>();

@@ -14,7 +14,7 @@ import {
   findFiling,
   putFiling,
 } from './filing.ts';
-import { formKey, formsIn, isRejected, sentTo } from './ledger.ts';
+import { claimsOf, formKey, formsIn, isRejected, sentTo, standingIn } from './ledger.ts';
 import { isLineBusy } from './line.ts';
 import { filingParameter } from './tasks.ts';
 
@@ -52,28 +52,32 @@ export function restate(transaction: Transaction, operator: string, filing: Fili
   });
 }
 
-/** A form is known by its person and quarter, and what belongs to no company by all that it says. */
+/** A form is known by its person, and what belongs to no company by all that it says. */
 const subjectOf = ({ type, row }: FiledEntry): string =>
-  row['company'] === undefined
-    ? `${type} ${JSON.stringify(row)}`
-    : `${formKey(type, row)} ${String(row['quarter'] ?? '')}`;
+  row['company'] === undefined ? `${type} ${JSON.stringify(row)}` : formKey(type, row);
 
 /** Two files that were built side by side know nothing of each other, so only one of them may go. */
 export function refuseOverlap(library: Library, filing: Filing): void {
-  const since = sentTo(library, filing.year, { agency: filing.agency, name: filing.format }).filter(
-    ({ sent_at = '', id }) => id > filing.id || sent_at >= filing.built_at,
-  );
+  const isSince = ({ sent_at = '', id }: Filing): boolean =>
+    id > filing.id || sent_at >= filing.built_at;
+  const overlap = ({ id }: Filing, what: string): Refusal =>
+    new Refusal(
+      `Filing ${id} has ${what} in common with filing ${filing.id}, and was sent after that was built. Do not send filing ${filing.id}: build afresh. If it has gone anyway, say so (--again).`,
+      { field: 'again' },
+    );
+  for (const other of standingIn(library, filing.year).filter(isSince)) {
+    const claim = claimsOf(other).findLast((one) => claimsOf(filing).includes(one));
+    if (claim) throw overlap(other, `a ${claim.split('/')[0] ?? ''}`);
+  }
+  const receiver = { agency: filing.agency, name: filing.format };
+  const since = sentTo(library, filing.year, receiver).filter(isSince);
   if (since.length === 0) return;
   const keysIn = (one: Filing): string[] =>
     formsIn(library, one).flatMap(({ entry }) => (isRejected(one, entry) ? [] : subjectOf(entry)));
   const mine = new Set(keysIn(filing));
   for (const other of since) {
     const both = keysIn(other).filter((key) => mine.has(key)).length;
-    if (both > 0)
-      throw new Refusal(
-        `Filing ${other.id} has ${counted(both, 'form')} in common with filing ${filing.id}, and was sent after that was built. Do not send filing ${filing.id}: build afresh. If it has gone anyway, say so (--again).`,
-        { field: 'again' },
-      );
+    if (both > 0) throw overlap(other, counted(both, 'form'));
   }
 }
 

@@ -11,9 +11,9 @@ import type { Outcome } from '../tasks/task.ts';
 import { today, yearOf } from '../values/date.ts';
 import { attempt, Refusal } from '../values/errors.ts';
 import { type FsetDocument, readDocument } from './document.ts';
-import { entriesFor, numbered, partsOf, periodOf, sentItems, summaryOf } from './filed.ts';
+import { partsOf, sentItems, summaryOf } from './filed.ts';
 import { findingsIn } from './inspect.ts';
-import { type Item, valueAt } from './item.ts';
+import { valueAt } from './item.ts';
 
 const refusal = (cause: string, details: readonly string[] = []): Refusal =>
   new Refusal(`Nothing was added: ${cause}`, { field: 'file', details });
@@ -70,12 +70,14 @@ export function addFset(
   const named = library
     .read((view) => selectCompanies(wholeOf(view), year))
     .filter(({ ein }) => ein !== undefined && texts.has(ein));
-  const companyOf = ({ header }: Item): (typeof named)[number] | undefined =>
-    named.find(({ ein }) => ein === valueAt(header, 'TIN/TINTypeValue'));
+  const owned = items.map((item) => ({
+    item,
+    company: named.find(({ ein }) => ein === valueAt(item.header, 'TIN/TINTypeValue'))?.company,
+  }));
   const sentIn = sentItems(library, year);
-  const repeats = items.flatMap((item) =>
-    partsOf(item).flatMap((part) => {
-      const filing = sentIn(part, periodOf(item, companyOf(item)));
+  const repeats = owned.flatMap((one) =>
+    partsOf(one.item).flatMap((part) => {
+      const filing = sentIn(one, part);
       return filing ? `The same quarter's ${part} is in filing ${filing.id}.` : [];
     }),
   );
@@ -86,19 +88,14 @@ export function addFset(
     );
 
   const described = describeFile(workspace, {
-    format,
     path: file,
     chunks: [bytes],
-    entries: numbered(
-      format === fsetWithholding
-        ? named.map((row) => ({ type: companies.name, row }))
-        : items.flatMap((item) => entriesFor(item, companyOf(item))),
-    ),
+    entries: named.map((row, at) => ({ record: at + 1, type: companies.name, row })),
     companies: named.map(numberOf),
     forms: items.length || 1,
     test,
     transmissionId: id,
-    ...summaryOf(items),
+    ...summaryOf(format, owned),
   });
   const filings = library.write('add filing', (transaction) => {
     const twin = allFilings(wholeOf(transaction)).find(

@@ -9,7 +9,6 @@ import type { FiledEntry, Filing } from '../filings/filing.ts';
 import { Refusal } from '../values/errors.ts';
 import { printable } from '../values/text.ts';
 import { valueAt } from './item.ts';
-import { debitAccounts } from './records.ts';
 
 interface Message {
   readonly code: string;
@@ -41,7 +40,7 @@ function saysRejected(parent: XmlElement, ...names: string[]): boolean {
 const rejectsDebit = ({ code, text }: Message): boolean =>
   fsetCode(code)?.severity === 'payment rejected' || text.includes('PYT REJ');
 
-function faultOf(message: Message, entry: FiledEntry | undefined): AnswerFault {
+function faultOf(message: Message, entries: readonly FiledEntry[], ein?: string): AnswerFault {
   const known = fsetCode(message.code);
   // The agency may quote the data at fault, which may be a bank's numbers.
   const text = message.text.replace(/\b\d{8,}\b/g, '(hidden)');
@@ -50,20 +49,8 @@ function faultOf(message: Message, entry: FiledEntry | undefined): AnswerFault {
     severity: message.isError ? 'error' : 'warning',
     message: [text, known && `(${known.rule})`].filter(Boolean).join(' '),
     remedy: known?.remedy ?? 'Ask Illinois what the code means.',
-    record: entry?.record,
+    record: entries.find(({ row }) => ein !== undefined && row['ein'] === ein)?.record,
   };
-}
-
-function entryFor(
-  { ein }: Verdict,
-  message: Message,
-  entries: readonly FiledEntry[],
-): FiledEntry | undefined {
-  const company = entries.find(({ row }) => ein !== undefined && row['ein'] === ein);
-  const debit = entries.find(
-    ({ type, row }) => type === debitAccounts.name && row['company'] === company?.row['company'],
-  );
-  return rejectsDebit(message) ? (debit ?? company) : company;
 }
 
 const lineOf = ({ id, isRejected, debit }: Verdict): string =>
@@ -80,9 +67,8 @@ function answerOf(
   const isFlawed = rejected.length > 0 || messages.some((one) => !rejectsDebit(one));
   const isWhollyRejected = rejected.length === verdicts.length;
   const [only] = verdicts.length === 1 ? verdicts : [];
-  const debitState = (['rejected', 'accepted'] as const).find((state) =>
-    verdicts.some(({ debit }) => debit === state),
-  );
+  const debits = new Set(verdicts.flatMap(({ debit }) => debit ?? []));
+  const [debitState] = debits.size > 1 ? (['partly rejected'] as const) : debits;
   return {
     names: `the FSET ID ${id}`,
     matches: ({ format, transmission_id, test = false }) =>
@@ -105,9 +91,9 @@ function answerOf(
         : []),
     ],
     faults: (entries) => [
-      ...general.map((message) => faultOf(message, undefined)),
+      ...general.map((message) => faultOf(message, entries)),
       ...verdicts.flatMap((verdict) =>
-        verdict.messages.map((message) => faultOf(message, entryFor(verdict, message, entries))),
+        verdict.messages.map((message) => faultOf(message, entries, verdict.ein)),
       ),
     ],
   };

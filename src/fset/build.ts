@@ -12,6 +12,7 @@ import {
   withSuffix,
 } from '../filings/filing.ts';
 import { type UiReturn, uiReturnsOf } from '../quarterly/extract.ts';
+import { companyEntry, workerEntry } from '../quarterly/files/entries.ts';
 import { uiAccounts } from '../quarterly/records.ts';
 import { companies, numberOf } from '../records/companies.ts';
 import type { RecordFinding } from '../records/record-type.ts';
@@ -24,15 +25,7 @@ import { dollars } from '../values/money.ts';
 import { counted } from '../values/text.ts';
 import { checkItem } from './edits.ts';
 import { type Debit, debitElement, returnElement } from './elements.ts';
-import {
-  entriesFor,
-  numbered,
-  type Part,
-  partsOf,
-  periodOf,
-  sentItems,
-  summaryOf,
-} from './filed.ts';
+import { type Part, partsOf, sentItems, summaryOf } from './filed.ts';
 import { type Item, itemOf, valueAt } from './item.ts';
 import { debitAccounts } from './records.ts';
 import { buildRules } from './rules.ts';
@@ -153,7 +146,9 @@ function withoutRepeats({ library, year }: Workspace, order: Order, planned: Pla
   };
   const repeatsOf = ({ item, uiReturn: { company } }: Planned): string[] =>
     partsOf(item).flatMap((part) => {
-      const filing = isAllowed[part] ? undefined : sentIn(part, periodOf(item, company));
+      const filing = isAllowed[part]
+        ? undefined
+        : sentIn({ item, company: numberOf(company) }, part);
       return filing
         ? `Company ${numberOf(company)}: its ${part} is in filing ${filing.id}, which is ${filing.state}.`
         : [];
@@ -174,16 +169,16 @@ function fileOf(
   isAlone: boolean,
 ): BuiltFile {
   const company = numberOf(uiReturn.company);
+  const workers = item.ui ? uiReturn.accepted : [];
   return {
-    format,
     path: isAlone ? order.out : withSuffix(order.out, `-${company}`),
     chunks: [Buffer.from(serializeDocument(item.root))],
-    entries: numbered(entriesFor(item, uiReturn.company)),
+    entries: [companyEntry(uiReturn, 1), ...workers.map((one, at) => workerEntry(one, at + 3))],
     companies: [company],
-    forms: 1,
+    forms: workers.length,
     test: order.test,
     transmissionId: valueAt(item.root, 'ContentLocation'),
-    ...summaryOf([item]),
+    ...summaryOf(format, [{ item, company }]),
   };
 }
 

@@ -1,4 +1,5 @@
 // Tells the FSET files apart, and reads what Greenbar needs of each.
+import { isUtf8 } from 'node:buffer';
 import {
   efileNamespace,
   fsetDebit,
@@ -8,7 +9,7 @@ import {
 } from '../../specs/fset/formats.ts';
 import type { FormatInfo } from '../engine/edition.ts';
 import { elementsIn, type XmlElement } from '../engine/xml/element.ts';
-import { looksLikeXml, parseXml } from '../engine/xml/parse.ts';
+import { encodingOf, looksLikeXml, parseXml } from '../engine/xml/parse.ts';
 import { Refusal } from '../values/errors.ts';
 import { type Item, itemOf, valueAt } from './item.ts';
 
@@ -63,6 +64,10 @@ const enveloped = (format: FormatInfo, roots: XmlElement[], items: Item[]): Fset
 /** Nothing for a file that is not FSET's. */
 export function readDocument(bytes: Buffer): FsetDocument | undefined {
   if (!bytes.subarray(0, 4000).includes(efileNamespace)) return undefined;
+  if (encodingOf(bytes) === 'utf-8' && !isUtf8(bytes))
+    throw new Refusal(
+      'The file has bytes that are not UTF-8, so it is not sound XML. Save it as UTF-8.',
+    );
   if (!looksLikeXml(bytes)) {
     const boundary = multipartIn(bytes)?.boundary;
     if (boundary === undefined) return undefined;

@@ -1,86 +1,79 @@
-// How an FSET item is remembered, and which returns and debits IDES may already hold.
-import { fsetReturn } from '../../specs/fset/formats.ts';
-import { entriesOf, type FiledEntry, type Filing } from '../filings/filing.ts';
-import { sentTo } from '../filings/ledger.ts';
-import { uiAccounts } from '../quarterly/records.ts';
-import { companies } from '../records/companies.ts';
+// How FSET items are remembered, and which returns and debits IDES may already hold.
+import type { FormatInfo } from '../engine/edition.ts';
+import type { BuiltFile, Filing } from '../filings/filing.ts';
+import { claimsOf, standingIn } from '../filings/ledger.ts';
+import { receiverOf } from '../quarterly/filed.ts';
 import type { Library } from '../store/library.ts';
 import { monthOf } from '../values/date.ts';
-import { type Row, textIn } from '../values/row.ts';
 import { centsAt, type Item, valueAt } from './item.ts';
-import { debitAccounts } from './records.ts';
 
 export type Part = 'return' | 'debit';
 
-const typeOf: Readonly<Record<Part, string>> = {
-  return: uiAccounts.name,
-  debit: debitAccounts.name,
-};
+/** An item, with the number of its company if the library has that. */
+export interface Owned {
+  readonly item: Item;
+  readonly company: string | undefined;
+}
 
 export const partsOf = ({ ui, debit }: Item): Part[] => [
   ...(ui ? (['return'] as const) : []),
   ...(debit ? (['debit'] as const) : []),
 ];
 
-/** Whose quarter an item is for. */
-export const periodOf = ({ header }: Item, company: Row | undefined): Row => ({
-  company: company?.['company'],
-  state: 'IL',
-  ui_account: valueAt(header, 'StateEIN/StateEINValue'),
-  quarter: Math.ceil(monthOf(valueAt(header, 'TaxPeriodEndDate') ?? '') / 3),
-});
+const quarterOf = ({ header }: Item): number =>
+  Math.ceil(monthOf(valueAt(header, 'TaxPeriodEndDate') ?? '') / 3);
 
-/** The company, then an entry for the return and one for the debit. No bank number is among them. */
-export const entriesFor = (item: Item, company: Row | undefined): Omit<FiledEntry, 'record'>[] => [
-  ...(company ? [{ type: companies.name, row: company }] : []),
-  ...partsOf(item).map((part) => ({ type: typeOf[part], row: periodOf(item, company) })),
-];
+const ledgerOf = (item: Item): string => receiverOf({ state: 'IL', quarter: quarterOf(item) });
 
-export const numbered = (entries: readonly Omit<FiledEntry, 'record'>[]): FiledEntry[] =>
-  entries.map((entry, at) => ({ record: at + 1, ...entry }));
+/** By account and by company, so that changing either does not hide a repeat. */
+function claimsFor({ item, company }: Owned, part: Part): string[] {
+  const account = Number(valueAt(item.header, 'StateEIN/StateEINValue'));
+  const whose = [`account-${account}`, ...(company === undefined ? [] : [`company-${company}`])];
+  return whose.map((one) => `${part}/IL-UI-Q${quarterOf(item)}/${one}`);
+}
 
 const sumAt = (parents: readonly Item['ui'][], path: string): bigint =>
   parents.reduce((sum, parent) => sum + (centsAt(parent, path) ?? 0n), 0n);
 
-/** What a filing says of its items. */
-export function summaryOf(items: readonly Item[]): {
-  income: bigint;
-  withheld: bigint;
-  facts: Pick<Filing, 'debit' | 'debit_date'>;
-} {
+/** What a filing says of its items. One quarter's returns join that quarter's ledger, as a wage file would. */
+export function summaryOf(
+  format: FormatInfo,
+  owned: readonly Owned[],
+): Pick<BuiltFile, 'format' | 'income' | 'withheld' | 'facts'> {
+  const items = owned.map(({ item }) => item);
+  const ledgers = new Set(items.map((item) => (item.ui ? ledgerOf(item) : format.agency)));
+  const [agency = format.agency] = ledgers.size === 1 ? ledgers : [];
   const debits = items.flatMap(({ debit }) => debit ?? []);
-  const dates = debits.map((debit) => valueAt(debit, 'RequestedSettlementDate')).sort();
+  const claims = owned.flatMap((one) => partsOf(one.item).flatMap((part) => claimsFor(one, part)));
   return {
+    format: { ...format, agency },
     income: sumAt(
       items.map(({ ui }) => ui),
       'UITotalWages',
     ),
     withheld: 0n,
-    facts:
-      debits.length === 0
-        ? {}
-        : { debit: String(sumAt(debits, 'PaymentAmount/DebitAmount')), debit_date: dates[0] },
+    facts: {
+      claims: claims.join(' ') || undefined,
+      debit: debits.length === 0 ? undefined : String(sumAt(debits, 'PaymentAmount/DebitAmount')),
+      debit_date: debits.map((debit) => valueAt(debit, 'RequestedSettlementDate')).sort()[0],
+    },
   };
 }
 
-/** Finds the filing in which a quarter's return or debit went, unless it was rejected. */
+/** Finds the filing in which a quarter's debit went, or its return, whether as FSET or as a wage file. */
 export function sentItems(
   library: Library,
   year: number,
-): (part: Part, period: Row) => Filing | undefined {
-  const sent = sentTo(library, year, fsetReturn).flatMap((filing) =>
-    entriesOf(library, filing).map((entry) => ({ filing, ...entry })),
-  );
-  const isSame = (a: Row, b: Row): boolean =>
-    a['quarter'] === b['quarter'] &&
-    (Number(textIn(a, 'ui_account')) === Number(textIn(b, 'ui_account')) ||
-      (a['company'] !== undefined && a['company'] === b['company']));
-  // In a transmission of several items, a debit that was rejected cannot be told from the others.
-  const isUnpaid = ({ debit_state, forms }: Filing): boolean =>
-    debit_state === 'rejected' && forms === 1;
-  return (part, period) =>
-    sent.findLast(
-      ({ filing, type, row }) =>
-        type === typeOf[part] && isSame(row, period) && !(part === 'debit' && isUnpaid(filing)),
-    )?.filing;
+): (owned: Owned, part: Part) => Filing | undefined {
+  const standing = standingIn(library, year);
+  return (owned, part) => {
+    const claims = claimsFor(owned, part);
+    const hasReturn = ({ agency, companies }: Filing): boolean =>
+      agency === ledgerOf(owned.item) && companies.split(' ').includes(owned.company ?? ' ');
+    return standing.findLast(
+      (filing) =>
+        claimsOf(filing).some((claim) => claims.includes(claim)) ||
+        (part === 'return' && hasReturn(filing)),
+    );
+  };
 }

@@ -11,11 +11,9 @@ import {
 } from '../../specs/fset/formats.ts';
 import type { DescribedFormat } from '../formats/described.ts';
 import type { FormatSet } from '../formats/format-set.ts';
-import { uiAccounts } from '../quarterly/records.ts';
 import { fsetAnswers } from './answers.ts';
 import { guideRules } from './edits.ts';
 import { inspectFset, uncheckedRule } from './inspect.ts';
-import { debitAccounts } from './records.ts';
 import { buildRules } from './rules.ts';
 
 const tablesOf =
@@ -55,6 +53,5 @@ export const fsetFormats: FormatSet = {
   rules: [...Object.values(guideRules), ...Object.values(buildRules), uncheckedRule],
   catalogues: [fsetCatalogue],
   answers: [fsetAnswers],
-  types: [uiAccounts, debitAccounts],
   inspect: inspectFset,
 };

@@ -35,6 +35,8 @@ async function gather(
       }
     }
   });
+  if (received.some(({ unreadable }) => unreadable))
+    failures.push('A reply was kept, but could not be read (filings replies).');
   const settled = new Map(received.flatMap(({ filings }) => filings.map((one) => [one.id, one])));
   const outcome = faultsOutcome(library, [...settled.values()], answerContext, [
     ...received.flatMap(({ notes }) => notes),
@@ -44,7 +46,7 @@ async function gather(
   return {
     ...outcome,
     summary: summary || 'No new answer has come.',
-    refused: failures.length > 0 || received.some(({ unreadable }) => unreadable),
+    refused: failures.length > 0,
   };
 }
 

@@ -184,7 +184,23 @@ test('of two debits built side by side, only one can go', async () => {
   await build(office, withDebit, 'fset-debit');
   await markSent(office, { filing: '2' });
   await markSent(office, { filing: '1' });
-  await expect(markSent(office, { filing: '3' })).rejects.toThrow(/in common/);
+  await expect(markSent(office, { filing: '3' })).rejects.toThrow(/a debit in common/);
+});
+
+test('a quarter goes as FSET or as a wage file, and not as both', async () => {
+  const office = await employer();
+  const wageFile = () =>
+    office.run('build ui', { state: 'IL', quarter: '1', out: office.path('ui.txt') });
+  await build(office, withDebit, 'fset-debit');
+  await markSent(office);
+  await wageFile();
+  await build(office);
+  await markSent(office, { filing: '2' });
+  await expect(markSent(office, { filing: '3' })).rejects.toThrow(/2 forms in common/);
+  expect(await refusalOf(order(office))).toMatch(/its return is in filing 2/);
+  await office.run('filings mark', { filing: '2', as: 'rejected' });
+  await markSent(office, { filing: '3' });
+  await expect(wageFile()).rejects.toThrow(/sent this quarter already/);
 });
 
 test('each company has a file, and those that have gone can be left out', async () => {
@@ -223,7 +239,6 @@ test('a clerk keys the bank account and builds a return with its debit from the 
   const { enter, tab, F3 } = keys;
   await clerk.type('GO GATEWAY', enter, '3', enter);
   await clerk.type(
-    tab,
     '071999991',
     'Bluff Bank',
     tab,
@@ -236,7 +251,7 @@ test('a clerk keys the bank account and builds a return with its debit from the 
     enter,
     F3,
   );
-  await clerk.type('1', enter, '1', tab, office.path('ui.xml'), tab, '04/30/2026', enter);
+  await clerk.type('1', enter, '1', tab, tab, office.path('ui.xml'), tab, '04/30/2026', enter);
   expect(clerk.words).toContain(
     'Built 1 UI-3/40 return for quarter 1, debiting 644.89 on 04/30/2026.',
   );

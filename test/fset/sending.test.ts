@@ -103,7 +103,7 @@ test('when only the debit is rejected, it can go again by itself and the return 
   const { summary, findings = [] } = await acknowledge(office, idesAck(id, item));
   expect(summary).toBe('Filing 1 is accepted, and its debit is rejected. 1 error, 0 warnings.');
   expect(findings.map(({ rule, type, message: text }) => [rule.code, type.name, text])).toEqual([
-    ['RP004', 'ui-banks', 'Bad: (hidden) (The routing number is not valid.)'],
+    ['RP004', 'companies', 'Bad: (hidden) (The routing number is not valid.)'],
   ]);
   await expect(order(office)).rejects.toThrow(/gone to IDES already/);
   expect(await build(office, withDebit, 'fset-debit')).toContain('<DebitAmount>644.89<');

@@ -54,4 +54,9 @@ test("a debit by itself has the payment's codes for its header", async () => {
   ];
   expect(judged(xml, cases)).toEqual(cases);
   expect(() => codesIn(xml.slice(0, -40))).toThrow(/not sound XML/);
+  const accented = (text: string) => Buffer.from(text.replace('Cafe', 'Café'), 'latin1');
+  expect(() => inspect('ui.xml', accented(xml))).toThrow(/not UTF-8/);
+  expect(inspect('ui.xml', accented(xml.replace('UTF-8', 'ISO-8859-1'))).record(1).text).toContain(
+    'Café',
+  );
 });

@@ -16,6 +16,12 @@ interface Open {
 export const looksLikeXml = (bytes: Buffer): boolean =>
   /^\ufeff?\s*</.test(bytes.toString('utf8', 0, 200));
 
+/** The one-byte encoding that the declaration names, or else UTF-8. */
+export const encodingOf = (bytes: Buffer): string =>
+  /^<\?xml [^>]*encoding=["'](iso-8859-1|windows-1252)["']/i.exec(
+    bytes.toString('latin1', 0, 100),
+  )?.[1] ?? 'utf-8';
+
 /** Reads a document into elements. A DOCTYPE is refused, so no entity is ever expanded. */
 export function parseXml(bytes: Buffer): { root: XmlElement; namespace: string } {
   const parser = new SaxesParser({ xmlns: true });
@@ -49,7 +55,7 @@ export function parseXml(bytes: Buffer): { root: XmlElement; namespace: string }
   });
   parser.on('closetag', () => open.pop());
 
-  const decoder = new TextDecoder();
+  const decoder = new TextDecoder(encodingOf(bytes));
   for (let start = 0; start < bytes.length; start += 1 << 20) {
     parser.write(decoder.decode(bytes.subarray(start, start + (1 << 20)), { stream: true }));
   }
