@@ -103,6 +103,7 @@ test.for<[string, (records: string[]) => string[]]>([
   ['302 16', (all) => twice(all, 15)],
   ['303 15', (all) => twice(all, 14)],
   ['304 1', (all) => without(all, 1)],
+  ['304 1', (all) => all.with(0, `\xef\xbb\xbf${all[0]}`)],
   ['305 14', (all) => without(all, 15)],
   ['306 14', (all) => without(all, 14)],
   ['307 16', (all) => [...all, all[1]]],

@@ -44,6 +44,8 @@ function checkData(name: string, bytes: Buffer, faults: Faults): Checked {
   if (!texts || texts.length > most.records) throw tooLarge(name);
   const file = readDataFile(texts, faults);
   const { header, records } = file;
+  if (bytes.toString('hex', 0, 3) === 'efbbbf')
+    faults.add('304', 'A byte-order mark comes before the header. Save it as plain ASCII.', header);
   const [taxType, created] = [textOf(header, 'tax_type'), textOf(header, 'created')];
   const setting = {
     created: isDate(created) ? asIso(created) : today(),
