@@ -58,6 +58,7 @@ export function openReturns(
     const recheck = (): Outcome => {
       const sheets = chooseSheets(workspace, taxReturn, numberOf(books.company), period.quarter);
       return {
+        findingsFrom: `the Form ${taxReturn.spec.form} worksheet`,
         findings: sheets.flatMap((one) => one.review()),
         report: () => sheets.flatMap((one) => sheetLines(one, one.review())),
         recheck,

@@ -211,7 +211,14 @@ export function futaSheet(books: ReturnBooks): Sheet {
   const items = books.pay();
   const states = stateLines(books);
   const keyed = factsIn(futaIn(books), [...futaWageFields, ...stateTaxFields]);
-  const [q1_liability, q2_liability, q3_liability] = quarterTotals(dated.days);
+  // The liability is rounded check by check and the form once. The last quarter with tax takes the difference.
+  const rounding =
+    atRate(sumOfItems(items, 'futa_wages'), futa.percent) - sumOfItems(items, 'futa_tax');
+  const owed = quarterTotals(dated.days);
+  const last = owed.findLastIndex((amount) => amount !== 0n);
+  const [q1_liability, q2_liability, q3_liability] = owed.map((amount, at) =>
+    at === last ? amount + rounding : amount,
+  );
   const facts: Facts = {
     ...Object.fromEntries(futaWageFields.map(({ name }) => [name, sumOfItems(items, name)])),
     ...keyed,
@@ -223,9 +230,7 @@ export function futaSheet(books: ReturnBooks): Sheet {
     deposits,
   };
   const amounts = amountsOf(form940, facts);
-  // The liability is rounded check by check and the form once, and the fourth quarter takes the difference.
-  const rounding =
-    atRate(sumOfItems(items, 'futa_wages'), futa.percent) - sumOfItems(items, 'futa_tax');
+
   const isUnlisted = amountAt(amounts, '17') === 0n && dated.days.size === 0;
   const edits = [
     hasEin,

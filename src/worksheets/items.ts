@@ -65,8 +65,24 @@ function amountsOf({ amounts, due, items }: Entry): Item['amounts'] {
     pastRounding(amounts.social_security_tax - due.social_security_tax) +
     pastRounding(amounts.medicare_tax - due.medicare_tax);
   const payments = totalOf(items, isPayment);
+  // Spelled out, since a spread gives objects that are several times slower to add up.
   return {
-    ...amounts,
+    federal_wages: amounts.federal_wages,
+    federal_tax: amounts.federal_tax,
+    social_security_wages: amounts.social_security_wages,
+    social_security_tips: amounts.social_security_tips,
+    social_security_tax: amounts.social_security_tax,
+    medicare_wages: amounts.medicare_wages,
+    additional_medicare_wages: amounts.additional_medicare_wages,
+    medicare_tax: amounts.medicare_tax,
+    employer_social_security: amounts.employer_social_security,
+    employer_medicare: amounts.employer_medicare,
+    state_wages: amounts.state_wages,
+    state_tax: amounts.state_tax,
+    futa_subject_wages: amounts.futa_subject_wages,
+    futa_wages: amounts.futa_wages,
+    futa_tax: amounts.futa_tax,
+    ui_wages: amounts.ui_wages,
     employment_tax: fica + amounts.federal_tax,
     rounded_fica: fica - overwithheld,
     overwithheld,

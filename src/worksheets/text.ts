@@ -8,7 +8,6 @@ import { companies, numberOf } from '../records/companies.ts';
 import type { RecordFinding } from '../records/record-type.ts';
 import { type IsoDate, monthOf, usDate } from '../values/date.ts';
 import { dollars } from '../values/money.ts';
-import { fit } from '../values/text.ts';
 import { maskEin } from '../values/tin.ts';
 import { asFiled, filingOf, hasChanged } from './filed.ts';
 import { noSchema } from './illinois/edits.ts';
@@ -118,7 +117,7 @@ function calendar(
       }),
     ),
     months.map(([, total]) => cell('Total', dollars(total))),
-  ].map((cells) => `  ${cells.join('   ')}`.trimEnd());
+  ].map((cells) => `  ${cells.join(' | ')}`.trimEnd());
 }
 
 function liability({ spec: { record, tax }, period, days, listing }: Sheet): string[] {
@@ -161,7 +160,7 @@ function comparison(sheet: Sheet): string[] {
   ): string[][] =>
     then === now && !amends
       ? []
-      : [[number, fit(caption, 28), show(then), show(now), then === now ? '' : show(now - then)]];
+      : [[number, caption, show(then), show(now), then === now ? '' : show(now - then)]];
   const dates = [...new Set([...filed.days.keys(), ...sheet.days.keys()])].sort();
   const rows = [
     ...linesToTax(sheet.spec).flatMap((line) =>
@@ -183,7 +182,18 @@ function comparison(sheet: Sheet): string[] {
     ...(amends ? ['As reported', 'Corrected'] : ['As filed', 'Now']),
     'Change',
   ];
-  return ['', ...tableLines({ headings, rows, right: [2, 3, 4] })];
+  const table = (room: number): string[] =>
+    tableLines({
+      headings,
+      rows: rows.map(([number = '', caption = '', ...amounts]) => [
+        number,
+        caption.length > room ? `${caption.slice(0, Math.max(0, room - 1))}.` : caption,
+        ...amounts,
+      ]),
+      right: [2, 3, 4],
+    });
+  // The captions take whatever room the amounts leave.
+  return ['', ...table(reportWidth + 1 - (table(1)[0]?.length ?? 0))];
 }
 
 export function sheetLines(sheet: Sheet, findings: readonly RecordFinding[]): string[] {

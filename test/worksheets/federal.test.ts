@@ -119,7 +119,7 @@ describe('Form 941', () => {
     await keyed(office, 'deposit-terms', semiweekly);
     expect(await listed()).toEqual([null, null, 'daily']);
     expect(await office.text('report 941', { quarter: '3' })).toMatch(
-      /Schedule B.*\n +July +August +September\n +17 +2,530.00 +18 +2,530.00\n/,
+      /Schedule B.*\n +July +\| August +\| September\n +17 +2,530.00 \| +\| 18 +2,530.00\n/,
     );
   });
 
@@ -350,6 +350,17 @@ describe('Form 940', () => {
     });
     expect(answers).toMatchObject({ multi_state: true, credit_reduction: true });
     expect(findings[0].message).toContain('a difference of 450.00');
+  });
+
+  test('rounding check by check never makes the fourth quarter negative', async () => {
+    // 0.6% of 100.90 rounds up to 0.61. Two such checks are 1.22, where their sum gives 1.21.
+    const office = await officePaying([paid('01-16', '100.90'), paid('01-30', '100.90')]);
+    await keyed(office, 'futa-figures', { payments: '100201.80', wages_IL: '100201.80' });
+    await keyed(office, 'liabilities', { tax: '940', date: '2026-03-31', amount: '600' });
+    expect(await sheet(office, '940')).toMatchObject({
+      lines: { line12: '601.21', line16a: '601.21', line16d: '0.00' },
+      findings: [],
+    });
   });
 
   test("2025's rate for California is known second-hand", async () => {

@@ -91,14 +91,14 @@ describe("the demo's hotel", () => {
     )!;
     await office.import('deposits', [{ company: '300', payment, cancelled: 'Y' }]);
     const found = await differences(office, '300');
-    expect(Object.keys(found)).toEqual(['deposits']);
-    expect(found['deposits']).toHaveLength(5);
+    expect(found).toEqual({
+      deposits: [`Form 941 > Quarter 2 > Deposit due 05/13/2026: -${amount}`],
+    });
+    const [{ comparisons }] = await office.json('report reconcile', { company: '300' });
     // 1,735.00 x 8% + 2 x (107.57 + 25.16)
-    expect(found['deposits'][4]).toBe(
-      'Form 941 > Quarter 2 > Deposit due 05/13/2026 > Employee 5, Sorensen, Nia > Check 1050 of 05/08/2026: -404.26',
-    );
-    expect((await words(office)).replaceAll(',', '')).toContain(
-      `Quarter 2 > Deposit due 05/13/2026 It was missed: no payment is recorded for it. It is for pay date 05/08/2026. Form 941 -${amount}`,
+    expect(comparisons.at(-1).totals[0].behind[0].behind[0].employees['5']).toBe('-404.26');
+    expect(await words(office)).toContain(
+      'Quarter 2 > Deposit due 05/13/2026 It was missed: no payment is recorded for it. It is for pay date 05/08/2026. Behind it: Employee 1, Whitlock, Adaeze; Employee 2,',
     );
     expect(
       (await office.run('report reconcile', { as_of: '2026-05-13', strict: 'Y' })).refused,
@@ -162,10 +162,9 @@ test("with no paychecks, the W-3 is set against the keyed quarters, less a third
   expect((await differences(office))['w3_returns']).toEqual([
     '5 Medicare wages > Quarter 1: -25000.00',
     '5 Medicare wages > Quarter 2: -24000.00',
-    '5 Medicare wages > The W-2s > Employee 1, Ibáñez, Lucía: 50000.00',
   ]);
   expect(await words(office)).toContain(
-    'cannot be traced to a quarter or a person. 5 Medicare wages 1,000.00',
+    'cannot be traced to a quarter or a person. Behind it: Employee 1, Ibáñez, Lucía. 5 Medicare wages 1,000.00',
   );
 });
 

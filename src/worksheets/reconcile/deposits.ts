@@ -83,8 +83,7 @@ function depositTie(books: ReturnBooks, deposit: Deposit, asOf: IsoDate): Tie {
     left,
     right: paid + unpaid,
     note: `${noteOn(deposit, unsent)} It is for ${dates}.`,
-    parts: madeOf(books, deposit),
-    isWhole: true,
+    madeOf: () => madeOf(books, deposit),
   };
 }
 

@@ -12,6 +12,7 @@ import { type Comparison, differenceOf, differs, isOut, partsOf, type Tie } from
 
 /** The text names this many causes of a comparison. The screen and the JSON have them all. */
 const mostCauses = 40;
+const mostPeople = 8;
 
 export const differenceWords = (tie: Tie): string =>
   differs(tie) ? dollars(differenceOf(tie)) : isOut(tie) ? 'Offsetting' : 'Ties';
@@ -21,18 +22,28 @@ const row = (name: string, ...amounts: string[]): string =>
 
 /** The ways down from a total to each thing that cannot be traced further. */
 function pathsFrom(tie: Tie, path: readonly Tie[] = []): (readonly Tie[])[] {
-  const parts = tie.isWhole ? [] : partsOf(tie);
+  const parts = tie.madeOf ? [] : partsOf(tie);
   return parts.length === 0 ? [path] : parts.flatMap((part) => pathsFrom(part, [...path, part]));
+}
+
+const isPerson = ({ kind }: Tie): boolean => kind === 'person';
+
+function peopleLines(tie: Tie): string[] {
+  const names = (tie.madeOf ? partsOf(tie) : []).filter(isPerson).map(({ name }) => name);
+  const more = names.length > mostPeople ? `; and ${names.length - mostPeople} more` : '';
+  return names.length === 0
+    ? []
+    : paragraph(`Behind it: ${names.slice(0, mostPeople).join('; ')}${more}.`, 4);
 }
 
 /** One void moves several totals, so each cause is named once, with what it does to each. */
 function causeLines({ totals }: Comparison): string[] {
-  const causes = new Map<string, { note?: string; amounts: string[] }>();
+  const causes = new Map<string, { tie: Tie; amounts: string[] }>();
   for (const total of totals.filter(isOut)) {
     for (const path of pathsFrom(total)) {
       const last = path.at(-1) ?? total;
       const name = path.map((tie) => tie.name).join(' > ') || 'The year';
-      const cause = causes.get(name) ?? { note: last.note, amounts: [] };
+      const cause = causes.get(name) ?? { tie: last, amounts: [] };
       cause.amounts.push(`    ${fit(total.name, 28)}${dollars(differenceOf(last)).padStart(46)}`);
       causes.set(name, cause);
     }
@@ -41,10 +52,11 @@ function causeLines({ totals }: Comparison): string[] {
   return [
     ...[...causes]
       .slice(0, mostCauses)
-      .flatMap(([name, { note, amounts }]) => [
+      .flatMap(([name, { tie, amounts }]) => [
         '',
         ...paragraph(name, 2),
-        ...(note ? paragraph(note, 4) : []),
+        ...(tie.note ? paragraph(tie.note, 4) : []),
+        ...peopleLines(tie),
         ...amounts,
       ]),
     ...(more > 0 ? ['', `  And ${counted(more, 'more cause')}: see the screen, or --json.`] : []),
@@ -83,7 +95,9 @@ export const reconciliationLines = (all: readonly Reconciliation[]): string[] =>
 
 function tieJson(tie: Tie): object {
   const { kind, name, key, left, right, note, source } = tie;
-  const parts = partsOf(tie);
+  // A missed deposit has everyone behind it, so its people are only numbers and amounts.
+  const people = tie.madeOf ? partsOf(tie).filter(isPerson) : [];
+  const parts = partsOf(tie).filter((part) => !(tie.madeOf && isPerson(part)));
   return {
     kind,
     name,
@@ -98,6 +112,11 @@ function tieJson(tie: Tie): object {
         ...picked(source.row, source.type.keyFields),
         field: source.field,
       },
+    }),
+    ...(people.length > 0 && {
+      employees: Object.fromEntries(
+        people.map((one) => [String(one.key?.['employee']), plainDollars(differenceOf(one))]),
+      ),
     }),
     ...(parts.length > 0 && { behind: parts.map(tieJson) }),
   };

@@ -15,8 +15,8 @@ export interface Tie {
   readonly source?: Source;
   /** Their differences add up to its own. */
   readonly parts?: readonly Tie[];
-  /** Its parts only list what makes up each side, and none of them is the cause. */
-  readonly isWhole?: boolean;
+  /** In place of parts, where none is the cause: all that makes up each side. It can be long. */
+  readonly madeOf?: () => readonly Tie[];
 }
 
 /** Some totals from two places, such as the W-3 and the paychecks. */
@@ -41,7 +41,7 @@ const opened = new WeakMap<Tie, readonly Tie[]>();
 
 /** The parts that are out. */
 export function partsOf(tie: Tie): readonly Tie[] {
-  const parts = opened.get(tie) ?? (tie.parts ?? []).filter(isOut);
+  const parts = opened.get(tie) ?? (tie.parts ?? tie.madeOf?.() ?? []).filter(isOut);
   opened.set(tie, parts);
   return parts;
 }
@@ -50,7 +50,7 @@ const sideOf = (parts: readonly Tie[], side: 'left' | 'right'): bigint =>
   totalAmount(parts.map((part) => ({ amount: part[side] })));
 
 export const totalled = (
-  head: Omit<Tie, 'left' | 'right' | 'parts'>,
+  head: Omit<Tie, 'left' | 'right' | 'parts' | 'madeOf'>,
   parts: readonly Tie[],
 ): Tie => ({
   ...head,

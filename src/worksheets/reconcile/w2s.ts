@@ -108,11 +108,7 @@ export function throughPaychecks(
   return {
     ...sides,
     note,
-    parts: [
-      ...alone,
-      { ...forms, right: 0n, parts: forms.parts?.map((part) => ({ ...part, note: undefined })) },
-    ],
-    isWhole: true,
+    madeOf: () => [...alone, ...partsOf(forms).map((part) => ({ ...part, note: undefined }))],
   };
 }
 
