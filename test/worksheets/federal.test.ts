@@ -197,7 +197,12 @@ describe('Form 941', () => {
       social_security_wages: '20000',
       medicare_wages: '20000',
     };
-    await keyed(office, 'federal-figures', { ...q1, ...wages, employees: '4', fractions: '-0.02' });
+    await keyed(office, 'federal-figures', {
+      ...q1,
+      ...wages,
+      employees: '4.0',
+      fractions: '-0.02',
+    });
     const first = await sheet(office, '941', q1);
     expect(first.lines).toMatchObject({ line1: 4, line5e: '3060.00', line12: '5059.98' });
     expect(codesOf(first)).toEqual(['WORKSHEET-LIABILITY']);

@@ -139,7 +139,7 @@ export function wholeNumber(least: number, most: number): Kind<number> {
     width: String(most).length,
     schema,
     read(value) {
-      const whole = /^(\d+|\d{1,3}(,\d{3})+)$/.test(value)
+      const whole = /^(\d+|\d{1,3}(,\d{3})+)(\.0)?$/.test(value)
         ? Number(value.replaceAll(',', ''))
         : NaN;
       if (schema.safeParse(whole).success) return whole;
