@@ -15,7 +15,8 @@ import {
   wholeNumber,
   zip,
 } from '../../src/engine/forms/kinds.ts';
-import { type IsoDate, onWeekday } from '../../src/values/date.ts';
+import { bankingDays } from '../../src/values/business-day.ts';
+import type { IsoDate } from '../../src/values/date.ts';
 import { dollars } from '../../src/values/money.ts';
 import { amountIn, type Row, textIn } from '../../src/values/row.ts';
 import {
@@ -245,7 +246,7 @@ const returnEdits = [
 /** The end of the month after the quarter. None of the four days can be a holiday. */
 function quarterlyDue(row: Row): IsoDate | undefined {
   const day = ['04-30', '07-31', '10-31', '01-31'][Number(row['quarter']) - 1];
-  return day && onWeekday(`${amountIn(row, 'tax_year') + (day < '04' ? 1 : 0)}-${day}`);
+  return day && bankingDays.onOrAfter(`${amountIn(row, 'tax_year') + (day < '04' ? 1 : 0)}-${day}`);
 }
 
 const il941Lines = (row: Row): Lines =>

@@ -1,4 +1,5 @@
-import { type IsoDate, isoDate, onWeekday } from '../../src/values/date.ts';
+import { bankingDays } from '../../src/values/business-day.ts';
+import { type IsoDate, isoDate } from '../../src/values/date.ts';
 
 export const quarters = [1, 2, 3, 4] as const;
 
@@ -21,5 +22,5 @@ const earlierDueDays: Readonly<Record<string, number>> = { MI: 25, NJ: 30 };
 export function uiDueDate(year: number, quarter: number, state: string): IsoDate {
   const [inYear, month] = quarter === 4 ? [year + 1, 1] : [year, 3 * quarter + 1];
   const day = earlierDueDays[state];
-  return day ? isoDate(inYear, month, day) : onWeekday(lastDayOf(inYear, month));
+  return day ? isoDate(inYear, month, day) : bankingDays.onOrAfter(lastDayOf(inYear, month));
 }

@@ -5,7 +5,6 @@ import {
   taxes,
   taxSpecs,
 } from '../../specs/treasury/taxes.ts';
-import { date } from '../engine/forms/kinds.ts';
 import { tableLines } from '../engine/report.ts';
 import { quarterParameter } from '../payroll/parameters.ts';
 import { companiesParameter } from '../tasks/parameters.ts';

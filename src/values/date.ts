@@ -75,9 +75,3 @@ export function readDate(text: string): IsoDate {
   }
   return date;
 }
-
-/** The date itself, or the Monday after it if it falls on a weekend. */
-export function onWeekday(date: IsoDate): IsoDate {
-  const weekday = weekdayOf(date);
-  return addDays(date, weekday === 6 ? 2 : weekday === 0 ? 1 : 0);
-}

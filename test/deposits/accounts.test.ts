@@ -217,6 +217,11 @@ describe('a keyed record', () => {
     expect(await office.json('deposits list')).toEqual([]);
   });
 
+  test('may have its quarter written with a point, as a column with gaps often is', async () => {
+    const office = await books(months, [paying('A', '2026-02-13', '9000', { quarter: '1.0' })]);
+    expect(await office.json('deposits list')).toMatchObject([{ quarter: 1 }]);
+  });
+
   test('of a liability must be in the tax year, and is deleted by its tax and date', async () => {
     const office = await books(months, []);
     await expect(office.import('liabilities', [owing('2027-01-08', '5')])).rejects.toThrow(

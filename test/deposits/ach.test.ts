@@ -51,7 +51,7 @@ test('removing a payment renumbers the rest, and the next file of the day is B',
 
 test('companies of different banks do not share a file', async () => {
   const office = await addSecond(await enrolled(credit), { ...credit, ach_routing: '061036000' });
-  await expect(built(office, {}, 'ach')).rejects.toThrow(/PAY-BANK/);
+  await expect(built(office, {}, 'ach')).rejects.toThrow(/DEP-BANK/);
   await built(office, { company: '100' }, 'ach');
   await expect(built(office, { company: '200', sequence: '1' }, 'ach')).rejects.toThrow(
     /another bank/,

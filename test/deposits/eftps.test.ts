@@ -147,7 +147,7 @@ test('a remainder whose parts cannot be known goes without a split', async () =>
   const office = await enrolled();
   await office.import('deposits', [paying('A', '2026-03-16', '1000')]);
   const { findings } = await office.json('build eftps', { out: office.path('a') });
-  expect(findings).toMatchObject([{ code: 'PAY-UNSPLIT' }]);
+  expect(findings).toMatchObject([{ code: 'DEP-UNSPLIT' }]);
   expect(at(linesIn(office.path('a'))[0], 63, 167)).toBe('000000000153000'.padEnd(105));
 });
 
@@ -180,13 +180,13 @@ describe('a build is refused, and leaves nothing', () => {
     [
       'parts that do not add up',
       { ...keyed, medicare: '99.99' },
-      /PAY-PARTS.*99.99, but the amount is 100.00/,
+      /DEP-PARTS.*99.99, but the amount is 100.00/,
     ],
     ['parts with no amount', { medicare: '5' }, /Give the amount too/],
     ['a negative part', { ...keyed, medicare: '-5', withholding: '105' }, /negative/],
     ['parts of FUTA', { tax: '940', amount: '100', medicare: '100' }, /not split/],
     ['an amount of zero', { ...keyed, amount: '0' }, /more than zero/],
-    ['100 million', { ...keyed, amount: '100000000', again: 'Y' }, /PAY-AMOUNT/],
+    ['100 million', { ...keyed, amount: '100000000', again: 'Y' }, /DEP-AMOUNT/],
     ['an amount with no quarter', { amount: '100' }, /needs its quarter/],
     ['an amount with no date to take', { tax: '945', amount: '100' }, /--settle/],
     [
@@ -199,7 +199,7 @@ describe('a build is refused, and leaves nothing', () => {
     ['dates that run backwards', { from: '2026-03-31', to: '2026-03-01' }, /backwards/],
     ['checks that run backwards', { first_check: '10', last_check: '9' }, /backwards/],
     ['a range with no checks', { from: '2026-02-01', to: '2026-02-28' }, /no such deposit/],
-    ['more than is unpaid', { ...keyed, amount: '2530.01' }, /PAY-TWICE.*only 2,530.00/],
+    ['more than is unpaid', { ...keyed, amount: '2530.01' }, /DEP-TWICE.*only 2,530.00/],
     ['a folder that is not there', { out: '/nonexistent/E.PAY' }, /Cannot write/],
   ])('for %s', async (_, texts, cause) => {
     const office = await enrolled();
@@ -248,7 +248,7 @@ describe('a build is refused, and leaves nothing', () => {
     const office = await enrolled();
     await office.import('employees', [{ ...aPerson, employee: '2', ssn: '321-55-0142' }]);
     await office.import('pay', [check('OPEN', '2026-02-28', { employee: '2', entry_type: 'O' })]);
-    await expect(built(office, { tax: '940', quarter: '1' })).rejects.toThrow(/PAY-OPENING/);
+    await expect(built(office, { tax: '940', quarter: '1' })).rejects.toThrow(/DEP-OPENING/);
     expect(await built(office, { tax: '940', quarter: '1', again: 'Y' })).toHaveLength(1);
   });
 });
@@ -262,7 +262,7 @@ describe('a second payment of one liability', () => {
     const office = await enrolled();
     await built(office);
     await office.import('pay', [check('502', '2026-03-16')]);
-    await expect(built(office, texts)).rejects.toThrow(/PAY-TWICE.*payment P1/);
+    await expect(built(office, texts)).rejects.toThrow(/DEP-TWICE.*payment P1/);
     expect(await built(office, { ...texts, again: 'Y' })).toHaveLength(1);
     expect((await office.json('filings show')).again).toBe(true);
   });
@@ -327,7 +327,7 @@ test('a company that is not enrolled is named and left out, and a scan writes no
     scan: 'Y',
   });
   expect(payments).toMatchObject([{ company: '100', amount: '2530.00' }]);
-  expect(findings).toMatchObject([{ code: 'PAY-LEFT-OUT', company: '200' }]);
+  expect(findings).toMatchObject([{ code: 'DEP-LEFT-OUT', company: '200' }]);
   expect([existsSync(office.path('a')), await states(office)]).toEqual([false, ['due']]);
 });
 

@@ -38,21 +38,21 @@ describe('an EFTPS file', () => {
   });
 
   test.each([
-    [25, '0001', '2:25 PAY-AGREEMENT'],
-    [22, '002', '2:22 PAY-AGREEMENT'],
-    [44, '94305', '2:44 PAY-TAX-TYPE'],
-    [53, '04', '2:49 PAY-PERIOD'],
-    [55, '20260321', '2:55 PAY-SETTLEMENT'],
+    [25, '0001', '2:25 DEP-AGREEMENT'],
+    [22, '002', '2:22 DEP-AGREEMENT'],
+    [44, '94305', '2:44 DEP-TAX-TYPE'],
+    [53, '04', '2:49 DEP-PERIOD'],
+    [55, '20260321', '2:55 DEP-SETTLEMENT'],
     [55, '20260231', '2:55 FILE-NUMBER'],
-    [77, '1', '2:63 PAY-PARTS'],
-    [30, '987654321', '2:30 PAY-REPEATED'],
+    [77, '1', '2:63 DEP-PARTS'],
+    [30, '987654321', '2:30 DEP-REPEATED'],
     [39, '    ', '2:39 FIELD-REQUIRED'],
   ])('with position %i made "%s" has %s', (start, text, fault) => {
     expect(faults([line, over(second, start, text)])).toEqual([fault]);
   });
 
   test('whose lines stop at 77 has one warning', () => {
-    expect(faults([line.slice(0, 77), second.slice(0, 77)])).toEqual(['1:1 PAY-SHORT-LINE']);
+    expect(faults([line.slice(0, 77), second.slice(0, 77)])).toEqual(['1:1 DEP-SHORT-LINE']);
   });
 
   test('shows no PIN, even when it is damaged', () => {
@@ -75,16 +75,16 @@ describe('an ACH file', () => {
     const plant = (record: number, start: number, text: string) =>
       faults(lines.with(record - 1, over(lines[record - 1], start, text)));
     expect([inspected(lines).format.name, faults(lines)]).toEqual(['ach', []]);
-    expect(plant(1, 13, '1')).toEqual(['1:4 PAY-ROUTING']);
-    expect(plant(2, 70, '260704')).toEqual(['2:70 PAY-SETTLEMENT']);
-    expect(plant(3, 13, '9')).toEqual(['3:13 PAY-ROUTING']);
-    expect(plant(3, 39, '1')).toEqual(['4:31 PAY-PARTS', '5:33 FILE-TOTAL', '6:44 FILE-TOTAL']);
-    expect(plant(4, 16, '9')).toEqual(['4:8 PAY-AGREEMENT']);
-    expect(plant(4, 26, '02')).toEqual(['4:24 PAY-PERIOD']);
-    expect(plant(4, 56, ' ')).toEqual(['4:31 PAY-PARTS']);
-    expect(plant(5, 20, '1')).toEqual(['5:11 PAY-AGREEMENT']);
-    expect(plant(6, 13, '2')).toEqual(['6:8 PAY-AGREEMENT']);
-    expect(faults(lines.slice(0, 6))).toEqual(['6:1 PAY-AGREEMENT']);
+    expect(plant(1, 13, '1')).toEqual(['1:4 DEP-ROUTING']);
+    expect(plant(2, 70, '260704')).toEqual(['2:70 DEP-SETTLEMENT']);
+    expect(plant(3, 13, '9')).toEqual(['3:13 DEP-ROUTING']);
+    expect(plant(3, 39, '1')).toEqual(['4:31 DEP-PARTS', '5:33 FILE-TOTAL', '6:44 FILE-TOTAL']);
+    expect(plant(4, 16, '9')).toEqual(['4:8 DEP-AGREEMENT']);
+    expect(plant(4, 26, '02')).toEqual(['4:24 DEP-PERIOD']);
+    expect(plant(4, 56, ' ')).toEqual(['4:31 DEP-PARTS']);
+    expect(plant(5, 20, '1')).toEqual(['5:11 DEP-AGREEMENT']);
+    expect(plant(6, 13, '2')).toEqual(['6:8 DEP-AGREEMENT']);
+    expect(faults(lines.slice(0, 6))).toEqual(['6:1 DEP-AGREEMENT']);
   });
 
   test('shows no bank number and no whole EIN', async () => {

@@ -38,7 +38,7 @@ export const listFilesTask = task({
     const files = library.read((view) => filesToList(view, year));
     return {
       summary:
-        files.length === 0 ? `No payment file has been built for tax year ${year}.` : undefined,
+        files.length === 0 ? `No file of payments has been built for tax year ${year}.` : undefined,
       table:
         files.length === 0
           ? undefined

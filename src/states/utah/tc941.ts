@@ -15,7 +15,8 @@ import { fitRules } from '../../engine/fixed/encode.ts';
 import { reviewForm } from '../../engine/forms/form-edits.ts';
 import { companies } from '../../records/companies.ts';
 import { about, type RecordFinding } from '../../records/record-type.ts';
-import { type IsoDate, isoDate, onWeekday, today, usDate } from '../../values/date.ts';
+import { bankingDays } from '../../values/business-day.ts';
+import { type IsoDate, isoDate, today, usDate } from '../../values/date.ts';
 import { dollars } from '../../values/money.ts';
 import { amountIn, type Row, textIn } from '../../values/row.ts';
 import { accountIn, reviewAccount } from '../accounts.ts';
@@ -202,7 +203,7 @@ export function planUtahReturn(books: Books, format: UtahReturn, period: Period)
       quarter === undefined
         ? 'These companies have no Utah forms on file.'
         : `Key the figures of quarter ${quarter} first (ENTSTFIG)${format === tc941m ? '' : ', or its Utah paychecks'}.`,
-    due: onWeekday(
+    due: bankingDays.onOrAfter(
       (quarter ?? 4) === 4 ? isoDate(year + 1, 1, 31) : lastDay(year, 3 * (quarter ?? 4) + 1),
     ),
     notes: isTooOld ? ["Utah's layout takes periods of this year and the three before it."] : [],
