@@ -45,7 +45,7 @@ export const withoutFormat: Readonly<Record<string, string>> = {
     ['AL', 'DC', 'KS', 'ME', 'MT', 'OK'].map((state) => [state, unconfirmedIcesa]),
   ),
   CO: 'The layout that is known dates from 2021, and has probably been replaced.',
-  IL: 'Its ICESA records have 276 characters, and their layout is not known, so the generic file will not do.',
+  IL: 'Its ICESA records have 276 characters, and their layout is not known, so the generic file will not do. build fset writes its return as XML.',
   KY: 'The layout that is known is that of its old system, which is being replaced.',
   MD: 'It takes CSV, XML, ICESA and an EFW2-style file whose records differ from the generic ones.',
   MI: 'The one account of its layout contradicts itself.',

@@ -2,8 +2,8 @@ import { field } from '../../src/engine/forms/field.ts';
 import { form, type RowOf, section } from '../../src/engine/forms/form.ts';
 import { code, flag, type Kind, moneyOrZero, wholeNumber } from '../../src/engine/forms/kinds.ts';
 import { companyField } from '../forms/parts.ts';
-import { hours } from '../payroll/kinds.ts';
-import { employeeField } from '../payroll/paycheck.ts';
+import { hours } from '../../specs/payroll/kinds.ts';
+import { employeeField } from '../../specs/payroll/paycheck.ts';
 import { stateField } from './account.ts';
 
 /** Unlike a flag, it tells no from empty. */
@@ -15,6 +15,14 @@ const yesOrNo: Kind<string> = {
 const hoursOrZero: Kind<string> = {
   ...hours,
   read: (value, reading) => hours.read(value, reading) ?? '0',
+};
+
+const weekCount = wholeNumber(0, 14);
+
+/** Some programs write every number with a point. */
+const weeks: Kind<number> = {
+  ...weekCount,
+  read: (value, reading) => weekCount.read(value.replace(/\.0+$/, ''), reading),
 };
 
 const signed = { signed: true };
@@ -71,7 +79,7 @@ const twelfth = (which: string): string =>
   `Y if the employee worked or was paid for the pay period that has the 12th of the quarter's ${which} month.`;
 
 export const timeFields = [
-  field('weeks', wholeNumber(0, 14), 'Weeks', 'Weeks worked, as the state defines them.'),
+  field('weeks', weeks, 'Weeks', 'Weeks worked, as the state defines them.'),
   field('hours', hoursOrZero, 'Hours', 'Hours paid. They are reported to the nearest hour.'),
   field('month1', yesOrNo, 'On the 12th, month 1', twelfth('first')),
   field('month2', yesOrNo, 'On the 12th, month 2', twelfth('second')),

@@ -1,9 +1,12 @@
 // The files that were built for a return.
-import { type Filing, filingsOf } from '../filings/filing.ts';
+import { fsetReturn } from '../../specs/fset/formats.ts';
+import { entriesOf, type Filing, filingsOf } from '../filings/filing.ts';
 import { formsIn, isStanding } from '../filings/ledger.ts';
 import { type Library, wholeOf } from '../store/library.ts';
+import { once } from '../values/memo.ts';
 import type { Row } from '../values/row.ts';
 import type { Draft } from './draft.ts';
+import { uiAccounts } from './records.ts';
 import type { UiReturn } from './review.ts';
 
 /** Each quarter has a ledger of its own, apart from the state's W-2s: `IL Q1`. */
@@ -21,11 +24,19 @@ export function filedIn(library: Library, year: number): Filed {
   const filings = library
     .read((view) => filingsOf(wholeOf(view), year))
     .filter(({ test }) => !test);
-  const all = (draft: Draft): Filing[] =>
-    filings.filter(
-      ({ agency, companies }) =>
-        agency === receiverOf(draft) && companies.split(' ').includes(draft.company.company ?? ''),
-    );
+  // Illinois's return may go as FSET XML, whose filing has an entry for each account and quarter.
+  const fsetEntries = once((filing: Filing) =>
+    entriesOf(library, filing).filter(({ type }) => type === uiAccounts.name),
+  );
+  const holds = (filing: Filing, { company: { company = '' }, state, quarter }: Draft): boolean =>
+    filing.companies.split(' ').includes(company) &&
+    (filing.agency === fsetReturn.agency
+      ? fsetEntries(filing).some(
+          ({ row }) =>
+            row['company'] === company && row['state'] === state && row['quarter'] === quarter,
+        )
+      : filing.agency === receiverOf({ state, quarter }));
+  const all = (draft: Draft): Filing[] => filings.filter((filing) => holds(filing, draft));
   return { all, sent: (draft) => all(draft).findLast(isStanding) };
 }
 
@@ -33,8 +44,13 @@ export function filedIn(library: Library, year: number): Filed {
 export function isAsFiled(
   library: Library,
   filing: Filing,
-  { company, accepted }: UiReturn,
+  { company, accepted, totals }: UiReturn,
 ): boolean {
+  // An FSET filing remembers only its total.
+  if (filing.agency === fsetReturn.agency)
+    return (
+      filing.companies !== company.company || BigInt(filing.income) === totals.accepted.ui_wages
+    );
   const gist = (rows: readonly Row[]): string =>
     rows
       .map((row) => [row['ssn'], row['ui_wages'], row['taxable_wages']].join())

@@ -1,12 +1,13 @@
 import { uiCsv, uiFormats } from '../../specs/quarterly/index.ts';
 import { describeFixed } from '../formats/described.ts';
 import type { FormatSet } from '../formats/format-set.ts';
-import { returnEdits, workerEdits } from './edits.ts';
 import { csvColumns } from './files/csv.ts';
 import { filedWages } from './files/entries.ts';
 import { layoutRules } from './files/fit.ts';
 import { inspectWages } from './files/release.ts';
 import { wageFileRules } from './files/verify.ts';
+import { returnEdits } from './return-edits.ts';
+import { workerEdits } from './worker-edits.ts';
 
 export const quarterlyFormats: FormatSet = {
   described: [

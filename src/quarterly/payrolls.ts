@@ -113,13 +113,13 @@ export function payrollsOf(
     for (const paid of person.paid) {
       const { state, quarter } = paid;
       if (!isWanted(state, quarter)) continue;
-      const payroll = payrolls.get(state + quarter) ?? {
+      const payroll = payrolls.get(`${state} ${quarter}`) ?? {
         state,
         quarter,
         workers: [],
         uncovered: 0,
       };
-      payrolls.set(state + quarter, payroll);
+      payrolls.set(`${state} ${quarter}`, payroll);
       if (isReported(paid)) payroll.workers.push(workerOf(paid, person, books));
       else payroll.uncovered += paid.amounts.gross;
     }

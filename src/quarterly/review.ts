@@ -11,11 +11,13 @@ import { picked, type Row } from '../values/row.ts';
 import { employees } from '../w2/employees.ts';
 import type { Closing } from './closings.ts';
 import type { Draft } from './draft.ts';
-import { returnEdits, type UiEdit, workerEdits } from './edits.ts';
+import type { UiEdit } from './edits.ts';
 import { contributionOn, type Figures, figuresOf, type Owed, owedOn } from './figures.ts';
 import { type Mendable, returnMisfits, workerMisfits } from './files/fit.ts';
 import { quarterTotals, uiAccounts } from './records.ts';
 import type { Worker } from './worker.ts';
+import { returnEdits } from './return-edits.ts';
+import { workerEdits } from './worker-edits.ts';
 
 export const levels = { F: 'fatal', E: 'error', W: 'warning' } as const;
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import type { Cells, Office } from '../support/office.ts';
-import { account, paid, person, theReturn, totals, uiOffice } from './quarterly.ts';
+import { account, inIllinois, paid, person, theReturn, totals, uiOffice } from './quarterly.ts';
 
 const q1 = { quarter: '1', state: 'IL' };
 const voided = { company: '100', employee: '1', check: '2' };
@@ -176,6 +176,23 @@ describe('an amendment', () => {
 });
 
 describe('a quarter that has been sent', () => {
+  test("Illinois's XML return counts as its file, for that quarter alone", async () => {
+    const office = await uiOffice(undefined, { ...inIllinois, phone: '309-555-0121' });
+    await office.import('pay', [paid(1, '1000')]);
+    expect(
+      (await office.run('build fset', { quarter: '1', out: office.path('ui.xml') })).refused,
+    ).toBeUndefined();
+    await office.run('filings mark-sent');
+    expect((await office.run('quarter close', q1)).notes?.join()).not.toContain('told the state');
+    expect(await office.json('quarter list')).toMatchObject([
+      { filing: { state: 'sent' } },
+      { filing: null },
+      {},
+      {},
+    ]);
+    await expect(office.run('quarter reopen', q1)).rejects.toThrow('has been sent these figures');
+  });
+
   test('it is not built twice by accident, and does not stop the next quarter', async () => {
     const office = await closedOffice();
     await office.import('pay', [paid(4, '1')]);

@@ -112,7 +112,7 @@ describe('wages', () => {
 describe('keyed quarter totals', () => {
   test('they need no paychecks, and count toward the base of later paychecks', async () => {
     const office = await uiOffice();
-    await office.import('quarter-totals', [totals(1, '14000', { weeks: '13', hours: '519.5' })]);
+    await office.import('quarter-totals', [totals(1, '14000', { weeks: '13.0', hours: '519.5' })]);
     await office.import('pay', [paid(4, '1000')]);
     expect(theReturn(office).workers[0]).toMatchObject({
       gross: 14_000_00,
@@ -342,6 +342,17 @@ describe('the records', () => {
     expect(await office.exported('ui-accounts')).toEqual([
       { company: '100', state: 'IL', ui_account: '4100301', ui_rate: '3.35' },
     ]);
+  });
+
+  test("undoing an import of accounts puts the company's columns back", async () => {
+    const office = await uiOffice();
+    const before = await office.exported('companies');
+    await office.import('ui-accounts', [
+      { company: '100', state: 'IL', ui_rate: '9' },
+      { company: '100', state: 'TX', ui_rate: '1' },
+    ]);
+    await office.run('imports undo', { id: 'last' });
+    expect(await office.exported('companies')).toEqual(before);
   });
 
   test('a later rate needs its date', async () => {

@@ -154,7 +154,7 @@ const frozenHint =
   'A closed quarter keeps the errors that it was frozen with. Once they are mended, amend it (quarter amend) or reopen it.';
 
 function build(workspace: Workspace, choice: Choice): Outcome {
-  const { out, state, quarter, skip_errors, test, again } = choice;
+  const { out, quarter, skip_errors, test, again } = choice;
   const format = formatFor(choice);
   const { extracts, all, sender, findings } = gather(workspace, choice, format);
   const sound = all.filter(

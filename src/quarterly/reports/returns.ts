@@ -32,38 +32,51 @@ const baseStanding = ({ account, year }: UiReturn): string | undefined =>
 const ifAny = (caption: string, cents: bigint): Pair[] =>
   cents === 0n ? [] : [[caption, dollars(cents)]];
 
-function figurePairs(one: UiReturn): Pair[] {
-  const { rate, wageBase, owed, account } = one;
-  const figures = one.totals.accepted;
-  const largest = largestCounty(one.accepted);
+function wagePairs({ totals: { accepted: figures }, uncovered }: UiReturn): Pair[] {
   return [
     ['Employees', String(figures.employees)],
-    ['Employed on the 12th', figures.counts.join(', ')],
     ['Gross wages', dollars(figures.gross)],
-    [
-      `Wage base (${baseStanding(one) ?? 'unknown'})`,
-      wageBase === undefined ? '' : dollars(wageBase),
-    ],
     ['Total wages', dollars(figures.ui_wages)],
-    ['Rate', account.reimbursing ? 'reimbursing' : rate === undefined ? 'not keyed' : `${rate}%`],
     ['Excess wages', dollars(figures.excess_wages)],
-    ['Contribution', dollars(owed.contribution)],
     ['Taxable wages', dollars(figures.taxable_wages)],
-    ...(['underpayment', 'interest', 'penalty', 'credit'] as const).flatMap((name) =>
-      ifAny(additions[name][0], owed[name]),
-    ),
-    ['Total due', dollars(owed.total_due)],
-    ...(owed.payment === owed.total_due ? [] : [['Payment', dollars(owed.payment)] as const]),
     ...ifAny('Income-tax wages', figures.state_wages),
     ...ifAny('State income tax', figures.state_tax),
     ...ifAny('Disability wages', figures.sdi_wages),
     ...ifAny('Disability tax', figures.sdi_tax),
     ...ifAny("Employees' UI tax", figures.ui_tax),
-    ...ifAny('Pay that is not covered', BigInt(one.uncovered)),
+    ...ifAny('Pay that is not covered', BigInt(uncovered)),
+  ];
+}
+
+function taxPairs(one: UiReturn): Pair[] {
+  const { rate, wageBase, owed, account } = one;
+  const largest = largestCounty(one.accepted);
+  return [
+    ['Employed on the 12th', one.totals.accepted.counts.join(', ')],
     ...(largest
       ? [['Largest county', `${largest.county}, ${largest.outside} outside`] as const]
       : []),
+    [
+      `Wage base (${baseStanding(one) ?? 'unknown'})`,
+      wageBase === undefined ? '' : dollars(wageBase),
+    ],
+    ['Rate', account.reimbursing ? 'reimbursing' : rate === undefined ? 'not keyed' : `${rate}%`],
+    ['Contribution', dollars(owed.contribution)],
+    ...(['underpayment', 'interest', 'penalty', 'credit'] as const).flatMap((name) =>
+      ifAny(additions[name][0], owed[name]),
+    ),
+    ['Total due', dollars(owed.total_due)],
+    ...(owed.payment === owed.total_due ? [] : [['Payment', dollars(owed.payment)] as const]),
   ];
+}
+
+/** The wages go down the left, and what is owed on them down the right. */
+function figurePairs(one: UiReturn): Pair[] {
+  const columns = [wagePairs(one), taxPairs(one)];
+  const depth = Math.max(...columns.map(({ length }) => length));
+  return Array.from({ length: depth }, (_, at) =>
+    columns.map((column): Pair => column[at] ?? ['', '']),
+  ).flat();
 }
 
 function workerLines({ accepted }: UiReturn): string[] {
