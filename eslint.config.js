@@ -47,8 +47,10 @@ function importDirection(folder, depth) {
   if (folder === 'src/store') forbidden.push('specs');
   if (folder === 'src/cli') forbidden.push('screens');
   if (folder === 'screens') forbidden.push('cli');
+  // Some folders of specs/ are named as lines of work are.
+  const under = folder === 'specs' ? '(src/|(?=screens))' : '(src/)?';
   patterns.push({
-    regex: `^(\\.\\./)+(src/)?(${forbidden.join('|')})/`,
+    regex: `^(\\.\\./)+${under}(${forbidden.join('|')})/`,
     message: 'Imports run one way: see docs/architecture.md.',
   });
   if (folder !== 'screens') {

@@ -10,7 +10,10 @@ export const bareMainMenu: MenuDeclaration = {
       { number: 2, label: '1099 Print & File', command: 'STR1099' },
       { number: 3, label: 'Filings and corrections', command: 'WRKFILING' },
       { number: 4, label: 'Payroll and time', command: 'GO PAYROLL' },
+      { number: 5, label: 'Quarterly reports and deposits', command: 'GO QUARTERLY' },
+      { number: 6, label: 'Lockbox data entry', command: 'GO LOCKBOX' },
       { number: 7, label: 'State and territory filings', command: 'GO STATES' },
+      { number: 8, label: 'Sending to Illinois and IRIS', command: 'GO GATEWAY' },
     ],
     [
       { number: 50, label: 'File import menu', command: 'GO IMPORT' },

@@ -12,7 +12,7 @@ function lostReplies({ library }: Workspace): string {
 
 export const gatewayMenu: MenuDeclaration = {
   id: 'GATEWAY',
-  title: 'Illinois FSET and sending',
+  title: 'Sending to Illinois and IRIS',
   options: [
     [
       { number: 1, label: 'Build Form UI-3/40, with or without a debit', command: 'BLDFSET' },

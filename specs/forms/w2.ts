@@ -3,7 +3,7 @@ import { form, type RowOf, section, table } from '../../src/engine/forms/form.ts
 import { byCode, numbered } from '../../src/engine/forms/group.ts';
 import { code, date, flag, money, ssn, state, text } from '../../src/engine/forms/kinds.ts';
 import type { Row } from '../../src/values/row.ts';
-import { payrollFields } from '../../specs/payroll/employee.ts';
+import { payrollFields } from '../payroll/employee.ts';
 import { addressFields, companyField, occupationCode, personNumber } from './parts.ts';
 import { box12Codes } from './w2-box12.ts';
 

@@ -1,4 +1,4 @@
-import { futa } from '../../specs/payroll/taxes.ts';
+import { futa } from '../payroll/taxes.ts';
 import { depositLimits } from '../treasury/taxes.ts';
 import {
   atRate,

@@ -30,26 +30,18 @@ describe('menus', () => {
     expect((await clerk.type(F1)).lines[0]).toContain('Help');
   });
 
-  test.each([
-    'GO MAIN',
-    'STRW2',
-    'STR1099',
-    'GO BUILD',
-    'GO IMPORT',
-    'GO IMPORT1099',
-    'GO OUTPUT',
-    'GO PAYROLL',
-    'GO PAYFILES',
-    'GO LIBRARY',
-  ])('every option of %s does something', async (menu) => {
-    const { workspace } = await officeWith([anEmployee]);
-    const { screen } = await new Clerk(workspace).type(menu, enter);
-    for (const [, number] of screen.matchAll(/^ +(\d+)\. /gm)) {
-      const clerk = await new Clerk(workspace).type(menu, enter);
-      const { top } = clerk.session;
-      expect((await clerk.type(number, enter)).session.top, `option ${number}`).not.toBe(top);
-    }
-  });
+  test.each(commandLine().commands.flatMap(({ name }) => (/^(GO |STR)/.test(name) ? name : [])))(
+    'every option of %s does something',
+    async (menu) => {
+      const { workspace } = await officeWith([anEmployee]);
+      const { screen } = await new Clerk(workspace).type(menu, enter);
+      for (const [, number] of screen.matchAll(/^ +(\d+)\. /gm)) {
+        const clerk = await new Clerk(workspace).type(menu, enter);
+        const { top } = clerk.session;
+        expect((await clerk.type(number, enter)).session.top, `option ${number}`).not.toBe(top);
+      }
+    },
+  );
 
   test('F12 stops at the main menu, and F3 leaves it', async () => {
     const clerk = await new Clerk(new Office().workspace).type(
