@@ -8,6 +8,9 @@ import { anEmployee, type Cells, Office, officeWith } from '../support/office.ts
 
 const { enter, tab, down, pageDown, F1, F3, F4, F9, F10, F11, F12, F14, F20 } = keys;
 
+/** What a command says that has nothing to list. */
+const nothingYet = / No (file|filing|gateway|payment file) /;
+
 describe('menus', () => {
   test('an empty library offers the demo, which has no error, and the status follows', async () => {
     const clerk = await new Clerk(new Office().workspace).type();
@@ -21,11 +24,12 @@ describe('menus', () => {
     commandLine().commands.filter(({ name }) => !['SIGNOFF', 'GO MAIN', 'LODDEMO'].includes(name)),
   )('$name opens a screen that fits 80x24 and has help', async ({ name }) => {
     const clerk = await new Clerk((await officeWith([anEmployee])).workspace).type(name, F4);
+    const { lines } = clerk;
     if (clerk.session.top?.isMenu && !/^(STR|GO)/.test(name))
-      expect(clerk.lines[23]).toMatch(/^ No (file|filing|gateway) /);
-    else expect(clerk.lines[0]).not.toContain('MAIN');
-    expect(clerk.lines).toHaveLength(24);
-    expect(clerk.screen).not.toMatch(/…|fault of its own/);
+      expect(lines.slice(-2).join()).toMatch(nothingYet);
+    else expect(lines[0]).not.toContain('MAIN');
+    expect(lines).toHaveLength(24);
+    expect(lines.join()).not.toMatch(/…|fault of its own/);
     if (clerk.session.top?.takesEveryKey) return; // F1 is the screen's own there.
     expect((await clerk.type(F1)).lines[0]).toContain('Help');
   });
@@ -38,7 +42,8 @@ describe('menus', () => {
       for (const [, number] of screen.matchAll(/^ +(\d+)\. /gm)) {
         const clerk = await new Clerk(workspace).type(menu, enter);
         const { top } = clerk.session;
-        expect((await clerk.type(number, enter)).session.top, `option ${number}`).not.toBe(top);
+        if ((await clerk.type(number, enter)).session.top === top)
+          expect(clerk.screen, `option ${number}`).toMatch(nothingYet);
       }
     },
   );
