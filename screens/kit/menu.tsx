@@ -2,7 +2,6 @@ import { Box } from 'ink';
 import type { Workspace } from '../../src/records/workspace.ts';
 import { requireAccess } from '../../src/tasks/access.ts';
 import { today, usDate } from '../../src/values/date.ts';
-import { fit } from '../../src/values/text.ts';
 import type { Key } from '../terminal/keys.ts';
 import { type Command, parseCommand } from './command-line.ts';
 import { Input, InputField } from './input.tsx';
@@ -37,6 +36,15 @@ export interface CommandLine {
   readonly commands: readonly Command[];
   /** What has been typed, oldest first, for F9. */
   readonly history: string[];
+}
+
+const statusColumn = 30;
+
+/** Statuses line up. A long label takes its room from the spaces that a status starts with. */
+function withStatus(label: string, status: string): string {
+  if (status === '') return label;
+  const words = status.trimStart();
+  return `${label}  `.padEnd(statusColumn + status.length - words.length) + words;
 }
 
 export class Menu implements Screen {
@@ -90,10 +98,10 @@ export class Menu implements Screen {
     const { id, title } = this.declaration;
     const { workspace, body } = this.session;
     const groups = this.groups.map((group) =>
-      group.map(({ number, label }) => {
-        const status = this.statuses.get(number) ?? '';
-        return `${String(number).padStart(6)}. ${status === '' ? label : `${fit(label, Math.max(label.length, 28))}  ${status}`}`;
-      }),
+      group.map(
+        ({ number, label }) =>
+          `${String(number).padStart(6)}. ${withStatus(label, this.statuses.get(number) ?? '')}`,
+      ),
     );
     const spaced = groups.flatMap((group) => ['', ...group]);
     const lines =

@@ -17,7 +17,7 @@ describe('menus', () => {
     expect(clerk.screen).toContain('80. Load the demo companies');
     await clerk.type('80', enter);
     expect(clerk.screen).toMatch(/15 employees +2 warnings +Due 02\/01/);
-    expect(clerk.screen).not.toContain('80.');
+    expect(clerk.screen).not.toMatch(/80\.|…/);
   });
 
   test.each(
