@@ -25,8 +25,9 @@ function rejoined(
   const touched = new Set([...patch.gone, ...patch.added].map(payeeKey));
   const shift = boxes.length - last.boxes.length;
   return boxes.map((row, at) => {
-    const was = last.boxes[at] === row ? at : at - shift;
-    const isSame = last.boxes[was] === row && (touched.size === 0 || !touched.has(payeeKey(row)));
+    const was = Object.is(last.boxes[at], row) ? at : at - shift;
+    const isSame =
+      Object.is(last.boxes[was], row) && (touched.size === 0 || !touched.has(payeeKey(row)));
     return (isSame ? last.rows[was] : undefined) ?? join(row);
   });
 }
