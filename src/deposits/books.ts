@@ -39,6 +39,8 @@ const worked = new WeakMap<
 function liabilitiesOf(ledger: Ledger): Liability[] {
   const { checks, staff, company, wageBase, codes } = ledger;
   if (checks.length === 0) return [];
+  // Another company's checks may use up a wage base.
+  if (ledger.employer.length > 1) return ledgerLiabilities(ledger);
   const terms = JSON.stringify([company, wageBase, [...codes.values()]]);
   const known = worked.get(checks);
   if (known?.staff === staff && known.terms === terms) return known.liabilities;

@@ -40,6 +40,21 @@ export function selectCompanies(view: View, year: number, selection = allCompani
   return selected;
 }
 
+const employers = new WeakMap<readonly Row[], Map<string, Company[]>>();
+
+/** The companies that are one employer with this one, since they have its EIN. It is among them, in order. */
+export function companiesUnder(view: View, year: number, company: Company): readonly Company[] {
+  const all = companies.list(view, year, '');
+  const known = employers.get(all) ?? new Map<string, Company[]>();
+  if (!employers.has(all)) {
+    employers.set(all, known);
+    for (const one of selectCompanies(view, year))
+      if (one.ein !== undefined) known.set(one.ein, [...(known.get(one.ein) ?? []), one]);
+  }
+  const under = known.get(company.ein ?? '') ?? [];
+  return under.some((one) => numberOf(one) === numberOf(company)) ? under : [company];
+}
+
 export function noSuchCompany(year: number, number: string): Refusal {
   return new Refusal(`There is no company ${number} in tax year ${year}. Key or import it first.`, {
     field: 'company',

@@ -8,8 +8,8 @@ import { type Cents, dollars } from '../../values/money.ts';
 import { type Row, textIn } from '../../values/row.ts';
 import { employees } from '../../w2/employees.ts';
 import { grouped, paychecks } from '../paychecks.ts';
-import { entriesOf, type Entry } from './entries.ts';
-import { checksOf, type Earner, earnersOf, type Ledger, ledgerOf } from './ledger.ts';
+import type { Entry } from './entries.ts';
+import { checksOf, entriesOf, type Earner, earnersOf, type Ledger, ledgerOf } from './ledger.ts';
 
 /** What an edit may know of the employee's year besides the check itself. */
 interface PayContext {

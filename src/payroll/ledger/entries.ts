@@ -57,6 +57,13 @@ export interface Terms {
   readonly wageBase: Cents;
 }
 
+/** One employee record, with its checks and its company's terms. */
+export interface Job {
+  readonly employee: Row;
+  readonly checks: readonly Paycheck[];
+  readonly terms: Terms;
+}
+
 const socialSecurity = percentage(ficaRates.socialSecurity);
 const medicare = percentage(ficaRates.medicare);
 const additionalMedicare = percentage(ficaRates.additionalMedicare);
@@ -87,23 +94,30 @@ export function inPayOrder(a: Paycheck, b: Paycheck): number {
   return rank(a) - rank(b) || naturalOrder(a.check ?? '', b.check ?? '');
 }
 
-/** One employee's year, in pay-date order. Void checks are left out. */
-export function entriesOf(
-  checks: readonly Paycheck[],
-  employee: Row,
-  { company, codes, wageBase }: Terms,
-): Entry[] {
+type Limits = Record<
+  'underBase' | 'underMostTax' | 'underFloor' | 'underFutaBase',
+  ReturnType<typeof limited>
+>;
+
+const limitsFor = (wageBase: Cents): Limits => ({
+  underBase: limited(wageBase),
+  // Rounding each check must not carry the year past the most that can be due.
+  underMostTax: limited(socialSecurity(wageBase)),
+  underFloor: limited(additionalMedicareFloor),
+  underFutaBase: limited(futa.wageBase),
+});
+
+/** Works out a job's checks. Each uses up some of the limits, so they must come in order. */
+function taxing(
+  { employee, terms: { company, codes } }: Job,
+  { underBase, underMostTax, underFloor, underFutaBase }: Limits,
+): (check: Paycheck) => Entry {
   const hasMedicare = !employee['fica_exempt'] && company.employment_code !== 'X';
   const hasSocialSecurity = hasMedicare && company.employment_code !== 'Q';
   const hasUi = !employee['ui_exempt'] && company.employment_code !== 'X';
   const hasFuta = hasUi && !kindsOutsideFuta.includes(company.kind_of_employer ?? '');
-  const underBase = limited(wageBase);
-  // Rounding each check must not carry the year past the most that can be due.
-  const underMostTax = limited(socialSecurity(wageBase));
-  const underFloor = limited(additionalMedicareFloor);
-  const underFutaBase = limited(futa.wageBase);
 
-  const entryOf = (check: Paycheck): Entry => {
+  return (check) => {
     const items = itemsOf(check, codes);
     const covered = (code: PayCode): unknown => hasSocialSecurity && code.social_security;
     const ssWages = underBase(wagesOf(items, (code) => covered(code) && !isTips(code)));
@@ -159,9 +173,22 @@ export function entriesOf(
     const hours = check.hours ? millionths(check.hours) : sumOf(items.map((item) => item.hours));
     return { check, items, hours, amounts, due };
   };
+}
 
-  return checks
-    .filter((check) => !check.void)
-    .sort(inPayOrder)
-    .map(entryOf);
+/**
+ * One job's year, in pay-date order. Void checks are left out. `jobs` are all that the person has
+ * with the employer, this one included, since they share the wage bases.
+ */
+export function entriesAmong(job: Job, jobs: readonly Job[]): Entry[] {
+  const limits = limitsFor(job.terms.wageBase);
+  const paid = jobs.flatMap((one) => {
+    const entryOf = taxing(one, limits);
+    return one.checks.filter((check) => !check.void).map((check) => ({ one, check, entryOf }));
+  });
+  const entries: Entry[] = [];
+  for (const { one, check, entryOf } of paid.sort((a, b) => inPayOrder(a.check, b.check))) {
+    const entry = entryOf(check);
+    if (one === job) entries.push(entry);
+  }
+  return entries;
 }

@@ -2,21 +2,27 @@
 import type { Company } from '../../../specs/forms/company.ts';
 import type { Paycheck } from '../../../specs/payroll/paycheck.ts';
 import { figuresOf } from '../../companies/figures.ts';
-import { numberOf, selectCompanies } from '../../records/companies.ts';
+import { companiesUnder, numberOf, selectCompanies } from '../../records/companies.ts';
 import { sortPeople } from '../../records/people.ts';
-import type { View } from '../../store/library.ts';
+import { type View, wholeOf } from '../../store/library.ts';
 import type { IsoDate } from '../../values/date.ts';
 import { Refusal } from '../../values/errors.ts';
-import type { Row } from '../../values/row.ts';
+import { type Row, textIn } from '../../values/row.ts';
+import { isUnlikelySsn } from '../../values/tin.ts';
 import { employees } from '../../w2/employees.ts';
 import { codesOf } from '../codes.ts';
 import { employeeKey, grouped, paychecks } from '../paychecks.ts';
-import { entriesOf, type Entry, type Terms } from './entries.ts';
+import { entriesAmong, type Entry, type Job, type Terms } from './entries.ts';
 
-/** The records as they stood. Gathering them is quick, and the arithmetic needs no lock. */
-export interface Ledger extends Terms {
+interface Payroll extends Terms {
   readonly staff: readonly Row[];
   readonly checks: readonly Paycheck[];
+}
+
+/** The records as they stood. Gathering them is quick, and the arithmetic needs no lock. */
+export interface Ledger extends Payroll {
+  /** Every company under its EIN, itself included. The others are counted, but never shown. */
+  readonly employer: readonly Payroll[];
 }
 
 /** One employee's year. */
@@ -27,7 +33,7 @@ export interface Earner {
   readonly entries: readonly Entry[];
 }
 
-export function ledgerOf(view: View, year: number, company: Company): Ledger {
+function payrollOf(view: View, year: number, company: Company): Payroll {
   const number = numberOf(company);
   const checks = paychecks.list(view, year, number);
   const wageBase = figuresOf(view, year).wage_base;
@@ -42,17 +48,53 @@ export function ledgerOf(view: View, year: number, company: Company): Ledger {
   };
 }
 
+export function ledgerOf(view: View, year: number, company: Company): Ledger {
+  const [own, whole] = [payrollOf(view, year, company), wholeOf(view)];
+  const employer = companiesUnder(whole, year, company).map((one) =>
+    numberOf(one) === numberOf(company) ? own : payrollOf(whole, year, one),
+  );
+  return { ...own, employer };
+}
+
 /** The selected companies that have paychecks. */
 export const ledgersOf = (view: View, year: number, selection?: string): Ledger[] =>
   selectCompanies(view, year, selection)
     .map((company) => ledgerOf(view, year, company))
     .filter(({ checks }) => checks.length > 0);
 
-const indexes = new WeakMap<readonly Row[], ReadonlyMap<string, readonly Paycheck[]>>();
+/** Looks rows up by a key. A list is indexed once, however many ledgers have it. */
+function indexedBy(keyOf: (row: Row) => string) {
+  const indexes = new WeakMap<readonly Row[], ReadonlyMap<string, readonly Row[]>>();
+  return <T extends Row>(rows: readonly T[], like: Row): readonly T[] => {
+    if (!indexes.has(rows)) indexes.set(rows, grouped(rows, keyOf));
+    return (indexes.get(rows)?.get(keyOf(like)) ?? []) as readonly T[];
+  };
+}
 
-export function checksOf({ checks }: Ledger, employee: Row): readonly Paycheck[] {
-  if (!indexes.has(checks)) indexes.set(checks, grouped(checks, employeeKey));
-  return indexes.get(checks)?.get(employeeKey(employee)) ?? [];
+/** What tells one person from another. A missing or dummy SSN does not, so it is then their number. */
+export function personKey(employee: Row): string {
+  const ssn = textIn(employee, 'ssn');
+  return ssn === '' || isUnlikelySsn(ssn)
+    ? `${textIn(employee, 'company')}/${employeeKey(employee)}`
+    : ssn;
+}
+
+const [ofEmployee, ofPerson] = [indexedBy(employeeKey), indexedBy(personKey)];
+
+export const checksOf = ({ checks }: Payroll, employee: Row): readonly Paycheck[] =>
+  ofEmployee(checks, employee);
+
+/** One employee's year, in pay-date order. The wage bases are the person's, under any number and in any company of the EIN. */
+export function entriesOf(checks: readonly Paycheck[], employee: Row, ledger: Ledger): Entry[] {
+  const own: Job = { employee, checks, terms: ledger };
+  const jobs = ledger.employer.flatMap((terms) =>
+    ofPerson(terms.staff, employee).map((one) =>
+      terms.company === ledger.company && employeeKey(one) === employeeKey(employee)
+        ? own
+        : { employee: one, checks: checksOf(terms, one), terms },
+    ),
+  );
+  return entriesAmong(own, jobs.includes(own) ? jobs : [own]);
 }
 
 /** Everyone who has a check, by number. Each year is worked out as it is asked for, and not kept. */

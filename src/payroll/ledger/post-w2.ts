@@ -20,8 +20,7 @@ import { employees } from '../../w2/employees.ts';
 import { scanParameter } from '../parameters.ts';
 import { employeeKey } from '../paychecks.ts';
 import { reviewEarner } from './edits.ts';
-import { entriesOf } from './entries.ts';
-import { checksOf, type Ledger, ledgerOf } from './ledger.ts';
+import { checksOf, entriesOf, type Ledger, ledgerOf } from './ledger.ts';
 import { fedBy, withBoxes } from './w2-boxes.ts';
 
 /** The boxes that the last posting fed, so that one whose checks have since gone is emptied. */
