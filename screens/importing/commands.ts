@@ -20,7 +20,9 @@ const screens: readonly Command[] = [
 export function withImportScreens(commands: readonly Command[]): Command[] {
   const previewed = commands.map((command) => {
     const task = tasks.find(({ name }) => name === command.words);
-    return task?.parameters.some(({ name }) => name === 'scan') ? importCommand(task) : command;
+    // A build that can be scanned has a confirmation of its own.
+    if (!task || task.name.startsWith('build ')) return command;
+    return task.parameters.some(({ name }) => name === 'scan') ? importCommand(task) : command;
   });
   return [...screens, ...previewed];
 }
