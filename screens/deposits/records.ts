@@ -1,5 +1,6 @@
 import { methodOf, paymentStatus, periodLabel, shortDate } from '../../src/deposits/describe.ts';
 import { batchFiler, enrolmentReviewer, enrolments } from '../../src/deposits/enrolments.ts';
+import { paymentReviewer } from '../../src/deposits/payment-review.ts';
 import { type Payment, paymentsOf } from '../../src/deposits/payments.ts';
 import { depositTerms, keyedLiabilities, payments } from '../../src/deposits/records.ts';
 import { usDate } from '../../src/values/date.ts';
@@ -35,6 +36,7 @@ export const paymentScreens: RecordScreens = {
   type: payments,
   id: 'TAXPAY',
   noun: 'tax payment',
+  review: paymentReviewer,
   hidden: ['first_check', 'last_check', 'filing', 'line'],
 };
 

@@ -26,22 +26,24 @@ import {
 
 const records = [termsScreens, enrolmentScreens, paymentScreens, liabilityScreens];
 
-/** Money is shown, and agreed to, before its file is written. */
+/** Money is shown, and agreed to, before its file is written. If it changes meanwhile, it is shown again. */
+function confirm(session: Session, preview: () => string[], go: () => void, agreed?: string): void {
+  const lines = preview();
+  if (lines.length === 0 || lines.join() === agreed) return go();
+  session.open(
+    new Confirm(session, {
+      title: 'Confirm Payments',
+      lines,
+      question: `${agreed === undefined ? '' : 'The payments have just changed. '}Write the file?`,
+      onYes: () => confirm(session, preview, go, lines.join()),
+    }),
+  );
+}
+
 const confirming = (channel: Channel): Presentation => ({
   screensFor: ({ type }) => [employerScreens, ...records].find((one) => one.type === type),
-  preview(session, values, go) {
-    const lines = previewLines(session.workspace, channel, values);
-    if (lines.length === 0) go();
-    else
-      session.open(
-        new Confirm(session, {
-          title: 'Confirm Payments',
-          lines,
-          question: 'Write the file?',
-          onYes: go,
-        }),
-      );
-  },
+  preview: (session, values, go) =>
+    confirm(session, () => previewLines(session.workspace, channel, values), go),
 });
 
 export const depositsScreens: ScreenSet = {

@@ -7,7 +7,7 @@ import { type Application, applyPayments, type Obligation } from './applying.ts'
 import type { DepositBooks } from './books.ts';
 import { type Deadlines, makeUpDate } from './due-dates.ts';
 import { liabilitiesFor, type Liability, totalAmount, totalSplit } from './liability.ts';
-import { type Payment, paymentsFor } from './payments.ts';
+import { namesDates, type Payment, paymentsFor } from './payments.ts';
 import { type Period, periodsOf, returnDue } from './periods.ts';
 import { deadlinesOf } from './schedule.ts';
 
@@ -140,6 +140,16 @@ function accountOf(
     overpaid: atLeastZero(-balance),
   };
 }
+
+/** Unsent payments that a void, or a payment made another way, has overtaken since they were built. */
+export const stalePayments = ({ payments, deposits, overpaid }: TaxAccount): Payment[] =>
+  payments.filter((payment) => {
+    if (payment.standing !== 'unsent' || payment.row.to === undefined) return false;
+    const taken = deposits
+      .filter((one) => namesDates(payment.row, one))
+      .flatMap(({ applied }) => applied.filter((one) => one.payment === payment));
+    return overpaid > 0n || totalAmount(taken) < payment.amount;
+  });
 
 /** The periods that have a liability or a payment, as they stand on a day. */
 export function accountsOf(books: DepositBooks, today: IsoDate): TaxAccount[] {

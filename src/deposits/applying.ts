@@ -2,7 +2,7 @@
 import type { IsoDate } from '../values/date.ts';
 import type { Deadline } from './due-dates.ts';
 import type { Split } from './liability.ts';
-import type { Payment } from './payments.ts';
+import { namesDates, type Payment } from './payments.ts';
 
 /** The tax of one deposit period. */
 export interface Obligation extends Deadline, Split {
@@ -28,7 +28,6 @@ function claimsOn(
   obligations: readonly Obligation[],
   unpaid: (one: Obligation) => bigint,
 ): Obligation[] {
-  const { from, to = from } = payment?.row ?? {};
   const closed = obligations.filter(({ closes }) => closes <= date);
   const usual = [
     ...closed.filter(({ due }) => due >= date),
@@ -36,7 +35,7 @@ function claimsOn(
     ...obligations.filter(({ closes }) => closes > date),
   ];
   return [
-    ...obligations.filter((one) => to !== undefined && one.from <= to && one.to >= (from ?? to)),
+    ...obligations.filter((one) => namesDates(payment?.row ?? {}, one)),
     ...usual.filter((one) => one.from <= date && unpaid(one) === amount),
     ...usual,
   ];

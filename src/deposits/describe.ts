@@ -3,9 +3,9 @@ import { isEmploymentReturn, partNames, taxSpecs } from '../../specs/treasury/ta
 import { type IsoDate, usDate } from '../values/date.ts';
 import { dollars, plainDollars } from '../values/money.ts';
 import { capitalized, counted } from '../values/text.ts';
-import type { Deposit, TaxAccount } from './accounts.ts';
+import { type Deposit, stalePayments, type TaxAccount } from './accounts.ts';
 import type { Split } from './liability.ts';
-import type { Payment } from './payments.ts';
+import type { PayDates, Payment } from './payments.ts';
 import { describePeriod, type Period, returnDue } from './periods.ts';
 import type { Depositor, ScheduledTax } from './schedule.ts';
 
@@ -16,7 +16,7 @@ export const shortDate = (date: IsoDate): string => usDate(date).replace(/\d\d(\
 export const periodLabel = ({ tax, quarter }: Pick<Period, 'tax' | 'quarter'>): string =>
   quarter === undefined ? tax : `${tax} Q${quarter}`;
 
-export const payDates = ({ from, to = from }: { from?: IsoDate; to?: IsoDate }): string =>
+export const payDates = ({ from, to = from }: PayDates): string =>
   [...new Set([from, to])].flatMap((date) => (date === undefined ? [] : monthDay(date))).join('-');
 
 export const stateLabel = ({ state }: Deposit): string =>
@@ -27,6 +27,9 @@ export function paymentStatus({ standing, row }: Payment): string {
   if (standing === 'unsent') return 'Not sent';
   return row.filing === undefined ? 'Keyed' : 'Sent';
 }
+
+export const describePayment = ({ row, amount, date }: Payment): string =>
+  `payment ${row.payment ?? ''} (${dollars(amount)} on ${usDate(date)})`;
 
 export const methodOf = ({ row }: Payment): string =>
   row.filing === undefined ? (row.method ?? '') : `Filing ${row.filing}`;
@@ -58,6 +61,10 @@ export function accountNotes(account: TaxAccount): string[] {
   const { tax, opening, overpaid } = account;
   const claim = tax === 'IL' ? 'Form IL-941 has no line for it.' : 'Claim it on the return.';
   return [
+    ...stalePayments(account).map(
+      (one) =>
+        `Do not send filing ${one.row.filing ?? ''} as it is. Its ${describePayment(one)} is more than is now owed for its pay dates. Remove it (eftps remove), and build again.`,
+    ),
     opening > 0n &&
       `${dollars(opening)} of the opening balance is taken as deposited before the ledger began. A later payment of it must name its pay dates, or it counts toward the paychecks.`,
     overpaid > 0n &&

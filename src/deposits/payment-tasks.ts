@@ -3,7 +3,8 @@ import { paymentForm } from '../../specs/treasury/deposit-forms.ts';
 import { wholeNumber } from '../engine/forms/kinds.ts';
 import { oneCompany, quarterParameter } from '../payroll/parameters.ts';
 import { numberOf, requireCompany, selectCompanies } from '../records/companies.ts';
-import { describeKey } from '../records/record-type.ts';
+import { findingLines } from '../records/findings.ts';
+import { about, describeKey } from '../records/record-type.ts';
 import { saveRecord } from '../records/saving.ts';
 import { companiesParameter, parameter, yesNo } from '../tasks/parameters.ts';
 import { type Task, task } from '../tasks/task.ts';
@@ -15,6 +16,7 @@ import { capitalized, counted } from '../values/text.ts';
 import { methodOf, paymentJson, paymentStatus, periodLabel, shortDate } from './describe.ts';
 import { paymentJournal, settledIn } from './journal.ts';
 import { totalAmount } from './liability.ts';
+import { paymentReviewer } from './payment-review.ts';
 import { paymentsOf } from './payments.ts';
 import { payments } from './records.ts';
 import { taxParameter } from './reports.ts';
@@ -73,7 +75,11 @@ export const recordPaymentTask: Task = {
       ),
     );
     saveRecord(library, payments, year, undefined, row);
-    return { summary: `${capitalized(describeKey(payments, row))} is recorded.` };
+    const findings = library.read((view) => paymentReviewer(view, year, row));
+    return {
+      summary: `${capitalized(describeKey(payments, row))} is recorded.`,
+      notes: findingLines(about(payments, row, findings)),
+    };
   },
 };
 

@@ -2,7 +2,7 @@
 import type { PaymentRow } from '../../specs/treasury/deposit-forms.ts';
 import type { Tax } from '../../specs/treasury/taxes.ts';
 import type { View } from '../store/library.ts';
-import type { IsoDate } from '../values/date.ts';
+import { daysBetween, type IsoDate } from '../values/date.ts';
 import { byDate, type Split, splitOf } from './liability.ts';
 import { payments, type Standing, standingOf } from './records.ts';
 
@@ -37,3 +37,20 @@ export const paymentsFor = (all: readonly Payment[], tax: Tax, quarter?: number)
       one.standing !== 'void' &&
       (quarter === undefined || one.quarter === quarter),
   );
+
+export interface PayDates {
+  readonly from?: IsoDate;
+  readonly to?: IsoDate;
+}
+
+/** Whether a payment says that it is for any of these pay dates. One date alone names just that day. */
+export function namesDates(row: PayDates, dates: PayDates): boolean {
+  const [first, last] = [row.from ?? row.to, row.to ?? row.from];
+  const [from, to] = [dates.from ?? dates.to, dates.to ?? dates.from];
+  return first !== undefined && to !== undefined && first <= to && (last ?? '') >= (from ?? '');
+}
+
+/** Two payments of one amount this close together are taken for the same one. */
+const daysApart = 5;
+
+export const isNear = (a: IsoDate, b: IsoDate): boolean => Math.abs(daysBetween(a, b)) <= daysApart;

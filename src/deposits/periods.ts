@@ -3,7 +3,7 @@ import type { Company } from '../../specs/forms/company.ts';
 import { type EmploymentReturn, type Tax, taxSpecs } from '../../specs/treasury/taxes.ts';
 import { quarterOf } from '../payroll/ledger/ledger.ts';
 import { bankingDays, businessDays } from '../values/business-day.ts';
-import { endOfMonth, type IsoDate, yearOf } from '../values/date.ts';
+import { endOfMonth, type IsoDate, isoDate, yearOf } from '../values/date.ts';
 
 export interface Period {
   readonly tax: Tax;
@@ -31,6 +31,9 @@ export const periodsOf = (tax: Tax, year: number): Period[] =>
 
 export const endOfQuarter = (year: number, quarter: number): IsoDate =>
   endOfMonth(year, 3 * quarter);
+
+export const startOfPeriod = ({ year, quarter = 1 }: Omit<Period, 'tax'>): IsoDate =>
+  isoDate(year, 3 * quarter - 2, 1);
 
 export const endOfPeriod = ({ year, quarter = 4 }: Period): IsoDate => endOfQuarter(year, quarter);
 

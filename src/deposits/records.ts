@@ -11,12 +11,12 @@ import { quarterOf } from '../payroll/ledger/ledger.ts';
 import { companies } from '../records/companies.ts';
 import { keptIn, numberKey, type RecordType } from '../records/record-type.ts';
 import { type View, wholeOf } from '../store/library.ts';
-import { isoDate, usDate, yearOf } from '../values/date.ts';
+import { usDate, yearOf } from '../values/date.ts';
 import { Refusal } from '../values/errors.ts';
 import { dollars } from '../values/money.ts';
 import { amountIn, changed, differingFields, type Row, textIn } from '../values/row.ts';
 import { type Split, splitOf, sumOfParts } from './liability.ts';
-import { returnOf } from './periods.ts';
+import { returnOf, startOfPeriod } from './periods.ts';
 
 export const hasParts = (split: Split): boolean =>
   split.social_security !== 0n || split.medicare !== 0n || split.withholding !== 0n;
@@ -45,7 +45,7 @@ function checkAmounts(company: Row, row: Row): void {
   if (flaw !== undefined) throw new Refusal(`${flaw} Mend one of them.`, { field: 'amount' });
 }
 
-function requireInYear(year: number, row: Row, field: string): void {
+export function requireInYear(year: number, row: Row, field: string): void {
   const date = textIn(row, field);
   if (date === '' || yearOf(date) === year) return;
   throw new Refusal(
@@ -106,7 +106,7 @@ function checkPeriod(year: number, row: PaymentRow): void {
     });
   if (!quarterly && quarter !== undefined)
     throw new Refusal(`${title} covers the year. Leave the quarter empty.`, { field: 'quarter' });
-  const starts = isoDate(year, 3 * (quarter ?? 1) - 2, 1);
+  const starts = startOfPeriod({ year, quarter });
   if (date < starts && row.method !== 'CREDIT')
     throw new Refusal(
       `It settles on ${usDate(date)}, before its period starts on ${usDate(starts)}. Check the date, the quarter and the tax year.`,

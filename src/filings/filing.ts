@@ -90,6 +90,18 @@ export type Filing = z.infer<typeof filingSchema>;
 /** It has gone, or may have, and the agency has given no verdict. */
 export const isAwaited = ({ state }: Filing): boolean => state === 'sent' || state === 'unknown';
 
+/** Whoever takes such a file pays what is in it, however often it comes. */
+export const movesMoney = ({ format }: Filing): boolean => format === 'eftps' || format === 'ach';
+
+/** Refuses a payment file whose tax counts as unpaid, and so may have gone into another. */
+export function refuseVoidPayments(filing: Filing): void {
+  if (!movesMoney(filing) || !['rejected', 'replaced', 'withdrawn'].includes(filing.state)) return;
+  throw new Refusal(
+    `Filing ${filing.id} is ${filing.state}, and sending it could pay its tax twice. Build the payments again. If it has gone anyway, say so (filings mark --as sent) or record them.`,
+    { field: 'filing' },
+  );
+}
+
 /** One record of the library, just as it went into a file. */
 export interface FiledEntry {
   /** The number of its first record in the file, counted from 1. */
@@ -304,7 +316,9 @@ export function filingOutcome(
         ? []
         : [
             'Once it is uploaded, mark it so under Filings (filings mark-sent).',
-            'A file for the Illinois gateway or IRIS A2A can go from there (filings send).',
+            ...(filings.some(movesMoney)
+              ? []
+              : ['A file for the Illinois gateway or IRIS A2A can go from there (filings send).']),
           ]),
     ],
     report: () =>

@@ -13,6 +13,7 @@ import {
   filingsOf,
   findFiling,
   putFiling,
+  refuseVoidPayments,
 } from './filing.ts';
 import { claimsOf, formKey, formsIn, isRejected, sentTo, standingIn } from './ledger.ts';
 import { isLineBusy } from './line.ts';
@@ -141,6 +142,7 @@ export const markSentTask = task({
       const others = library
         .read((view) => filingsOf(view, filing.year))
         .filter((one) => one.id !== filing.id);
+      refuseVoidPayments(filing);
       checkReceipt(filing.format, receipt, others);
       if (filing.state === 'built' && !again && !filing.test) refuseOverlap(library, filing);
       return {
@@ -189,6 +191,7 @@ export const markTask = task({
       if (debit !== undefined && (filing.debit ?? filing.debit_state) === undefined)
         throw new Refusal(`Filing ${filing.id} has no debit.`, { field: 'debit' });
       const state = verdicts[as as keyof typeof verdicts];
+      if (state === 'built') refuseVoidPayments(filing);
       const judged = debit === 'ACCEPTED' ? 'accepted' : debit ? 'rejected' : filing.debit_state;
       return {
         state,

@@ -10,7 +10,15 @@ import { task } from '../tasks/task.ts';
 import { localTime } from '../values/date.ts';
 import { attempt } from '../values/errors.ts';
 import { shellWord } from '../values/text.ts';
-import { type Filing, filingJson, filingLines, filingsOf, findFiling } from './filing.ts';
+import {
+  type Filing,
+  filingJson,
+  filingLines,
+  filingsOf,
+  findFiling,
+  movesMoney,
+  refuseVoidPayments,
+} from './filing.ts';
 
 export const filingParameter = parameter(
   'filing',
@@ -113,12 +121,17 @@ export const transferTask = task({
   ],
   run({ library, year, captive }, values) {
     const filing = library.read((view) => findFiling(view, year, values.filing));
+    refuseVoidPayments(filing);
     const file = join(values.to, basename(filing.path));
     attempt(`make the folder ${values.to}`, () => makeFolder(values.to));
     stageOutput(file, [library.attachment(filing.sha256)]).commit();
     const scp = (captive ? getLine : scpLine)(file, unixUser(), process.env);
     return {
       summary: `Filing ${filing.id} is copied.`,
+      notes:
+        movesMoney(filing) && filing.state !== 'built'
+          ? ['It has been sent. Sending the copy would pay its tax twice.']
+          : [],
       report: () => [
         ...filingLines({ ...filing, path: file }),
         '',

@@ -2,11 +2,18 @@ import { statSync } from 'node:fs';
 import { pipeline, Readable } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import { allOperators, type Operator, operatorsCollection } from '../access/grant.ts';
+import {
+  keepPayouts,
+  type Payouts,
+  payoutsOf,
+  unknownPayoutsNotes,
+} from '../deposits/paying/restoring.ts';
 import type { Workspace } from '../records/workspace.ts';
 import { hasSaves } from '../store/catalog.ts';
 import { isGrave } from '../store/examine.ts';
 import { openLibrary } from '../store/file-library.ts';
 import { Damage, piecesOf } from '../store/files.ts';
+import type { Library } from '../store/library.ts';
 import { listFiles } from '../store/parts.ts';
 import { replaceLibrary, type Unpacked, withUnpacked } from '../store/restore.ts';
 import { parameter, path, yesNo } from '../tasks/parameters.ts';
@@ -35,29 +42,34 @@ async function* tarOf(file: string, passphrase: string | undefined): AsyncGenera
   }
 }
 
-/** Nothing if the library has none, or is past reading. */
-function presentOperators(workspace: Workspace): Operator[] {
+/** Nothing if the library is new, or is past reading. */
+function fromPresent<T>(workspace: Workspace, read: (library: Library) => T): T | undefined {
   try {
-    return hasSaves(workspace.folder) ? workspace.library.read(allOperators) : [];
+    return hasSaves(workspace.folder) ? read(workspace.library) : undefined;
   } catch (error) {
-    if (error instanceof Damage) return [];
+    if (error instanceof Damage) return undefined;
     throw error;
   }
 }
 
 /** An old backup must not let back in someone who has been removed since. */
-function keepOperators(workspace: Workspace, { folder }: Unpacked): void {
-  const present = presentOperators(workspace);
-  if (present.length === 0) return;
-  const library = openLibrary(folder, { operator: workspace.operator });
+function keepOperators(backup: Library, present: readonly Operator[]): void {
+  backup.write('restore', (transaction) => {
+    for (const { name } of allOperators(transaction)) transaction.remove(operatorsCollection, name);
+    for (const one of present) transaction.put(operatorsCollection, one.name, one);
+  });
+}
+
+/** Puts into the backup what a restore must not take back, and says what the operator should know of it. */
+function keepPresent(workspace: Workspace, { folder }: Unpacked, payouts?: Payouts): string[] {
+  const operators = fromPresent(workspace, (library) => library.read(allOperators)) ?? [];
+  if (operators.length === 0 && !payouts) return [];
+  const backup = openLibrary(folder, { operator: workspace.operator });
   try {
-    library.write('restore', (transaction) => {
-      for (const { name } of allOperators(transaction))
-        transaction.remove(operatorsCollection, name);
-      for (const one of present) transaction.put(operatorsCollection, one.name, one);
-    });
+    if (operators.length > 0) keepOperators(backup, operators);
+    return payouts ? keepPayouts(backup, payouts) : [];
   } finally {
-    library.close();
+    backup.close();
   }
 }
 
@@ -82,7 +94,8 @@ function restore(
   if (checkOnly)
     return { summary: `${file} is a whole backup of ${what}. Nothing was changed.`, notes };
 
-  keepOperators(workspace, backup);
+  const payouts = fromPresent(workspace, payoutsOf);
+  notes.push(...keepPresent(workspace, backup, payouts));
   workspace.close();
   const replaced = replaceLibrary(workspace.folder, backup);
   if (replaced === 'in use')
@@ -90,6 +103,7 @@ function restore(
       'Others have the library open, so nothing was changed. Have them sign off and let jobs end. See them with: who',
     );
   workspace.year = undefined;
+  if (!payouts) notes.push(...workspace.library.read(unknownPayoutsNotes));
   if (replaced.earlier !== undefined) notes.push(`What it held before is in ${replaced.earlier}`);
   return { summary: `The library is restored to ${what}.`, notes };
 }

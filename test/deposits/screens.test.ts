@@ -67,6 +67,17 @@ test('a deposit is paid from the list, once its payment has been shown and agree
   expect((await clerk.type(F12)).words).toMatch(/Not sent/);
 });
 
+test('payments that change while they are being confirmed are shown again', async () => {
+  const office = await enrolled();
+  const clerk = await (await atMenu(office)).type('2', enter, erase, office.folder, enter, enter);
+  await office.import('pay', [check('502', '2026-03-16')]);
+  await clerk.type('y', enter);
+  expect(clerk.words).toMatch(/1 payment of 5,060.00.*have just changed. Write the file\?/);
+  expect(existsSync(office.path('E0316601.PAY'))).toBe(false);
+  await clerk.type('y', enter);
+  expect(linesIn(office.path('E0316601.PAY'))).toHaveLength(1);
+});
+
 test('a refused settlement date leaves the prompt open, with the reason', async () => {
   const clerk = await (await atMenu(await enrolled())).type('2', enter);
   await clerk.type(tab, tab, tab, tab, tab, '03212026', enter, enter);

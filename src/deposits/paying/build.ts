@@ -21,9 +21,10 @@ import { payments } from '../records.ts';
 import { achChannel } from './ach-file.ts';
 import type { Channel, FileId } from './channel.ts';
 import { eftpsChannel } from './eftps-file.ts';
-import { deleteFile, fileIdOf, filesOn, issueFile, linesOf, pathFor } from './files.ts';
+import { deleteFile, fileIdOf, filesOn, isOnDisk, issueFile, linesOf, pathFor } from './files.ts';
 import {
   fileDateParameter,
+  fileOrFolder,
   orderParameters,
   type Request,
   sequenceParameter,
@@ -112,7 +113,7 @@ export function issuePlan(
     (view) => [placeOf(view, year, plan, request.sequence), rowsOf(view, year, plan)] as const,
   );
   const lines = [
-    ...(joined ? linesOf(library, channel, joined) : []),
+    ...(joined ? linesOf(library, joined) : []),
     ...transfers.map((one, at) => ({ row: rows[at] ?? {}, item: channel.itemOf(one, id, filer) })),
   ];
   if (new Set(lines.map(({ item }) => channel.senderOf(item))).size > 1)
@@ -122,7 +123,12 @@ export function issuePlan(
         field: 'sequence',
       },
     );
-  const path = pathFor(out, channel, id);
+  if (joined && !isOnDisk(joined))
+    throw new Refusal(
+      `Filing ${joined.id} is no longer at ${joined.path}. If it has been sent, adding to it would pay its tax twice. Leave the sequence out.`,
+      { field: 'sequence' },
+    );
+  const path = pathFor(out, channel, id, joined);
   const filing = issueFile(workspace, {
     channel,
     id,
@@ -160,7 +166,10 @@ function nothingToPay(workspace: Workspace, plan: Plan, request: Request): Refus
   const hint = next
     ? `The next is ${periodLabel(next.period)}, due ${usDate(next.payBy)}. To pay it now, use --due-by.`
     : 'See report deposits.';
-  return new Refusal(`No file was written, because there is no such deposit to pay. ${hint}`, {
+  const why = plan.findings.some(({ rule }) => rule === paymentRules.leftOut)
+    ? 'all that there is to pay is left out. See report deposits.'
+    : `there is no such deposit to pay. ${hint}`;
+  return new Refusal(`No file was written, because ${why}`, {
     details: [
       ...findingLines(plan.findings),
       ...otherYearNotes(workspace, today(), request.company),
@@ -191,21 +200,18 @@ function build(workspace: Workspace, channel: Channel, out: string, request: Req
 
 const intro = 'With no range or amount, it pays the federal deposits that are unpaid.';
 
+const outNamed = (name: string): ReturnType<typeof outParameter> => ({
+  ...outParameter('.', `In a folder, the file is named ${name} from its date and sequence number.`),
+  kind: fileOrFolder,
+});
+
 export const buildEftpsTask = task({
   name: 'build eftps',
   command: 'BLDEFTPS',
   title: 'Build an EFTPS payment file',
   intro,
   reports: true,
-  parameters: [
-    outParameter(
-      '.',
-      'In a folder, the file is named EMMDDY##.PAY from its date and sequence number.',
-    ),
-    ...orderParameters,
-    fileDateParameter,
-    sequenceParameter,
-  ],
+  parameters: [outNamed('EMMDDY##.PAY'), ...orderParameters, fileDateParameter, sequenceParameter],
   run: (workspace, { out, ...request }) => build(workspace, eftpsChannel, out, request),
 });
 
@@ -215,13 +221,6 @@ export const buildAchTask = task({
   title: 'Build an ACH credit file of tax payments',
   intro,
   reports: true,
-  parameters: [
-    outParameter(
-      '.',
-      'In a folder, the file is named AMMDDY##.ACH from its date and sequence number.',
-    ),
-    ...orderParameters,
-    sequenceParameter,
-  ],
+  parameters: [outNamed('AMMDDY##.ACH'), ...orderParameters, sequenceParameter],
   run: (workspace, { out, ...request }) => build(workspace, achChannel, out, request),
 });

@@ -5,7 +5,7 @@ import { patterned } from '../../engine/forms/kinds.ts';
 import { type Filing, filingJson, findFiling, putFiling } from '../../filings/filing.ts';
 import { filingParameter } from '../../filings/tasks.ts';
 import type { Workspace } from '../../records/workspace.ts';
-import { parameter, path, yesNo } from '../../tasks/parameters.ts';
+import { parameter, yesNo } from '../../tasks/parameters.ts';
 import { type Outcome, task } from '../../tasks/task.ts';
 import { usDate } from '../../values/date.ts';
 import { Refusal, UsageError } from '../../values/errors.ts';
@@ -27,6 +27,7 @@ import {
   paymentFiles,
   requireUnsent,
 } from './files.ts';
+import { fileOrFolder } from './parameters.ts';
 
 export const listFilesTask = task({
   name: 'eftps list',
@@ -79,7 +80,7 @@ export function paymentFile({ library, year }: Workspace, id: string): PaymentFi
     return last ?? findFiling(view, year, id);
   });
   const channel = channelOf(filing);
-  if (channel) return { filing, channel, lines: linesOf(library, channel, filing) };
+  if (channel) return { filing, channel, lines: linesOf(library, filing) };
   throw new Refusal(`Filing ${filing.id} is not a payment file. See eftps list.`, {
     field: 'filing',
   });
@@ -152,7 +153,12 @@ export const removeTask = task({
       'The lines to remove, as eftps show numbers them.',
     ),
     parameter('all', yesNo, 'Or the whole file', 'Withdraw the filing, and delete its file.'),
-    parameter('out', path, 'File to write', 'Left empty, the file is rewritten where it is.'),
+    parameter(
+      'out',
+      fileOrFolder,
+      'File to write',
+      'Left empty, the file is rewritten where it is.',
+    ),
   ],
   run(workspace, { filing: id, line, all, out }) {
     if ((line === undefined) === (all === undefined))
@@ -188,7 +194,7 @@ export const removeTask = task({
       channel,
       id: fileId,
       year: filing.year,
-      path: pathFor(out ?? filing.path, channel, fileId),
+      path: pathFor(out ?? filing.path, channel, fileId, filing),
       lines: kept,
       replaces: filing,
     });

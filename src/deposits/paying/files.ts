@@ -1,7 +1,7 @@
 // Payment files as filings. A file, its filing and its payments are stored together or not at all.
 import { createHash } from 'node:crypto';
-import { readFileSync, rmSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { join, resolve, sep } from 'node:path';
 import type { PaymentRow } from '../../../specs/treasury/deposit-forms.ts';
 import {
   addFilings,
@@ -14,6 +14,7 @@ import {
 } from '../../filings/filing.ts';
 import type { Workspace } from '../../records/workspace.ts';
 import { isWithinBounds } from '../../store/confinement.ts';
+import { makeFolder } from '../../store/files.ts';
 import { type Library, type Transaction, type View, wholeOf } from '../../store/library.ts';
 import { stageOutput } from '../../store/output.ts';
 import { type IsoDate, usDate } from '../../values/date.ts';
@@ -54,8 +55,8 @@ export interface Line {
   readonly item: Item;
 }
 
-export function linesOf(library: Library, channel: Channel, filing: Filing): Line[] {
-  const items = channel.read(library.attachment(filing.sha256));
+export function linesOf(library: Library, filing: Filing): Line[] {
+  const items = channelOf(filing)?.read(library.attachment(filing.sha256)) ?? [];
   return entriesOf(library, filing).map(({ row }, at) => ({ row, item: items[at] ?? {} }));
 }
 
@@ -77,12 +78,21 @@ export function deleteFile(filing: Filing): string {
   return `${filing.path} is deleted. Destroy any copy of it.`;
 }
 
-export function pathFor(out: string, channel: Channel, id: FileId): string {
-  const stats = attempt(`write ${out}`, () => statSync(out, { throwIfNoEntry: false }));
-  return stats?.isDirectory() ? join(out, channel.fileName(id)) : out;
+/** In a folder a file takes its own name, which is new unless the file takes another's place. */
+export function pathFor(out: string, channel: Channel, id: FileId, replaces?: Filing): string {
+  return attempt(`write ${out}`, () => {
+    if (out.endsWith(sep)) makeFolder(resolve(out));
+    if (!statSync(out, { throwIfNoEntry: false })?.isDirectory()) return out;
+    const path = join(out, channel.fileName(id));
+    if (replaces || !existsSync(path)) return path;
+    throw new Refusal(
+      `${path} is there already, and may pay the same tax. If another library built it, record its payments here. Then give another sequence (--sequence).`,
+      { field: 'out' },
+    );
+  });
 }
 
-export const meanwhile = (): Refusal =>
+const meanwhile = (): Refusal =>
   new Refusal(
     'Nothing was written: another operator has just changed these payments, or built a payment file. Look at the deposits, and try again.',
   );

@@ -7,15 +7,15 @@ import {
 } from '../../../specs/treasury/taxes.ts';
 import { isPaidIn } from '../../payroll/parameters.ts';
 import { numberKey } from '../../records/record-type.ts';
-import { daysBetween, type IsoDate, usDate } from '../../values/date.ts';
+import type { IsoDate } from '../../values/date.ts';
 import { Refusal, UsageError } from '../../values/errors.ts';
 import { dollars } from '../../values/money.ts';
 import { naturalOrder } from '../../values/text.ts';
 import { accountsOf, type TaxAccount } from '../accounts.ts';
 import type { DepositBooks } from '../books.ts';
-import { payDates, periodLabel } from '../describe.ts';
+import { describePayment, payDates, periodLabel } from '../describe.ts';
 import { ledgerLiabilities, splitOf, totalSplit } from '../liability.ts';
-import type { Payment } from '../payments.ts';
+import { isNear, namesDates, type Payment } from '../payments.ts';
 import { returnOf } from '../periods.ts';
 import { hasParts } from '../records.ts';
 import { hasCheckRange, hasRange, type Order, type Orders, soundSplit } from './order.ts';
@@ -23,27 +23,19 @@ import type { Request } from './parameters.ts';
 import { found, paymentRules } from './rules.ts';
 import { unpaidOrders } from './unpaid.ts';
 
-/** Two payments of one amount this close together are taken for the same one. */
-const daysApart = 5;
-
 const checkOrder = (a: string, b: string): number => naturalOrder(numberKey(a), numberKey(b));
 
 const isInOrder = (low: string | undefined, high: string | undefined): boolean =>
   low === undefined || high === undefined || checkOrder(low, high) <= 0;
 
 /** Whether an earlier payment named any of the same checks. */
-function overlaps({ row }: Payment, { from = '', to = '', ...checks }: Order['covers']): boolean {
+function overlaps({ row }: Payment, checks: Order['covers']): boolean {
   return (
-    row.to !== undefined &&
-    (row.from ?? row.to) <= to &&
-    row.to >= from &&
+    namesDates(row, checks) &&
     isInOrder(row.first_check, checks.last_check) &&
     isInOrder(checks.first_check, row.last_check)
   );
 }
-
-const describePayment = ({ row, amount, date }: Payment): string =>
-  `payment ${row.payment ?? ''} (${dollars(amount)} on ${usDate(date)})`;
 
 function rangeOrders(
   books: DepositBooks,
@@ -118,9 +110,7 @@ function keyedOrder(
   const open = account?.deposits.filter(({ unpaid }) => unpaid > 0n) ?? [];
   const deposit = open.find(({ unpaid }) => unpaid === split.amount) ?? open[0];
   const twin = account?.payments.find(
-    ({ amount, date }) =>
-      amount === split.amount &&
-      (settle === undefined || Math.abs(daysBetween(date, settle)) <= daysApart),
+    ({ amount, date }) => amount === split.amount && (settle === undefined || isNear(date, settle)),
   );
   const message = twin
     ? `${periodLabel(period)} has ${describePayment(twin)} already.`

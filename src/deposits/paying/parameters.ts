@@ -1,10 +1,17 @@
 // What the two builds ask.
+import { sep } from 'node:path';
 import { checkNumber } from '../../../specs/payroll/kinds.ts';
 import { partFields } from '../../../specs/treasury/deposit-forms.ts';
 import { federalTaxes, taxSpecs } from '../../../specs/treasury/taxes.ts';
-import { code, date, moneyOrZero, wholeNumber } from '../../engine/forms/kinds.ts';
-import { companiesParameter, parameter, yesNo } from '../../tasks/parameters.ts';
+import { code, date, type Kind, moneyOrZero, wholeNumber } from '../../engine/forms/kinds.ts';
+import { companiesParameter, parameter, path, yesNo } from '../../tasks/parameters.ts';
 import type { Arguments } from '../../tasks/task.ts';
+
+/** A slash at the end is kept, since it tells of a folder that is not there yet. */
+export const fileOrFolder: Kind<string> = {
+  ...path,
+  read: (text, context) => path.read(text, context) + (text.endsWith('/') ? sep : ''),
+};
 
 export const fileDateParameter = parameter(
   'file_date',

@@ -1,28 +1,30 @@
 // From a request to payments that are fit to send, or the reasons why not.
+import type { Company } from '../../../specs/forms/company.ts';
 import type { BatchFiler, Enrolment } from '../../../specs/treasury/enrolment.ts';
-import { partNames, penaltyPercent, taxSpecs } from '../../../specs/treasury/taxes.ts';
+import { taxSpecs } from '../../../specs/treasury/taxes.ts';
 import type { Finding } from '../../engine/edits.ts';
 import { companies, numberOf } from '../../records/companies.ts';
 import { about, type RecordFinding } from '../../records/record-type.ts';
 import type { Workspace } from '../../records/workspace.ts';
-import type { View } from '../../store/library.ts';
-import { bankingDays, businessDays } from '../../values/business-day.ts';
-import { daysBetween, type IsoDate, isoDate, today, usDate } from '../../values/date.ts';
-import { Refusal, UsageError } from '../../values/errors.ts';
+import { type View, wholeOf } from '../../store/library.ts';
+import { type IsoDate, today, yearOf } from '../../values/date.ts';
 import { dollars } from '../../values/money.ts';
+import { differingFields } from '../../values/row.ts';
 import type { Deposit } from '../accounts.ts';
 import { type DepositBooks, selectDepositBooks } from '../books.ts';
-import { periodLabel } from '../describe.ts';
 import { batchFilerOf, enrolments, requireBatchFiler } from '../enrolments.ts';
 import { totalAmount } from '../liability.ts';
 import { paymentsOf } from '../payments.ts';
-import { depositTerms, hasParts } from '../records.ts';
+import { depositTerms } from '../records.ts';
 import { depositorOf } from '../schedule.ts';
 import type { Channel, Transfer } from './channel.ts';
-import { hasCheckRange, hasRange, type Order } from './order.ts';
+import { elsewhereFindings, straysOf, surroundingsOf } from './elsewhere.ts';
+import type { Order } from './order.ts';
 import { ordersOf } from './orders.ts';
 import type { Request } from './parameters.ts';
-import { amountFindings, found, paymentRules, settlementFlaw } from './rules.ts';
+import { checkRequest } from './request.ts';
+import { found, paymentRules } from './rules.ts';
+import { transferFindings, usualSettlement } from './settlement.ts';
 
 export interface Plan {
   readonly channel: Channel;
@@ -33,81 +35,6 @@ export interface Plan {
   readonly waiting: readonly Deposit[];
   /** Whether its companies' payments and enrolments are still as the plan found them. */
   isCurrent(view: View): boolean;
-}
-
-function checkRequest(request: Request, companyCount: number, fileDate: IsoDate): void {
-  const { amount, settle, due_by } = request;
-  const misuses: [boolean, string, string][] = [
-    [amount !== undefined && hasRange(request), 'amount', 'Give a range or an amount, not both.'],
-    [
-      due_by !== undefined && (amount !== undefined || hasRange(request)),
-      'due_by',
-      'A range or an amount says what to pay. Leave out --due-by.',
-    ],
-    [
-      amount === undefined && partNames.some((name) => request[name] !== undefined),
-      'amount',
-      'Give the amount too (--amount), so that its parts can be checked.',
-    ],
-    [
-      (amount !== undefined || hasCheckRange(request)) && companyCount !== 1,
-      'company',
-      'An amount or a range of checks is for one company. Name it (--company).',
-    ],
-  ];
-  const [, field, misuse] = misuses.find(([isSo]) => isSo) ?? [];
-  if (misuse !== undefined) throw new UsageError(misuse, { field });
-  if (fileDate < today())
-    throw new Refusal(`The file date, ${usDate(fileDate)}, is past. Leave it out for today.`, {
-      field: 'file_date',
-    });
-  const flaw = settle === undefined ? undefined : settlementFlaw(settle, fileDate);
-  if (flaw !== undefined) throw new Refusal(`${flaw} Choose another date.`, { field: 'settle' });
-}
-
-const periodStart = ({ period: { year, quarter = 1 } }: Order): IsoDate =>
-  isoDate(year, 3 * quarter - 2, 1);
-
-/** The business day before it is due, which leaves a day to put a failure right. */
-function usualSettlement({ deposit }: Order, fileDate: IsoDate): IsoDate {
-  const earliest = bankingDays.after(fileDate);
-  if (!deposit) return earliest;
-  // A shortfall that is still before its due date need never be one.
-  const eve = businessDays.before(deposit.due >= earliest ? deposit.due : deposit.payBy);
-  return eve > earliest ? eve : earliest;
-}
-
-function transferFindings(transfer: Transfer, fileDate: IsoDate): Finding[] {
-  const { period, deposit, settle, amount } = transfer;
-  const subject = `${periodLabel(period)}, ${dollars(amount)}`;
-  const days = deposit && settle >= deposit.payBy ? daysBetween(deposit.due, settle) : undefined;
-  const lateness =
-    deposit && settle > deposit.payBy
-      ? `after it is due on ${usDate(deposit.payBy)}. The penalty is ${penaltyPercent(days ?? 0)}%`
-      : 'the last day';
-  return [
-    ...amountFindings(transfer),
-    ...found(
-      paymentRules.settlement,
-      undefined,
-      settlementFlaw(settle, fileDate) ??
-        (settle < periodStart(transfer) &&
-          `${subject}, would settle on ${usDate(settle)}, before its period starts.`),
-    ),
-    ...found(
-      paymentRules.late,
-      undefined,
-      days !== undefined && `${subject}, settles on ${usDate(settle)}, ${lateness}.`,
-    ),
-    ...found(
-      paymentRules.unsplit,
-      undefined,
-      taxSpecs[period.tax].split === true &&
-        transfer.covers.to !== undefined &&
-        !hasParts(transfer) &&
-        `${subject}, goes without its split.`,
-    ),
-  ].map((finding) => ({ ...finding, field: undefined }));
 }
 
 /** Why a company's payments do not go by this channel at all. */
@@ -139,33 +66,66 @@ function scheduleFindings(books: DepositBooks, orders: readonly Order[]): Record
   return about(depositTerms, { company: numberOf(books.company) }, findings);
 }
 
+/** Each tax year has its own copy of an enrolment, and January pays from the old year's. */
+function laterEnrolmentFindings(
+  own: Enrolment,
+  later: Enrolment | undefined,
+  year: number,
+): Finding[] {
+  const [field] = later ? differingFields(own, later).filter((name) => name !== 'authorized') : [];
+  return found(
+    paymentRules.enrolment,
+    field,
+    field !== undefined &&
+      `${enrolments.form.label(field)} is not the same in ${year + 1}'s enrolment. Make ${year}'s agree with it, so that the right account pays.`,
+  );
+}
+
+/** What a plan stands on. Companies that share an EIN stand on each other's payments. */
+function stateOf(view: View, year: number, selected: readonly Company[]): string {
+  const whole = wholeOf(view);
+  const eins = new Set(selected.map(({ ein }) => ein));
+  return JSON.stringify([
+    batchFilerOf(view),
+    companies
+      .list(whole, year, '')
+      .filter((company: Company) => eins.has(company.ein))
+      .map((company: Company) => [
+        company.ein,
+        enrolments.get(whole, year, company),
+        paymentsOf(whole, year, numberOf(company)).map(({ row, standing }) => [
+          row,
+          standing === 'void',
+        ]),
+      ]),
+  ]);
+}
+
 export function planPayments(
   { library, year }: Workspace,
   channel: Channel,
   request: Request,
 ): Plan {
-  const stateOf = (view: View, selected: readonly DepositBooks[]): string =>
-    JSON.stringify([
-      batchFilerOf(view),
-      selected.map(({ company }) => [
-        enrolments.get(view, year, company),
-        paymentsOf(view, year, numberOf(company)).map(({ row, standing }) => [
-          row,
-          standing === 'void',
-        ]),
-      ]),
-    ]);
-  const { all, enrolled, filer, state } = library.read((view) => {
-    const selected = selectDepositBooks(view, year, request.company);
+  const fileDate = request.file_date ?? today();
+  const laterEnrolment = (view: View, company: Company): Enrolment | undefined =>
+    yearOf(fileDate) > year && companies.get(view, year + 1, company)?.['ein'] === company.ein
+      ? enrolments.get(view, year + 1, company)
+      : undefined;
+  const { all, selected, enrolled, later, surroundings, filer, state } = library.read((view) => {
+    const books = selectDepositBooks(view, year, request.company);
+    const chosen = books.map(({ company }) => company);
     return {
-      all: selected,
-      enrolled: selected.map(({ company }) => enrolments.get(view, year, company)),
+      all: books,
+      selected: chosen,
+      enrolled: chosen.map((company) => enrolments.get(view, year, company)),
+      later: chosen.map((company) => laterEnrolment(view, company)),
+      surroundings: surroundingsOf(wholeOf(view), year),
       filer: channel.remittance === 'D' ? requireBatchFiler(view) : {},
-      state: stateOf(view, selected),
+      state: stateOf(view, year, chosen),
     };
   });
-  const fileDate = request.file_date ?? today();
-  checkRequest(request, all.length, fileDate);
+  checkRequest(request, year, all.length, fileDate);
+  const around = { surroundings, strays: straysOf(library, surroundings), today: today() };
 
   const plan = {
     transfers: [] as Transfer[],
@@ -191,6 +151,8 @@ export function planPayments(
       enrolment: enrolment ?? {},
       settle: request.settle ?? usualSettlement(order, fileDate),
     }));
+    if (!request.again)
+      findings.push(...elsewhereFindings({ ...around, books, orders, planned: plan.transfers }));
     plan.waiting.push(...waiting);
     plan.transfers.push(...transfers);
     plan.findings.push(
@@ -205,9 +167,20 @@ export function planPayments(
         ),
         ...transfers.flatMap((transfer) => transferFindings(transfer, fileDate)),
       ]),
-      ...(orders.length === 0 ? [] : ofEnrolment(channel.review(enrolment ?? {}, filer))),
+      ...(orders.length === 0
+        ? []
+        : ofEnrolment([
+            ...channel.review(enrolment ?? {}, filer),
+            ...laterEnrolmentFindings(enrolment ?? {}, later[at], year),
+          ])),
       ...scheduleFindings(books, orders),
     );
   }
-  return { ...plan, channel, filer, fileDate, isCurrent: (view) => stateOf(view, all) === state };
+  return {
+    ...plan,
+    channel,
+    filer,
+    fileDate,
+    isCurrent: (view) => stateOf(view, year, selected) === state,
+  };
 }

@@ -34,6 +34,30 @@ export const paymentRules = {
     'A liability is paid once, unless the operator says otherwise.',
     'See report deposits. With no range or amount, a build pays only what is unpaid. To pay it anyway, use --again.',
   ),
+  elsewhere: rule(
+    'DEP-ELSEWHERE',
+    'error',
+    'The IRS keeps one account for each EIN, whichever company number, return or quarter a payment is recorded under here.',
+    'Record the payment where its tax is, and cancel it where it is not. To pay this as well, use --again.',
+  ),
+  overpaid: rule(
+    'DEP-OVERPAID',
+    'warning',
+    "An overpayment reduces only the later deposits of its own company and return, though the IRS credits the EIN's account.",
+    'To use it, pay less (--amount), and record the difference with the method CREDIT.',
+  ),
+  recorded: rule(
+    'DEP-RECORDED',
+    'warning',
+    'A payment that is recorded twice counts twice, and the next deposit is then short.',
+    'If they are one payment, delete this record. If a file would pay it again, remove it from that file (eftps remove).',
+  ),
+  pastReturn: rule(
+    'DEP-OLD-PERIOD',
+    'warning',
+    'A deposit that settles after its return was due is more often for the wrong period than late.',
+    'Check the quarter and the tax year (--year).',
+  ),
   opening: rule(
     'DEP-OPENING',
     'error',
