@@ -26,7 +26,7 @@ export const batchForm = form('Time batch', [
     ...keys,
     field('file', text(40), 'File', 'The name of the file that it came from.'),
     field('profile', text(24), 'Profile', 'The format or profile that read it.'),
-    field('digest', text(64), 'Digest', "The SHA-256 of the file's records."),
+    field('digest', text(64), 'Digest', "The start of the SHA-256 of the file's records."),
     field('skipped', wholeNumber(0, 999_999), 'Skipped', 'How many bad records were left out.'),
     ...periodFields,
     field('pay_date', date, 'Pay date', 'The date of its paychecks.'),

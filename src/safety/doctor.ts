@@ -1,7 +1,7 @@
 import { existsSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Workspace } from '../records/workspace.ts';
-import { backUpBefore } from '../store/archive.ts';
+import { automaticBackups, backUpBefore } from '../store/archive.ts';
 import { hasSaves } from '../store/catalog.ts';
 import { examine, type Examination, type Fault } from '../store/examine.ts';
 import { rebuildSnapshots } from '../store/file-library.ts';
@@ -60,6 +60,12 @@ function repair(workspace: Workspace, faults: readonly Fault[]): string[] {
   ];
 }
 
+/** Nothing prunes the automatic backups, since one may be the only copy of what a restore replaced. */
+function keptBackups(folder: string): { count: number; bytes: number } {
+  const sizes = automaticBackups(folder).map((path) => statSync(path).size);
+  return { count: sizes.length, bytes: sizes.reduce((sum, size) => sum + size, 0) };
+}
+
 export const doctorTask = task({
   name: 'doctor',
   command: 'CHKLIB',
@@ -80,6 +86,11 @@ export const doctorTask = task({
       const first: Examination = isThere ? check(workspace) : { files: 0, saves: 0, faults: [] };
       const notes = values.repair ? repair(workspace, first.faults) : [];
       const { files, saves, faults } = notes.length > 0 ? check(workspace) : first;
+      const backups = keptBackups(folder);
+      if (backups.count > 0)
+        notes.push(
+          `${join(folder, 'backups')} has ${counted(backups.count, 'automatic backup')}, of ${(Math.ceil(backups.bytes / 1e5) / 10).toFixed(1)} MB in all. Greenbar never removes them. Delete those that you no longer need.`,
+        );
       const damage = faults.filter(({ loses }) => loses !== 'nothing').length;
       const verdict =
         damage === 0 ? 'The library is sound' : `The library has ${counted(damage, 'fault')}`;
@@ -94,6 +105,7 @@ export const doctorTask = task({
           sound: damage === 0,
           files,
           saves,
+          automatic_backups: backups,
           faults: faults.map((fault) => ({ ...fault, remedy: remedyFor(fault, folder) })),
         }),
       };

@@ -150,3 +150,17 @@ test('a save that the disk has no room for fails whole, and the next one lands',
   });
   expect(await count(office)).toBe(3);
 });
+
+test('a library with a time batch is sound', async () => {
+  const office = await officeWith([anEmployee]);
+  await office.import('time', [{ employee: '1', code: 'REG', hours: '8' }], { company: '100' });
+  expect(await office.json('doctor')).toMatchObject({ sound: true, faults: [] });
+});
+
+test('doctor says how much the automatic backups take, and that they can be deleted', async () => {
+  const office = await officeWith([anEmployee]);
+  await office.run('new-year');
+  const { notes = [], refused } = await office.run('doctor');
+  expect(refused).toBe(false);
+  expect(notes.join()).toMatch(/backups has 1 automatic backup, of 0\.1 MB in all\..* Delete /);
+});

@@ -107,7 +107,7 @@ function repeatFaults(view: View, year: number, batch: TimeBatch): string[] {
     .flatMap((one) => timeBatches.list(view, one, batch.company ?? ''))
     .find(
       ({ digest, skipped, file, period_end }) =>
-        digest === batch.digest ||
+        digest?.toString().slice(0, 32) === batch.digest ||
         (skipped !== undefined && file === batch.file && period_end === batch.period_end),
     );
   if (!earlier) return [];

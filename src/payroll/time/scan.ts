@@ -115,6 +115,7 @@ export async function scanTime(
     lines,
     errors: errors.sort((a, b) => a.line - b.line),
     notes: [...notes, ...resolver.warnings],
-    digest: digest.digest('hex'),
+    // Half of it, since `doctor` takes a whole SHA-256 in a record for the name of an attachment.
+    digest: digest.digest('hex').slice(0, 32),
   };
 }
