@@ -1,8 +1,9 @@
-import { Command, Option } from 'commander';
+import { Command, Help, Option } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { captiveCommand, jobCommand } from '../tasks/own-commands.ts';
 import { type Parameter, shellName, type Task } from '../tasks/task.ts';
 import { listed, printable } from '../values/text.ts';
+import { groupTitles, topics } from './topics.ts';
 
 export type Texts = Record<string, string | undefined>;
 
@@ -14,12 +15,14 @@ export interface Actions {
   run(task: Task, texts: Texts, result: 'text' | 'json' | 'spool'): Promise<void>;
 }
 
-function describe({ help, initial, kind }: Parameter): string {
+function describe({ caption, help, initial, kind, required, positional }: Parameter): string {
   const choices =
     kind.choices && Object.keys(kind.choices).length <= 12
       ? ` One of ${listed(Object.keys(kind.choices))}.`
       : '';
-  return `${help}${choices}${initial === undefined ? '' : ` The default is ${initial}.`}`;
+  const subject = kind.type === 'path' ? `${caption}. ` : '';
+  const need = required && !positional && initial === undefined ? ' It must be given.' : '';
+  return `${subject}${help}${choices}${need}${initial === undefined ? '' : ` The default is ${initial}.`}`;
 }
 
 function optionFor(parameter: Parameter): Option {
@@ -69,6 +72,26 @@ export function opensWorkstation(argv: readonly string[]): boolean {
   return words.length === 0 || (words[0] === captiveCommand && words.length <= 2);
 }
 
+/** Help lists commands as they stand, so they are put in the order of their topics. */
+function arrange(program: Command): void {
+  const order = Object.values(topics).flat();
+  const placeOf = (command: Command): number =>
+    order.includes(command.name()) ? order.indexOf(command.name()) : order.length;
+  for (const command of program.commands) {
+    const topic = Object.entries(topics).find(([, names]) => names.includes(command.name()));
+    command.helpGroup(topic?.[0] ?? 'Others:');
+  }
+  (program.commands as Command[]).sort((a, b) => placeOf(a) - placeOf(b));
+}
+
+/** `verify <file>`, and `build ...` where another word must follow. */
+function termOf(command: Command): string {
+  const words = command.registeredArguments.map((one) =>
+    one.required ? `<${one.name()}>` : `[${one.name()}]`,
+  );
+  return [command.name(), ...(command.commands.length > 0 ? ['...'] : words)].join(' ');
+}
+
 /** The command line, made from the task list. */
 export function createProgram(tasks: readonly Task[], actions: Actions): Command {
   const program = new Command('greenbar')
@@ -83,8 +106,14 @@ export function createProgram(tasks: readonly Task[], actions: Actions): Command
     .configureOutput({
       outputError: (text, write) => write(text.split('\n').map(printable).join('\n')),
     })
-    .configureHelp({ showGlobalOptions: true })
+    .configureHelp({
+      showGlobalOptions: true,
+      subcommandTerm: termOf,
+      visibleCommands: (command) =>
+        new Help().visibleCommands(command).filter((one) => one.name() !== 'help'),
+    })
     .showHelpAfterError('Add --help to see what the command takes.')
+    .addHelpText('after', '\nAdd --help to any command, as in: greenbar build --help')
     .helpCommand(true);
 
   program
@@ -111,13 +140,11 @@ export function createProgram(tasks: readonly Task[], actions: Actions): Command
       addTask(program, first, task, actions);
       continue;
     }
-    const kinds = tasks.flatMap(({ name }) =>
-      name.startsWith(`${first} `) ? name.slice(first.length + 1) : [],
-    );
     const group =
       program.commands.find((one) => one.name() === first) ??
-      program.command(first).description(`One of: ${kinds.join(', ')}`);
+      program.command(first).description(groupTitles[first] ?? '');
     addTask(group, second, task, actions);
   }
+  arrange(program);
   return program;
 }

@@ -1,0 +1,11 @@
+import { expect, test } from 'vitest';
+import { type Actions, createProgram } from '../../src/cli/program.ts';
+import { tasks } from '../../src/tasks/list.ts';
+
+test('the help has each command under a topic, with what it is for', () => {
+  const program = createProgram(tasks, {} as Actions);
+  const help = program.helpInformation();
+  expect(help).not.toContain('Others:');
+  for (const first of new Set(tasks.map(({ name }) => name.split(' ')[0])))
+    expect(help).toMatch(new RegExp(`^  ${first}( \\S+)?  +[A-Z]`, 'm'));
+});
