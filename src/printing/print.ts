@@ -75,6 +75,7 @@ export async function print(
   ];
   if (out !== undefined) said.push(await saveSpooled(library, file, out));
   if (printer !== undefined && !hold) said.push(await sendSpooled(library, file, printer, copies));
+  if (out === undefined && printer === undefined) said.push('Print or save it from main menu 60.');
   const notes = [...printout.notes];
   if (notes.length > mostNotes)
     notes.push(`There are ${notes.splice(mostNotes).length} more like these.`);

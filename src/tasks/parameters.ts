@@ -68,6 +68,10 @@ export const companiesParameter = parameter(
   { initial: allCompanies },
 );
 
+/** ` of company 1XX`, for a message, or nothing when all were chosen. */
+export const ofCompanies = (selection = allCompanies): string =>
+  selection === allCompanies ? '' : ` of company ${selection}`;
+
 export const combineParameter = parameter(
   'combine',
   yesNo,

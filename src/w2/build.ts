@@ -21,6 +21,7 @@ import {
   parameter,
   outParameter,
   yesNo,
+  ofCompanies,
 } from '../tasks/parameters.ts';
 import { check } from '../tasks/check.ts';
 import { task } from '../tasks/task.ts';
@@ -123,7 +124,7 @@ export const buildEfw2Task = task({
       return refusedBuild(batch.findings, () => check(workspace, { ...choice, form: 'W-2' }));
     if (batch.w2Count === 0) {
       throw new Refusal(
-        `No ${choice.unfiled ? 'unsent ' : ''}employee of company ${choice.company} has a federal amount for ${year}, so no file was written. Key or import the W-2s first.`,
+        `No ${choice.unfiled ? 'unsent ' : ''}employee${ofCompanies(choice.company)} has a federal amount for ${year}, so no file was written. Key or import the W-2s first.`,
       );
     }
     workspace.progress(`Writing ${counted(batch.w2Count, 'W-2')}...`);

@@ -61,6 +61,28 @@ test('W-2cs can still be printed once their file has been sent', async () => {
   await expect(printed(office, 'w2c', { filing: '1' })).rejects.toThrow('not a correction');
 });
 
+test('a W-2 that went only to a state gets its W-2c, before and after that is filed', async () => {
+  const office = await officeWith([{ ...anEmployee, ...stateLine }]);
+  await office.efw2({ state: 'IL' });
+  await markSent(office);
+  await office.import('employees', [{ ...anEmployee, ...stateLine, state1_tax: '2400' }]);
+  expect((await printed(office, 'w2c'))[0].text).toContain('2,475.00 2,400.00');
+  await efw2c(office, { state: 'IL' });
+  await markSent(office);
+  expect((await printed(office, 'w2c'))[0].text).toContain('2,475.00 2,400.00');
+  await expect(printed(office, '1099', { corrections: 'Y' })).rejects.toThrow('No form has been');
+});
+
+test('a 1099 that went only to a state gets its corrected copy', async () => {
+  const payee = { ...aPayee, box1a: '5000', state1: 'KY', state1_tax: '200' };
+  const office = await payerWith('1099-NEC', [payee]);
+  await office.import('companies', [{ company: '100', state_id_KY: '123456' }]);
+  await office.run('build pub1220', { state: 'KY', out: office.path('KY.txt') });
+  await markSent(office);
+  await office.import('payees', [{ ...payee, box1a: '5100' }], { form: '1099-NEC' });
+  expect((await printed(office, '1099', { corrections: 'Y' }))[0].text).toContain('5,100.00');
+});
+
 test('a new address is no W-2c, and a fifth box 12 code goes on a second form', async () => {
   await expect(printed(await changed({ city: 'Morton' }), 'w2c')).rejects.toThrow(
     '--mark reissued',

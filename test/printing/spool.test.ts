@@ -127,7 +127,10 @@ test('any report can be spooled from the shell, and saved as a PDF', async () =>
     '100',
     '--spool',
   );
-  expect([stdout, stderr]).toEqual(['', 'Spooled file 1: 1 page.\n']);
+  expect([stdout, stderr]).toEqual([
+    '',
+    'Spooled file 1: 1 page. Print or save it from main menu 60.\n',
+  ]);
   await office.run('spool save', { file: '1', out: office.path('history.pdf') });
   expect((await readPdf(office.path('history.pdf')))[0].text).toMatch(
     /Page 1 of 1.*Blue Heron Cafe/,

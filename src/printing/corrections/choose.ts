@@ -1,17 +1,19 @@
 // Whose corrected copies are printed.
 import { irisXml } from '../../../specs/irs/iris.ts';
 import { pub1220 } from '../../../specs/irs/pub1220.ts';
+import { allStates } from '../../../specs/states/index.ts';
 import type { Change } from '../../filings/changes.ts';
-import { zeroed } from '../../filings/differences.ts';
+import { type Pair, zeroed } from '../../filings/differences.ts';
 import { type Filing, filingsOf, findFiling } from '../../filings/filing.ts';
 import { formKey, formsIn, isStanding } from '../../filings/ledger.ts';
 import { filingParameter } from '../../filings/tasks.ts';
-import { isOfCompanies } from '../../records/companies.ts';
+import { allCompanies, isOfCompanies } from '../../records/companies.ts';
 import type { Workspace } from '../../records/workspace.ts';
 import { planCorrections } from '../../returns/corrections.ts';
 import { federalCorrecting } from '../../returns/iris/correcting.ts';
 import { pub1220Correcting } from '../../returns/pub1220/correcting.ts';
-import { parameter } from '../../tasks/parameters.ts';
+import { stateChanges } from '../../states/changes.ts';
+import { parameter, ofCompanies } from '../../tasks/parameters.ts';
 import { Refusal } from '../../values/errors.ts';
 import type { Row } from '../../values/row.ts';
 import { w2Changes } from '../../w2/corrections/build.ts';
@@ -34,10 +36,12 @@ export interface Corrected {
 
 interface Choice {
   readonly company?: string;
+  readonly form?: string;
   readonly filing?: string;
 }
 
-const isW2c = ({ format }: Filing): boolean => format === 'efw2c';
+const isW2c = ({ format }: Filing): boolean => format.endsWith('efw2c');
+const isOfReturns = ({ format }: Filing): boolean => /^iris-|^pub1220$|-1099$/.test(format);
 
 /** A new address calls for a reissued copy, not a corrected one. */
 const showsOnPaper = ({ steps, fields }: Change): boolean =>
@@ -69,11 +73,13 @@ function chosen(
       `Filing ${named.id} is not a correction of these forms for ${year}. List the filings to find one.`,
       { field: 'filing' },
     );
-  const last = changes.some(({ steps }) => steps > 0)
-    ? undefined
+  const sent = changes.some(({ steps }) => steps > 0)
+    ? []
     : library
         .read((view) => filingsOf(view, year))
-        .findLast((one) => isCorrection(one) && isStanding(one) && !one.test);
+        .filter((one) => isCorrection(one) && isStanding(one) && !one.test);
+  // A state's file has only that state's people.
+  const last = sent.findLast(({ agency }) => agency === 'SSA' || agency === 'IRS') ?? sent.at(-1);
   if (last && !named)
     notes.add(`No correction is waiting to be filed, so those of filing ${last.id} were printed.`);
   const filing = named ?? last;
@@ -85,7 +91,7 @@ function chosen(
   const selected = all.filter(({ after }) => isSelected(after));
   if (selected.length === 0)
     throw new Refusal(
-      `No form of company ${company ?? ''} has been changed since it went to SSA or the IRS for ${year}, so there is no corrected copy. For a new address, reprint the form (--mark reissued).`,
+      `No form${ofCompanies(company)} has been changed since it was sent for ${year}, so there is no corrected copy. For a new address, reprint the form (--mark reissued).`,
     );
   return selected;
 }
@@ -99,18 +105,35 @@ const asChanged = ({ type, was, now }: Change): Corrected[] => [
   },
 ];
 
+const keyOf = ({ type, was }: Pair): string => formKey(type.name, was.entry.row);
+
+/** What has changed on the forms that only a state was sent, once for each form. */
+function changesForStates(
+  workspace: Workspace,
+  { company = allCompanies }: Choice,
+  federal: readonly Pair[],
+): Change[] {
+  const held = new Set(federal.map(keyOf));
+  const changes = allStates
+    .flatMap((state) => stateChanges(workspace, state, company))
+    .filter((one) => !held.has(keyOf(one)))
+    .sort((a, b) => a.steps - b.steps);
+  return [...new Map(changes.map((one) => [keyOf(one), one])).values()];
+}
+
 export function correctedW2s(
   workspace: Workspace,
   choice: Choice,
   notes: Set<string>,
 ): Corrected[] {
   const { year } = workspace;
-  const changes = w2Changes(compareWithSsa(workspace, choice.company).pairs, year);
-  const forms = (change: Change): Corrected[] =>
-    change.steps === 0
-      ? asChanged(change)
-      : w2csFor(change, year).map((one) => ({ type: 'employees', ...one }));
-  return chosen(workspace, choice, isW2c, changes, forms, notes);
+  const { pairs } = compareWithSsa(workspace, choice.company);
+  const ofStates = changesForStates(workspace, choice, pairs).filter(({ type }) => !type.parent);
+  const forms = (change: Change): Corrected[] => {
+    const federal = w2csFor(change, year).map((one) => ({ type: 'employees', ...one }));
+    return federal.length > 0 ? federal : asChanged(change);
+  };
+  return chosen(workspace, choice, isW2c, [...w2Changes(pairs, year), ...ofStates], forms, notes);
 }
 
 /** Of two steps for one return, the recipient gets only the second. */
@@ -120,10 +143,13 @@ export function correctedReturns(
   notes: Set<string>,
 ): Corrected[] {
   const federal = planCorrections(workspace, irisXml, federalCorrecting, choice);
-  const { changes } =
+  const { changes, pairs } =
     federal.pairs.length > 0
       ? federal
       : planCorrections(workspace, pub1220, pub1220Correcting, choice);
-  const all = chosen(workspace, choice, (filing) => !isW2c(filing), changes, asChanged, notes);
+  const ofStates = changesForStates(workspace, choice, pairs).filter(
+    ({ type }) => type.parent && (choice.form ?? type.name) === type.name,
+  );
+  const all = chosen(workspace, choice, isOfReturns, [...changes, ...ofStates], asChanged, notes);
   return [...new Map(all.map((one) => [formKey(one.type, one.after), one])).values()];
 }

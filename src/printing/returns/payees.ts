@@ -7,6 +7,7 @@ import { prepareReturns, type ReturnBatch, type ReturnChoice } from '../../retur
 import { leftOutNotes } from '../../returns/edit-report.ts';
 import type { ReturnGroup } from '../../returns/review.ts';
 import { returnType, specNamed, specsIn } from '../../returns/types.ts';
+import { ofCompanies } from '../../tasks/parameters.ts';
 import { Refusal } from '../../values/errors.ts';
 import { correctedReturns } from '../corrections/choose.ts';
 import { noteErrors } from '../print.ts';
@@ -74,7 +75,7 @@ export function choosePayees(
   });
   if (chosen.length === 0)
     throw new Refusal(
-      `No payee of company ${choice.company ?? ''} matches. Check the number and the selection.`,
+      `No payee${ofCompanies(choice.company)} matches. Check the number and the selection.`,
     );
   requireOneCompany(chosen, 'payee', choice.payee);
   return chosen;

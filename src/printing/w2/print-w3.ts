@@ -1,7 +1,7 @@
 import { w2Groups } from '../../../specs/forms/w2.ts';
 import { wageFormsMeasured } from '../../../specs/paper/w2.ts';
 import { w3Face } from '../../../specs/paper/w3.ts';
-import { combineParameter, companiesParameter } from '../../tasks/parameters.ts';
+import { combineParameter, companiesParameter, ofCompanies } from '../../tasks/parameters.ts';
 import { task } from '../../tasks/task.ts';
 import { Refusal } from '../../values/errors.ts';
 import { textIn } from '../../values/row.ts';
@@ -67,7 +67,7 @@ export const printW3Task = task({
     const batch = prepareBatch(library, year, values);
     if (batch.w2Count === 0) {
       throw new Refusal(
-        `No employee of company ${values.company} has a federal amount for ${year}. Key or import the W-2s first.`,
+        `No employee${ofCompanies(values.company)} has a federal amount for ${year}. Key or import the W-2s first.`,
       );
     }
     noteErrors(batch.findings, notes);

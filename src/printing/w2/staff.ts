@@ -3,6 +3,7 @@ import type { Company } from '../../../specs/forms/company.ts';
 import { type W2, w2Form } from '../../../specs/forms/w2.ts';
 import { numberOf, selectCompanies } from '../../records/companies.ts';
 import type { Workspace } from '../../records/workspace.ts';
+import { ofCompanies } from '../../tasks/parameters.ts';
 import { Refusal } from '../../values/errors.ts';
 import { type BatchChoice, chooseW2s } from '../../w2/batch.ts';
 import { employees } from '../../w2/employees.ts';
@@ -45,7 +46,7 @@ export function chooseStaff({ library, year }: Workspace, choice: StaffChoice): 
   if (chosen.length === 0) {
     const narrowed = choice.employee !== undefined || choice.select !== undefined;
     throw new Refusal(
-      `No employee of company ${choice.company ?? ''} has amounts for ${year}${narrowed ? ' and matches. Check the number and the selection' : '. Key or import the W-2s first'}.`,
+      `No employee${ofCompanies(choice.company)} has amounts for ${year}${narrowed ? ' and matches. Check the number and the selection' : '. Key or import the W-2s first'}.`,
     );
   }
   requireOneCompany(chosen, 'employee', choice.employee);
