@@ -9,31 +9,12 @@ import { recordTypes, taskNamed } from '../../src/tasks/list.ts';
 import { localTime } from '../../src/values/date.ts';
 import { textIn } from '../../src/values/row.ts';
 import { counted, matchKey } from '../../src/values/text.ts';
-import { List, type ListDeclaration } from '../kit/list.tsx';
+import { List } from '../kit/list.tsx';
 import type { Session } from '../kit/session.tsx';
 import { Viewer } from '../kit/viewer.tsx';
 import { taskCommand } from '../main/task-command.ts';
 import { createProfile, editProfile } from './edit-profile.ts';
 import { importCommand } from './run.ts';
-
-/** Its options finish after the keys that chose them, so it follows the library's changes. */
-class LiveList<T> extends List<T> {
-  private readonly revision: () => number;
-  private seen: number;
-
-  constructor(session: Session, declaration: ListDeclaration<T>) {
-    super(session, declaration);
-    this.revision = () => session.workspace.library.read(({ revision }) => revision);
-    this.seen = this.revision();
-  }
-
-  override idle(): boolean {
-    if (this.seen === this.revision()) return false;
-    this.seen = this.revision();
-    this.reload();
-    return true;
-  }
-}
 
 function showLayout(session: Session, layout: Layout | undefined): void {
   const lines =
@@ -76,10 +57,11 @@ export function openProfiles(session: Session): void {
   const start = (task: string, { name }: Profile): void =>
     taskCommand(taskNamed(task)).start(session, { profile: name }, false);
   session.open(
-    new LiveList<Profile>(session, {
+    new List<Profile>(session, {
       id: 'WRKPRF',
       title: 'Work with Profiles',
       items: () => listProfiles(workspace.library),
+      liveKey: ({ name }) => name,
       corner: (count) => counted(count, 'profile'),
       columns: [
         { heading: 'Name', width: 20, text: ({ name }) => name },
@@ -128,16 +110,17 @@ export function openProfiles(session: Session): void {
 export function openImports(session: Session): void {
   const { library, year } = session.workspace;
   session.open(
-    new LiveList(session, {
+    new List(session, {
       id: 'WRKIMP',
       title: 'Work with Imports',
       items: () => library.read((view) => importsOf(view, year)).toReversed(),
+      liveKey: (one) => textIn(one, 'id'),
       corner: () => `Tax year ${year}`,
       columns: [
         { heading: 'ID', width: 3, align: 'right', text: (one) => textIn(one, 'id') },
         { heading: 'When', width: 16, text: (one) => localTime(textIn(one, 'at')) },
-        { heading: 'File', width: 22, text: (one) => textIn(one, 'file') },
-        { heading: 'Result', width: 26, text: resultOf },
+        { heading: 'File', width: 21, text: (one) => textIn(one, 'file') },
+        { heading: 'Result', width: 27, text: (one) => resultOf(one).replace(/, [^,]*$/, '') },
       ],
       options: [
         {

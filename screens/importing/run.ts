@@ -12,6 +12,7 @@ import { List } from '../kit/list.tsx';
 import { Prompt } from '../kit/prompt.ts';
 import type { Session } from '../kit/session.tsx';
 import { Viewer } from '../kit/viewer.tsx';
+import { inScreenWords } from '../kit/wording.ts';
 
 class ImportRun {
   constructor(
@@ -31,9 +32,12 @@ class ImportRun {
   }
 
   private run(more: Row, show: (outcome: ImportOutcome) => void): void {
+    const worded = (text: string): string => inScreenWords(text, this.task.parameters);
     this.session.work('Working...', async () => {
       try {
-        show(await this.task.run(this.session.workspace, { ...this.values, ...more }));
+        const outcome = await this.task.run(this.session.workspace, { ...this.values, ...more });
+        const { summary = '', notes = [] } = outcome;
+        show({ ...outcome, summary: worded(summary), notes: notes.map(worded) });
       } catch (error) {
         if (error instanceof Question) this.ask(error);
         else if (this.prompt && this.session.top === this.prompt) this.prompt.refuse(error);
@@ -90,7 +94,7 @@ class ImportRun {
               ]
             : [],
         empty: () => 'There is nothing to choose from.',
-        help: message,
+        help: inScreenWords(message, this.task.parameters),
       }),
     );
   }

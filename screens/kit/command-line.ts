@@ -57,7 +57,8 @@ export function parseCommand(
   commands: readonly Command[],
   line: string,
 ): { command: Command; given: Texts } {
-  const tokens = tokensOf(line);
+  // Messages and the manual give commands as the shell has them.
+  const tokens = tokensOf(line.replace(/^greenbar +/, ''));
   for (const length of [2, 1]) {
     const said = tokens.slice(0, length).join(' ');
     const command = commands.find(

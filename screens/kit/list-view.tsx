@@ -1,5 +1,5 @@
 import { Fragment, type ReactElement } from 'react';
-import { fit } from '../../src/values/text.ts';
+import { clip } from '../../src/values/text.ts';
 import { type Input, InputField } from './input.tsx';
 import { Line, MoreLine, Span, withLeader } from './text.tsx';
 
@@ -28,7 +28,7 @@ interface ListViewProps<T> {
   readonly columns: readonly Column<T>[];
   readonly legend: readonly string[];
   readonly inputs: readonly { caption: string; input: Input; focused: boolean }[];
-  readonly rows: readonly { item: T; option: string; focused: boolean }[];
+  readonly rows: readonly { item: T; option: string; focused: boolean; current: boolean }[];
   readonly empty: string;
   readonly detail: readonly string[] | undefined;
   readonly more: boolean;
@@ -45,7 +45,7 @@ export function ListView<T>({
 }: ListViewProps<T>): ReactElement {
   const cells = (text: (column: Column<T>) => string): string =>
     columns
-      .map((column) => fit(text(column), column.width, column.align))
+      .map((column) => clip(text(column), column.width, column.align))
       .join('  ')
       .trimEnd();
   return (
@@ -67,14 +67,14 @@ export function ListView<T>({
       ))}
       <Line tone="bright">{`Opt  ${cells(({ heading }) => heading)}`}</Line>
       {rows.length === 0 && <Line>{`  ${empty}`}</Line>}
-      {rows.map(({ item, option, focused }, at) => (
+      {rows.map(({ item, option, focused, current }, at) => (
         <Line key={at}>
           <Span> </Span>
           <Span tone="input" cursor={focused}>
             {option || '_'}
           </Span>
           <Span
-            tone={focused ? 'bright' : 'plain'}
+            tone={current ? 'bright' : 'plain'}
           >{`   ${cells((column) => column.text(item))}`}</Span>
         </Line>
       ))}

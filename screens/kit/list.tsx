@@ -15,7 +15,7 @@ export interface ListDeclaration<T> {
   /** Called when the list opens, when it is refreshed, and when a screen above it closes. */
   readonly items: (subset: boolean) => readonly T[];
   /** The list reloads by itself. This tells its items apart, so that the cursor stays on its own. */
-  readonly liveKey?: (item: T) => number;
+  readonly liveKey?: (item: T) => number | string;
   /** The name of the subset that F14 switches to, if the list has one. */
   readonly subset?: string;
   readonly corner?: (count: number) => string;
@@ -28,6 +28,8 @@ export interface ListDeclaration<T> {
   readonly search?: (text: string) => (item: T) => boolean;
   /** The list is for choosing, so typing goes to Find and a single match is taken. */
   readonly choosing?: boolean;
+  /** The item that the list opens at, if not the first. */
+  readonly opensAt?: (item: T) => boolean;
   /** Three lines under the list that say more of the cursor's item. */
   readonly detail?: (item: T) => readonly string[];
   readonly empty: (subset: boolean) => string;
@@ -47,6 +49,8 @@ export class List<T> implements Screen {
   private filter = '';
   private inSubset = false;
   private readonly typed = new Map<number, string>();
+  /** The last key, if it was a digit that went into an option field. */
+  private digit: Key | undefined;
   private readonly queued: (() => void)[] = [];
 
   constructor(
@@ -54,6 +58,7 @@ export class List<T> implements Screen {
     private readonly declaration: ListDeclaration<T>,
   ) {
     this.reload();
+    if (declaration.opensAt) this.moveTo(this.items.findIndex(declaration.opensAt));
     if (declaration.choosing) this.focus = this.find;
   }
 
@@ -95,6 +100,8 @@ export class List<T> implements Screen {
     this.moveTo(this.cursor); // The terminal may have shrunk.
     const page = this.items.slice(this.top, this.top + this.height);
     const current = this.items[this.cursor];
+    const entersOnRow =
+      !this.focus || (this.declaration.choosing === true && this.find.text === '');
     return {
       id,
       title,
@@ -115,6 +122,7 @@ export class List<T> implements Screen {
             item,
             option: this.typed.get(this.top + at) ?? '',
             focused: !this.focus && this.top + at === this.cursor,
+            current: entersOnRow && this.top + at === this.cursor,
           }))}
           empty={
             this.filter === ''
@@ -154,7 +162,9 @@ export class List<T> implements Screen {
       "Type an option beside one line or several, and press Enter. Enter alone takes the first option for the cursor's line.",
       positionTo &&
         'Position to moves to the first line at or after what you type. Typing a letter on any line goes there.',
-      search && 'Find shows only the lines that match. Type / on any line to go there.',
+      search &&
+        'Find shows only the lines that match. Typing / or a number of several digits on any line goes there.',
+      'Text that is too long for its column ends in >.',
     ];
     return { title, paragraphs: paragraphs.filter((text) => text !== undefined) };
   }
@@ -164,6 +174,8 @@ export class List<T> implements Screen {
   }
 
   onKey(key: Key): void {
+    const { digit } = this;
+    this.digit = undefined;
     if (key.name === 'enter') this.enter();
     else if (key.name === 'pageDown' || key.name === 'pageUp')
       this.turnPage(key.name === 'pageDown' ? 1 : -1);
@@ -171,19 +183,31 @@ export class List<T> implements Screen {
     else if (key.name === 'up' || key.name === 'backTab') this.step(-1, key.name === 'backTab');
     else if (key.name === 'fieldExit' && this.focus) this.focus.eraseToEnd();
     else if (this.focus) this.focus.edit(key, this.session.inserting);
-    else this.typeOnRow(key);
+    else this.typeOnRow(key, digit);
   }
 
-  private typeOnRow(key: Key): void {
+  private typeOnRow(key: Key, digitBefore: Key | undefined): void {
     const text = key.name === 'text' || key.name === 'paste' ? key.text : undefined;
     const target = text === '/' && this.declaration.search ? this.find : this.inputs[0];
     if (key.name === 'home' || key.name === 'end')
       this.moveTo(key.name === 'home' ? 0 : this.items.length - 1);
     else if (text === undefined || text === ' ') this.typed.delete(this.cursor);
-    else if (/^\d$/.test(text) && this.items.length > 0) this.typed.set(this.cursor, text);
+    else if (/^\d$/.test(text)) this.typeDigit(key, text, digitBefore);
     else if (target) {
       this.focusOn(target);
       if (text !== '/') target.edit(key, false);
+    }
+  }
+
+  /** An option is one digit. Of `101`, the last would otherwise be taken as option 1 on this line. */
+  private typeDigit(key: Key, digit: string, before: Key | undefined): void {
+    if (before && this.declaration.search) {
+      this.typed.delete(this.cursor);
+      this.focusOn(this.find);
+      for (const one of [before, key]) this.find.edit(one, false);
+    } else if (this.items.length > 0) {
+      this.typed.set(this.cursor, digit);
+      this.digit = key;
     }
   }
 
@@ -233,7 +257,7 @@ export class List<T> implements Screen {
       this.position.text = '';
       this.top = this.cursor = Math.max(0, index < 0 ? this.items.length - 1 : index);
       return;
-    } else if (wasInHeading) {
+    } else if (wasInHeading && !choosing) {
       return;
     }
     this.queueOptions(

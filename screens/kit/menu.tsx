@@ -180,7 +180,9 @@ export class Menu implements Screen {
       this.run(true);
       return;
     }
-    const titles = Object.fromEntries(this.line.commands.map(({ name, title }) => [name, title]));
+    const titles = this.line.commands
+      .map(({ name, title }) => [name, title] as const)
+      .sort(([a], [b]) => (a < b ? -1 : 1));
     pickCode(this.session, 'Commands', titles, (name) => {
       this.input.text = name;
       this.run(true);

@@ -12,6 +12,7 @@ export function pickCode(
   title: string,
   choices: CodeTable | readonly (readonly [string, string])[],
   picked: (code: string) => void,
+  current?: string,
 ): void {
   // An object puts number-like keys first, whatever order they were written in.
   const items = isList(choices)
@@ -26,6 +27,7 @@ export function pickCode(
       title,
       items: () => items,
       choosing: true,
+      opensAt: ([code]) => code === current,
       columns: [
         { heading: 'Code', width, text: ([code]) => code },
         { heading: 'Meaning', width: 70 - width, text: ([, meaning]) => meaning },
@@ -40,7 +42,7 @@ export function pickCode(
           isCode ? matchKey(code) === wanted : matchKey(code + meaning).includes(wanted);
       },
       empty: () => 'There is nothing to choose from.',
-      help: 'Type part of a code or its meaning and press Enter, or move down to a line and press Enter.',
+      help: 'Type part of a code or its meaning and press Enter, or move down to a line and press Enter. Enter alone takes the bright line.',
     }),
   );
 }

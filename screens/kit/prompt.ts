@@ -1,11 +1,14 @@
+import type { Field } from '../../src/engine/forms/field.ts';
 import { form, section } from '../../src/engine/forms/form.ts';
 import { isAlwaysGiven, type Parameter, type Task } from '../../src/tasks/task.ts';
 import { Refusal } from '../../src/values/errors.ts';
 import { changed, type Row } from '../../src/values/row.ts';
+import { pickFile } from './file-picker.ts';
 import type { Cell } from './form/cells.ts';
 import { FormScreen } from './form/form-screen.tsx';
 import type { Panel } from './screen.ts';
 import type { Session } from './session.tsx';
+import { inScreenWords } from './wording.ts';
 
 export type Texts = Readonly<Record<string, string | undefined>>;
 
@@ -47,7 +50,16 @@ export class Prompt extends FormScreen {
   }
 
   override refuse(error: unknown): void {
-    super.refuse(error);
+    if (!(error instanceof Refusal)) throw error;
+    const worded = (text: string): string => inScreenWords(text, this.task.parameters);
+    const { message, details, field } = error;
+    super.refuse(new Refusal(worded(message), { details: details.map(worded), field }));
+  }
+
+  protected override lookupFor({ kind }: Field): (() => void) | undefined {
+    const { focus } = this.editor;
+    if (kind.type !== 'path' || !focus) return undefined;
+    return () => pickFile(this.session, focus.input.text.trim(), (path) => this.fill(focus, path));
   }
 
   protected heading(): Pick<Panel, 'id' | 'title' | 'corner' | 'context'> {
@@ -70,7 +82,7 @@ export class Prompt extends FormScreen {
       .map(([code, meaning]) => `${code}=${meaning}`)
       .join(', ');
     if (choices) return all.length <= 50 ? all : super.noteFor(cell) || 'F4 lists them';
-    return type === 'path' || type === 'text' ? '' : shape;
+    return type === 'path' || type === 'text' || shape === 'Text' ? '' : shape;
   }
 
   protected submit(values: Row): void {

@@ -1,4 +1,4 @@
-import { fit } from '../../src/values/text.ts';
+import { fit, wrap } from '../../src/values/text.ts';
 import type { Key } from '../terminal/keys.ts';
 import { Input, InputField } from './input.tsx';
 import type { FunctionKey, Help, Panel, Screen } from './screen.ts';
@@ -31,24 +31,41 @@ export function ruler(from: number, width: number): string {
   return tens.join('').slice(from, from + width);
 }
 
+/** A long sentence is folded. A line in columns, or of a file, is left whole, to be scrolled. */
+function folded(line: string, width: number): string[] {
+  if (line.length <= width) return [line];
+  const words = line.trim();
+  const indent = ' '.repeat(line.indexOf(words));
+  if (/ {2}|[,;|][^\d ]|^</.test(words) || indent.length > width / 2) return [line];
+  return wrap(words, width - indent.length - 2).map((part, at) => indent + (at ? '  ' : '') + part);
+}
+
+const isArray = (lines: Lines): lines is readonly string[] => Array.isArray(lines);
+
 /** Shows text a page at a time, with Find and sideways scrolling. */
 export class Viewer implements Screen {
   private top = 0;
   private left = 0;
   private found: number | undefined;
   private readonly find = new Input(30, true);
+  private readonly lines: Lines;
 
   constructor(
     private readonly session: Session,
     private readonly declaration: ViewerDeclaration,
-  ) {}
+  ) {
+    const { lines, ruler: isRuled } = declaration;
+    const { columns } = session.body;
+    this.lines =
+      isArray(lines) && !isRuled ? lines.flatMap((line) => folded(line, columns)) : lines;
+  }
 
   private get height(): number {
     return this.session.body.rows - (this.declaration.ruler ? 3 : 2);
   }
 
   private get visible(): string[] {
-    const { lines } = this.declaration;
+    const { lines } = this;
     return Array.from(
       { length: Math.min(this.height, lines.length - this.top) },
       (_, at) => lines.at(this.top + at) ?? '',
@@ -60,9 +77,9 @@ export class Viewer implements Screen {
   }
 
   panel(): Panel {
-    const { id, title, context, lines, plain } = this.declaration;
+    const { id, title, context, plain } = this.declaration;
     const { columns } = this.session.body;
-    const { visible } = this;
+    const { lines, visible } = this;
     const sideways = this.left > 0 || this.hasMoreAtRight ? `Column ${this.left + 1}  ` : '';
     return {
       id,
@@ -100,7 +117,7 @@ export class Viewer implements Screen {
   }
 
   keys(): FunctionKey[] {
-    const quiet = this.declaration.lines.length <= this.height;
+    const quiet = this.lines.length <= this.height;
     const { title, lines, plain, keys = [] } = this.declaration;
     const { print } = this.session.services;
     const printable = print && !plain && !keys.some(({ name }) => name === 'F6');
@@ -114,7 +131,7 @@ export class Viewer implements Screen {
         name: 'F18',
         label: 'Bottom',
         quiet,
-        run: () => this.scrollTo(this.declaration.lines.length - this.height),
+        run: () => this.scrollTo(this.lines.length - this.height),
       },
       { name: 'F19', label: 'Left', quiet: this.left === 0, run: () => this.shift(-1) },
       { name: 'F20', label: 'Right', quiet: !this.hasMoreAtRight, run: () => this.shift(1) },
@@ -142,17 +159,16 @@ export class Viewer implements Screen {
     else if (key.name !== 'enter') this.find.edit(key, this.session.inserting);
     else if (this.find.text.trim() !== '' && !this.declaration.plain)
       this.findNext(this.find.text.trim());
-    else if (this.top + this.height < this.declaration.lines.length) this.scrollBy(this.height);
+    else if (this.top + this.height < this.lines.length) this.scrollBy(this.height);
     else this.session.close();
   }
 
   private scrollBy(step: number): void {
-    if (step < 0 || this.top + this.height < this.declaration.lines.length)
-      this.scrollTo(this.top + step);
+    if (step < 0 || this.top + this.height < this.lines.length) this.scrollTo(this.top + step);
   }
 
   private scrollTo(line: number): void {
-    this.top = Math.max(0, Math.min(line, this.declaration.lines.length - 1));
+    this.top = Math.max(0, Math.min(line, this.lines.length - 1));
   }
 
   private shift(direction: -1 | 1): void {
@@ -160,7 +176,7 @@ export class Viewer implements Screen {
   }
 
   private findNext(text: string): void {
-    const { lines } = this.declaration;
+    const { lines } = this;
     const from = this.found === undefined ? this.top : this.found + 1;
     this.find.enter();
     for (let tried = 0; tried < lines.length; tried++) {

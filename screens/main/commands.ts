@@ -38,6 +38,7 @@ import { worksheetsScreens } from '../worksheets/screens.ts';
 import { libraryMenu } from './menus.ts';
 import type { ScreenSet } from './screen-set.ts';
 import { type Presentation, taskCommand } from './task-command.ts';
+import { transferCommand } from './transfer.ts';
 
 const sets: readonly ScreenSet[] = [
   statesScreens,
@@ -121,6 +122,13 @@ export function commandLine(): CommandLine {
       entryCommand('ENTEMP', employeeScreens),
       entryCommand('ENTSUB', submitterScreens),
       entryCommand('ENTFIG', figuresScreens),
+      transferCommand('TFRW2', 'W-2', /efw2c?$/, commandFor('transfer')),
+      transferCommand(
+        'TFR1099',
+        '1099',
+        /^(iris-.*|pub1220|8809|tin-match|..-1099)$/,
+        commandFor('transfer'),
+      ),
       ...returnCommands,
       ...sets.flatMap(({ commands }) => commands?.(commandFor, screensFor) ?? []),
       {

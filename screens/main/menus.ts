@@ -1,6 +1,6 @@
 import { may } from '../../src/access/grant.ts';
 import { isEmptyYear } from '../../src/demo/load-demo.ts';
-import { filingsOf } from '../../src/filings/filing.ts';
+import { type Filing, filingsOf } from '../../src/filings/filing.ts';
 import type { Workspace } from '../../src/records/workspace.ts';
 import { counted } from '../../src/values/text.ts';
 import { depositsStatus } from '../deposits/menu.ts';
@@ -18,8 +18,17 @@ export const mayLoadDemo = (workspace: Workspace): boolean => {
 };
 
 function filingsStatus({ library, year }: Workspace): string {
-  const count = library.read((view) => filingsOf(view, year).length);
-  return count === 0 ? '' : counted(count, 'file').padStart(17);
+  const filings = library.read((view) => filingsOf(view, year));
+  if (filings.length === 0) return '';
+  const inState = (wanted: Filing['state'], words: string): string | undefined => {
+    const { length } = filings.filter(({ state, test }) => state === wanted && !test);
+    return length === 0 ? undefined : `${length} ${words}`;
+  };
+  const left =
+    inState('rejected', 'rejected') ??
+    inState('unknown', 'unknown') ??
+    inState('built', 'not sent');
+  return `${counted(filings.length, 'file').padStart(17)}  ${left ?? ''}`.trimEnd();
 }
 
 /** What the main menu's options gain once the lines of work are loaded. */

@@ -1,13 +1,17 @@
 // Any task as a command of the workstation: prompted, confirmed, run, and its outcome shown.
+import { existsSync } from 'node:fs';
+import { maskedValue } from '../../src/engine/forms/field.ts';
 import { paragraph } from '../../src/engine/report.ts';
 import { isLargeYear } from '../../src/records/size.ts';
+import { shownPath } from '../../src/store/confinement.ts';
 import { type Outcome, readArguments, reportLines, type Task } from '../../src/tasks/task.ts';
-import type { Row } from '../../src/values/row.ts';
+import { type Row, textIn } from '../../src/values/row.ts';
 import type { Command } from '../kit/command-line.ts';
 import { Confirm } from '../kit/confirm.tsx';
 import { Prompt } from '../kit/prompt.ts';
 import type { Session } from '../kit/session.tsx';
 import { Viewer } from '../kit/viewer.tsx';
+import { inScreenWords } from '../kit/wording.ts';
 import { openFindings, type ScreensFor } from '../records/findings.ts';
 
 export interface Presentation {
@@ -19,9 +23,12 @@ export interface Presentation {
 }
 
 function showOutcome(session: Session, task: Task, outcome: Outcome, screensFor: ScreensFor): void {
-  const { summary = '', notes = [], report, table, findings = [] } = outcome;
+  const worded = (text: string): string => inScreenWords(text, task.parameters);
+  const { report, table, findings = [] } = outcome;
+  const summary = worded(outcome.summary ?? '');
+  const notes = (outcome.notes ?? []).map(worded);
   if (findings.length > 0) {
-    openFindings(session, outcome, screensFor);
+    openFindings(session, outcome, screensFor, task.parameters);
   } else if (report ?? table ?? notes.length > 0) {
     const result = reportLines(outcome);
     const wrapped = notes.flatMap((note) =>
@@ -62,22 +69,30 @@ function run(
   });
 }
 
+/** What the operator must agree to before the task runs, if anything. */
+function warningsOf(session: Session, task: Task, values: Row, wasPrompted: boolean): string[] {
+  const { name, parameters, confirm } = task;
+  const out = textIn(values, 'out');
+  // An export suggests the very name that its import is likely to have come from.
+  if (confirm === undefined)
+    return wasPrompted && name.startsWith('export ') && existsSync(out)
+      ? [`There is a file ${shownPath(out)} already. The export replaces it.`]
+      : [];
+  const chosen = parameters
+    .filter((one) => values[one.name] !== undefined)
+    .map((one) => `  ${one.caption}: ${maskedValue(one, values[one.name])}`);
+  return [`You are in tax year ${session.workspace.year}.`, ...chosen, '', confirm];
+}
+
 export function taskCommand(task: Task, presentation: Presentation = {}): Command {
-  const { command: name, name: words, title, parameters, confirm } = task;
+  const { command: name, name: words, title, parameters } = task;
   const confirmThenRun = (session: Session, values: Row, prompt?: Prompt): void => {
     const go = (agreed?: Row): void =>
       run(session, task, presentation, { ...values, ...agreed }, prompt);
+    const lines = warningsOf(session, task, values, prompt !== undefined);
     if (presentation.preview) presentation.preview(session, values, go);
-    else if (confirm === undefined) go();
-    else
-      session.open(
-        new Confirm(session, {
-          title,
-          lines: [`You are in tax year ${session.workspace.year}.`, confirm],
-          question: 'Go ahead?',
-          onYes: go,
-        }),
-      );
+    else if (lines.length === 0) go();
+    else session.open(new Confirm(session, { title, lines, question: 'Go ahead?', onYes: go }));
   };
   return {
     name,

@@ -1,7 +1,5 @@
 // A directory for records that are not people: paychecks, codes, mappings and time.
 import { companies } from '../../src/records/companies.ts';
-import { describeSubject } from '../../src/records/findings.ts';
-import { historyLines, historyOf } from '../../src/records/history.ts';
 import type { View } from '../../src/store/library.ts';
 import { Refusal } from '../../src/values/errors.ts';
 import { picked, type Row, textIn } from '../../src/values/row.ts';
@@ -9,10 +7,9 @@ import { counted, matchKey } from '../../src/values/text.ts';
 import type { Column } from '../kit/list-view.tsx';
 import { List, type ListOption } from '../kit/list.tsx';
 import type { Session } from '../kit/session.tsx';
-import { Viewer } from '../kit/viewer.tsx';
 import { confirmDelete } from '../records/confirmations.ts';
 import { type RecordScreens, titleCase } from '../records/declaration.ts';
-import { openDirectory } from '../records/directory.ts';
+import { openDirectory, openHistory } from '../records/directory.ts';
 import { Entry } from '../records/entry.ts';
 import { employerScreens } from '../w2/records.ts';
 
@@ -46,17 +43,6 @@ export function openRecordList(
   const { library, year } = session.workspace;
   const open = (row: Row, mode?: 'display'): void =>
     session.open(new Entry(session, screens, { row, mode }));
-  const showHistory = (row: Row): void => {
-    const lines = historyLines(historyOf(library, type, year, row));
-    session.open(
-      new Viewer(session, {
-        id: 'HISTORY',
-        title: 'History',
-        context: describeSubject({ type, row }),
-        lines,
-      }),
-    );
-  };
   const changing: ListOption<Row>[] = [
     { code: '2', label: 'Change', run: (row) => open(row) },
     { code: '4', label: 'Delete', runAll: (chosen) => confirmDelete(session, screens, chosen) },
@@ -82,7 +68,7 @@ export function openRecordList(
             ...(readOnly ? [] : changing),
             { code: '5', label: 'Display', run: (row) => open(row, 'display') },
             ...options,
-            { code: '8', label: 'History', run: showHistory },
+            { code: '8', label: 'History', run: (row) => openHistory(session, type, row) },
           ],
       search: (text) => (row) =>
         columns.some((one) => matchKey(one.text(row)).includes(matchKey(text))),

@@ -2,13 +2,21 @@ import { shownValue } from '../../src/engine/forms/field.ts';
 import type { Form } from '../../src/engine/forms/form.ts';
 import { tableLines } from '../../src/engine/report.ts';
 import { describeSubject } from '../../src/records/findings.ts';
+import type { RecordType } from '../../src/records/record-type.ts';
 import { belongingsOf, deleteRecord } from '../../src/records/saving.ts';
 import { recordTypes } from '../../src/tasks/list.ts';
 import type { Row } from '../../src/values/row.ts';
-import { counted } from '../../src/values/text.ts';
+import { counted, listed } from '../../src/values/text.ts';
 import { Confirm } from '../kit/confirm.tsx';
 import type { Session } from '../kit/session.tsx';
 import { type RecordScreens, titleCase } from './declaration.ts';
+
+/** What to call a record that goes with its owner, unless it is only a setting. */
+function lostWith({ noun, parent, person, belongsTo, lasting }: RecordType): string | undefined {
+  if (parent) return 'return';
+  if (person) return noun;
+  return belongsTo && !lasting ? 'payroll record' : undefined;
+}
 
 export function confirmDelete(
   session: Session,
@@ -19,13 +27,11 @@ export function confirmDelete(
   const { library, year } = session.workspace;
   const describe = (row: Row): string => {
     const owned = library.read((view) => belongingsOf(view, type, year, row, recordTypes));
-    const people = owned.filter(([{ person }]) => person).length;
-    const pay = owned.filter(([{ belongsTo, lasting }]) => belongsTo && !lasting).length;
-    const others = [
-      ...(people === 0 ? [] : [`${counted(people, 'record')} of people`]),
-      ...(pay === 0 ? [] : [counted(pay, 'payroll record')]),
-    ];
-    return `  ${describeSubject({ type, row })}${others.length === 0 ? '' : `, with its ${others.join(' and ')}`}`;
+    const nouns = owned.flatMap(([one]) => lostWith(one) ?? []);
+    const others = [...new Set(nouns)].map((one) =>
+      counted(nouns.filter((other) => other === one).length, one),
+    );
+    return `  ${describeSubject({ type, row })}${others.length === 0 ? '' : `, with its ${listed(others, 'and')}`}`;
   };
   session.open(
     new Confirm(session, {

@@ -1,6 +1,7 @@
 import type { RecordFinding, RecordType, Reviewer } from '../../src/records/record-type.ts';
 import type { Row } from '../../src/values/row.ts';
 import type { Column } from '../kit/list-view.tsx';
+import type { Texts } from '../kit/prompt.ts';
 import type { Session } from '../kit/session.tsx';
 
 /** What F4 opens on a field, given the record's company. */
@@ -22,6 +23,8 @@ export interface RecordScreens {
   readonly columns?: readonly Column<Row>[];
   /** The directory's status for a record with no findings. */
   readonly status?: (row: Row) => string;
+  /** The task that the directory's option 6 prompts, and what it is told besides the record's key. */
+  readonly print?: { readonly task: string; readonly given?: Texts };
   /** Fields that this menu has no use for. */
   readonly hidden?: readonly string[];
   /** By field, for a type that has no directory of people. */

@@ -7,13 +7,16 @@ import { briefStatus, describeSubject } from '../../src/records/findings.ts';
 import { historyLines, historyOf } from '../../src/records/history.ts';
 import { patchBetween } from '../../src/records/patching.ts';
 import { numberingOf, resorted, sortKey, sortPeople, sortText } from '../../src/records/people.ts';
-import { numberKey } from '../../src/records/record-type.ts';
+import { numberKey, type RecordType } from '../../src/records/record-type.ts';
+import { requireAccess } from '../../src/tasks/access.ts';
+import { taskNamed } from '../../src/tasks/list.ts';
 import { changed, picked, type Row, textIn } from '../../src/values/row.ts';
 import { counted, matchKey } from '../../src/values/text.ts';
 import type { Column } from '../kit/list-view.tsx';
 import { List, type ListOption } from '../kit/list.tsx';
 import type { Session } from '../kit/session.tsx';
 import { Viewer } from '../kit/viewer.tsx';
+import { taskCommand } from '../main/task-command.ts';
 import { confirmDelete } from './confirmations.ts';
 import { type RecordScreens, titleCase } from './declaration.ts';
 import { Entry } from './entry.ts';
@@ -40,24 +43,35 @@ function matcher({ type }: RecordScreens, text: string): (row: Row) => boolean {
   };
 }
 
+export function openHistory(session: Session, type: RecordType, row: Row): void {
+  const { library, year } = session.workspace;
+  const lines = historyLines(historyOf(library, type, year, row));
+  session.open(
+    new Viewer(session, {
+      id: 'HISTORY',
+      title: 'History',
+      context: describeSubject({ type, row }),
+      lines: lines.length > 0 ? lines : ['It has not been changed.'],
+    }),
+  );
+}
+
+function printOption(session: Session, { type, print }: RecordScreens): ListOption<Row>[] {
+  if (!print) return [];
+  const run = (row: Row): void => {
+    const key = Object.fromEntries(type.keyFields.map((name) => [name, textIn(row, name)]));
+    requireAccess(session.workspace, print.task);
+    taskCommand(taskNamed(print.task)).start(session, { ...key, ...print.given }, true);
+  };
+  return [{ code: '6', label: 'Print', run }];
+}
+
 function optionsFor(
   session: Session,
   screens: RecordScreens,
   select: DirectoryOptions['select'],
 ): ListOption<Row>[] {
   const { type } = screens;
-  const { library, year } = session.workspace;
-  const showHistory = (row: Row): void => {
-    const lines = historyLines(historyOf(library, type, year, row));
-    session.open(
-      new Viewer(session, {
-        id: 'HISTORY',
-        title: 'History',
-        context: describeSubject({ type, row }),
-        lines,
-      }),
-    );
-  };
   const copy = (row: Row): void => {
     session.open(
       new Entry(session, screens, {
@@ -84,7 +98,8 @@ function optionsFor(
       label: 'Display',
       run: (row) => session.open(new Entry(session, screens, { row, mode: 'display' })),
     },
-    { code: '8', label: 'History', run: showHistory },
+    ...printOption(session, screens),
+    { code: '8', label: 'History', run: (row) => openHistory(session, type, row) },
   ];
 }
 

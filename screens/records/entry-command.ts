@@ -12,7 +12,7 @@ export function openEntry(session: Session, screens: RecordScreens): void {
   const all = screens.owner ? library.read((view) => companies.list(view, year, '')) : [];
   if (screens.owner && all.length === 0) {
     throw new Refusal(
-      `Tax year ${year} has no ${screens.owner.noun} yet. Key one first, with option 1.`,
+      `Tax year ${year} has no ${screens.owner.noun} yet. Key one first: option 1 of the W-2 or 1099 menu.`,
     );
   }
   const hasKey = screens.type.keyFields.length > 0;

@@ -229,9 +229,11 @@ export class Entry extends FormScreen {
     const result = saveRecord(library, type, year, base, row);
     if ('saved' in result) {
       this.finish(result.saved);
-      this.session.say(
-        `${[capitalized(describeKey(type, result.saved)), type.nameOf(result.saved)].filter(Boolean).join(': ')} is saved.`,
-      );
+      const subject =
+        type.keyFields.length === 0
+          ? [`The ${this.screens.noun} data`]
+          : [capitalized(describeKey(type, result.saved)), type.nameOf(result.saved)];
+      this.session.say(`${subject.filter(Boolean).join(': ')} is saved.`);
     } else if ('deleted' in result) {
       confirmRestore(this.session, this.screens, row, () => {
         this.base = undefined;

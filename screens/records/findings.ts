@@ -2,13 +2,14 @@ import { isError, worstFirst } from '../../src/engine/edits.ts';
 import { describeCounts } from '../../src/records/findings.ts';
 import { numberingOf } from '../../src/records/people.ts';
 import type { RecordFinding } from '../../src/records/record-type.ts';
-import type { Outcome } from '../../src/tasks/task.ts';
+import type { Outcome, Parameter } from '../../src/tasks/task.ts';
 import { textIn } from '../../src/values/row.ts';
 import { capitalized, wrap } from '../../src/values/text.ts';
 import { List } from '../kit/list.tsx';
 import type { FunctionKey } from '../kit/screen.ts';
 import type { Session } from '../kit/session.tsx';
 import { Viewer } from '../kit/viewer.tsx';
+import { inScreenWords } from '../kit/wording.ts';
 import type { RecordScreens } from './declaration.ts';
 import { Entry } from './entry.ts';
 
@@ -22,7 +23,12 @@ export type ScreensFor = (
 ) => RecordScreens | undefined;
 
 /** The edit report as a list. Enter on a line opens its record with the cursor in the faulty box. */
-export function openFindings(session: Session, first: Outcome, screensFor: ScreensFor): void {
+export function openFindings(
+  session: Session,
+  first: Outcome,
+  screensFor: ScreensFor,
+  parameters: readonly Parameter[] = [],
+): void {
   const { library } = session.workspace;
   const revision = (): number => library.read((view) => view.revision);
   let outcome = first;
@@ -73,7 +79,8 @@ export function openFindings(session: Session, first: Outcome, screensFor: Scree
         { heading: 'Finding', width: 31, text: ({ message }) => message },
       ],
       options: [{ code: '2', label: 'Open the box', run: open }],
-      detail: ({ message, rule }) => wrap(`${message} ${rule.remedy} (${rule.code})`, 78),
+      detail: ({ message, rule }) =>
+        wrap(inScreenWords(`${message} ${rule.remedy} (${rule.code})`, parameters), 78),
       empty: () => 'Nothing is left to mend. Press F12 to go back.',
       keys: () => [...(first.recheck ? [showReport] : [])],
       help: 'Each line is something that the edits found. The lines under the list say what to do about the one that has the cursor. The list is checked again after each change.',

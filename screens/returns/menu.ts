@@ -29,7 +29,7 @@ export const returnsMenu: MenuDeclaration = {
       },
       { number: 4, label: 'Enter/Update transmitter data', command: 'ENTTRN' },
       { number: 5, label: 'Build electronic file', command: 'GO BUILD' },
-      { number: 6, label: 'Transfer e-file to PC', command: 'TFRFILE' },
+      { number: 6, label: 'Transfer e-file to PC', command: 'TFR1099' },
       { number: 7, label: 'Print 1098, 1099, 5498 and W-2G forms', command: 'PRT1099' },
       { number: 8, label: 'Print payee labels', command: 'PRTLBL FORM(1099)' },
       { number: 9, label: 'Start the new year', command: 'NEWYEAR' },

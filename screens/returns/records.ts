@@ -51,6 +51,7 @@ export const payeeScreens: RecordScreens = {
   noun: 'payee',
   owner: payerScreens,
   review: payeeReviewer,
+  print: { task: 'print 1099' },
   columns: [{ heading: 'City', width: 12, text: (row) => textIn(row, 'city') }],
 };
 
@@ -62,6 +63,7 @@ export function returnScreens(spec: ReturnSpec, year: number): RecordScreens {
     owner: payerScreens,
     parent: payeeScreens,
     review: returnReviewer(spec),
+    print: { task: 'print 1099', given: { form: spec.name } },
     blank: () => ({ date_entered: today() }),
     columns: [
       { heading: 'Acct', width: 5, text: (row) => textIn(row, 'account').slice(-5) },

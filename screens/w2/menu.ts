@@ -27,7 +27,7 @@ export const w2Menu: MenuDeclaration = {
       },
       { number: 4, label: 'Enter/Update submitter data', command: 'ENTSUB' },
       { number: 5, label: 'Build electronic (BSO) file', command: 'BLDW2' },
-      { number: 6, label: 'Transfer electronic (BSO) file to PC', command: 'TFRFILE' },
+      { number: 6, label: 'Transfer electronic (BSO) file to PC', command: 'TFRW2' },
       { number: 7, label: 'Print W-2 forms', command: 'PRTW2' },
       { number: 8, label: 'Print employee labels', command: 'PRTLBL' },
       { number: 9, label: 'Start the new year', command: 'NEWYEAR' },

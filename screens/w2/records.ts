@@ -39,6 +39,7 @@ export const employeeScreens: RecordScreens = {
   noun: 'employee',
   owner: employerScreens,
   review: employeeReviewer,
+  print: { task: 'print w2' },
   hidden: payrollFields.map(({ name }) => name),
   blank: () => ({ date_entered: today() }),
   columns: [

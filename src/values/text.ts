@@ -70,6 +70,12 @@ export function fit(text: string, width: number, align: 'left' | 'right' = 'left
   return align === 'left' ? shown + padding : padding + shown;
 }
 
+/** As `fit`, but what had to be cut ends in `>`, so that it is never taken for the whole. */
+export function clip(text: string, width: number, align: 'left' | 'right' = 'left'): string {
+  const isWhole = width < 1 || widthOf(text.trimEnd()) <= width;
+  return isWhole ? fit(text, width, align) : `${fit(text, width - 1)}>`;
+}
+
 /** Breaks a paragraph into lines. A word longer than a line is split. */
 export function wrap(text: string, width: number): string[] {
   const lines: string[] = [];

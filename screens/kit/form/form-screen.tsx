@@ -16,6 +16,11 @@ import { FormView } from './view.tsx';
 const keying =
   'Tab and the arrow keys move between fields, and a full field moves on by itself. Field Exit (Ctrl-K, or + in an amount) clears the rest of the field and moves on. Insert switches between overwriting and inserting.';
 
+function listHint({ kind }: Field): string {
+  if (kind.choices) return ' F4 lists the codes.';
+  return kind.type === 'path' ? ' F4 lists the files.' : '';
+}
+
 /** The part of a form screen that the entry screens and the prompts have in common. */
 export abstract class FormScreen implements Screen {
   /** A subclass's constructor makes it, with `show`. */
@@ -89,11 +94,7 @@ export abstract class FormScreen implements Screen {
     const label = labelOf(field);
     return {
       title: label.includes(field.caption) ? label : `${label}: ${field.caption}`,
-      paragraphs: [
-        field.help,
-        `${field.kind.shape}.${field.kind.choices ? ' F4 lists the codes.' : ''}`,
-        keying,
-      ],
+      paragraphs: [field.help, `${field.kind.shape}.${listHint(field)}`, keying],
     };
   }
 
@@ -179,7 +180,13 @@ export abstract class FormScreen implements Screen {
     const lookup = this.lookupFor?.(focus.field);
     if (lookup) lookup();
     else if (choices)
-      pickCode(this.session, labelOf(focus.field), choices, (code) => this.fill(focus, code));
+      pickCode(
+        this.session,
+        labelOf(focus.field),
+        choices,
+        (code) => this.fill(focus, code),
+        this.cells.peek(focus)?.toString(),
+      );
     else this.session.say('This field has no list. F1 says what it takes.');
   }
 

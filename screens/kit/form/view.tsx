@@ -1,5 +1,5 @@
 import { Fragment, type ReactElement } from 'react';
-import { fit } from '../../../src/values/text.ts';
+import { clip, fit } from '../../../src/values/text.ts';
 import { InputField } from '../input.tsx';
 import { Line, MoreLine, Span, withLeader } from '../text.tsx';
 import type { Cell } from './cells.ts';
@@ -18,6 +18,12 @@ interface CellProps {
 
 const alignOf = ({ field }: Cell): 'left' | 'right' =>
   field.kind.type === 'money' ? 'right' : 'left';
+
+/** A note that is too long loses its last clauses, if it has any. */
+function noteIn(note: string, room: number): string {
+  const comma = note.length > room ? note.lastIndexOf(', ', room) : -1;
+  return clip(comma > 0 ? note.slice(0, comma) : note, room);
+}
 
 function CellInput({ cell, focus, isLocked }: CellProps & { readonly cell: Cell }): ReactElement {
   const { input, wrong } = cell;
@@ -43,7 +49,7 @@ function FieldsLine({
           <Fragment key={at}>
             <Span>{fit(withLeader(label, width), width - 1) + ' '}</Span>
             <CellInput cell={cell} {...props} />
-            <Span>{fit(` ${props.noteFor(cell)}`, room - 1) + (room > 0 ? ' ' : '')}</Span>
+            <Span>{noteIn(` ${props.noteFor(cell)}`, room - 1) + (room > 0 ? ' ' : '')}</Span>
           </Fragment>
         );
       })}
@@ -78,7 +84,7 @@ function RowLine({
           <Fragment key={at}>
             <Span>{at === 0 ? '    ' : '  '}</Span>
             <CellInput cell={cell} {...props} />
-            <Span>{fit(note, columnWidth(cell) - cell.input.width)}</Span>
+            <Span>{noteIn(note, columnWidth(cell) - cell.input.width)}</Span>
           </Fragment>
         );
       })}

@@ -124,7 +124,7 @@ export const rangeSettings = [
     'range_field',
     text(24),
     'Date field for range',
-    'The date that --from and --to choose records by.',
+    'The date by which a range chooses records.',
   ),
   field(
     'from',
