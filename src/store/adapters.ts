@@ -5,7 +5,7 @@ import { crc32 } from 'node:zlib';
 import type { SyncAdapter } from 'lowdb';
 import type * as z from 'zod';
 import type { Row } from '../values/row.ts';
-import { damaged, isTemporary, readJson, replaceFile } from './files.ts';
+import { damaged, isTemporary, linkFile, readJson, replaceFile } from './files.ts';
 
 /** One small JSON file, checked when it is read and replaced by rename. */
 export class CheckedFile<T> implements SyncAdapter<T> {
@@ -38,17 +38,43 @@ export interface SnapshotName {
 /** Far below V8's limit on a string, whatever the rows hold. */
 const rowsInPart = 10_000;
 
+/** A part on disk, with the very rows that it was read as or written from. */
+interface Part {
+  readonly path: string;
+  readonly checksum: number | undefined;
+  readonly keys: readonly string[];
+  readonly rows: readonly Row[];
+}
+
+type Entry = [key: string, row: Row];
+
+const contentsOf = (entries: readonly Entry[]): Pick<Part, 'keys' | 'rows'> => ({
+  keys: entries.map((entry) => entry[0]),
+  rows: entries.map((entry) => entry[1]),
+});
+
+const holds = ({ keys, rows }: Part, entries: readonly Entry[]): boolean =>
+  rows.length === entries.length &&
+  entries.every((entry, at) => entry[0] === keys[at] && Object.is(entry[1], rows[at]));
+
 /** A collection as `employees.<segment>.<part>.json`, each an array of `[key, row]`. */
 export class SnapshotFiles implements SyncAdapter<Map<string, Row>> {
   constructor(
     private readonly stem: string,
     private readonly name: SnapshotName,
+    private parts: readonly Part[] = [],
   ) {}
+
+  /** The next snapshot's files. A part that has not changed is linked to, not written again. */
+  next(name: SnapshotName): SnapshotFiles {
+    return new SnapshotFiles(this.stem, name, this.parts);
+  }
 
   read(): Map<string, Row> {
     const rows = new Map<string, Row>();
-    for (const [part, path] of this.paths().entries()) {
-      const entries = readJson(path, this.name.checksums?.[part]);
+    this.parts = this.paths().map((path, part) => {
+      const checksum = this.name.checksums?.[part];
+      const entries = readJson(path, checksum);
       const expected = Math.min(rowsInPart, this.name.rows - part * rowsInPart);
       if (!Array.isArray(entries) || entries.length !== expected) {
         throw damaged(
@@ -56,20 +82,29 @@ export class SnapshotFiles implements SyncAdapter<Map<string, Row>> {
           entries === undefined ? 'is missing' : `does not hold its ${expected} records`,
         );
       }
-      for (const [key, row] of entries as [string, Row][]) rows.set(key, row);
-    }
+      for (const [key, row] of entries as Entry[]) rows.set(key, row);
+      return { path, checksum, ...contentsOf(entries as Entry[]) };
+    });
     return rows;
   }
 
   write(rows: Map<string, Row>): void {
-    const entries = [...rows];
-    this.name.checksums = this.paths().map((path, part) => {
-      const bytes = Buffer.from(
-        JSON.stringify(entries.slice(part * rowsInPart, (part + 1) * rowsInPart)),
-      );
+    const all = [...rows];
+    const parts = this.paths().map((path, part) => {
+      const entries = all.slice(part * rowsInPart, (part + 1) * rowsInPart);
+      const earlier = this.parts[part];
+      if (
+        earlier?.checksum !== undefined &&
+        holds(earlier, entries) &&
+        linkFile(earlier.path, path)
+      )
+        return { ...earlier, path, checksum: earlier.checksum };
+      const bytes = Buffer.from(JSON.stringify(entries));
       replaceFile(path, [bytes]);
-      return crc32(bytes);
+      return { path, checksum: crc32(bytes), ...contentsOf(entries) };
     });
+    this.parts = parts;
+    this.name.checksums = parts.map(({ checksum }) => checksum);
   }
 
   /** Removes the collection's other snapshots, and any that a killed writer left unfinished. */

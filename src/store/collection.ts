@@ -7,6 +7,7 @@ import type { Change } from './library.ts';
 
 /** Rows by key: a snapshot, and the journal's changes since. It is loaded when first read. */
 export class Collection {
+  private files: SnapshotFiles;
   private database: LowSync<Map<string, Row>>;
   private loaded = false;
   private waiting: Change[] = [];
@@ -18,7 +19,8 @@ export class Collection {
     private readonly stem: string,
     public snapshot: SnapshotName = { segment: 0, rows: 0 },
   ) {
-    this.database = new LowSync(new SnapshotFiles(stem, snapshot), new Map<string, Row>());
+    this.files = new SnapshotFiles(stem, snapshot);
+    this.database = new LowSync(this.files, new Map<string, Row>());
   }
 
   get byKey(): ReadonlyMap<string, Row> {
@@ -47,11 +49,12 @@ export class Collection {
   /** Writes new snapshot files. They count only once the catalog names them. */
   writeSnapshot(segment: number): { name: SnapshotName; adopt: (tidy: boolean) => void } {
     const name = { segment, rows: this.byKey.size };
-    const files = new SnapshotFiles(this.stem, name);
+    const files = this.files.next(name);
     const database = new LowSync(files, this.database.data);
     makeFolder(dirname(this.stem));
     database.write();
     const adopt = (tidy: boolean): void => {
+      this.files = files;
       this.database = database;
       this.snapshot = name;
       this.dirty = false;

@@ -5,6 +5,7 @@ import {
   fchmodSync,
   fstatSync,
   fsyncSync,
+  linkSync,
   mkdirSync,
   openSync,
   readFileSync,
@@ -104,6 +105,17 @@ export function stageFile(
 export function replaceFile(path: string, chunks: Iterable<string | Uint8Array>): void {
   makeFolder(dirname(path));
   stageFile(path, chunks, openFile).commit();
+}
+
+/** Gives a file a second name, if the disk has links and the name is free. */
+export function linkFile(path: string, name: string): boolean {
+  try {
+    linkSync(path, name);
+  } catch {
+    return false;
+  }
+  syncFolder(dirname(name));
+  return true;
 }
 
 export function appendToFile(path: string, text: string): void {

@@ -210,3 +210,21 @@ test('an attachment that has been altered is not handed out', () => {
   writeFileSync(join(folder, 'attachments', digest), 'abd');
   expect(() => library.attachment(digest)).toThrow(/has been altered/);
 });
+
+test('a new snapshot writes only the parts that changed, and still holds every record', () => {
+  const folder = scratch();
+  const many = Array.from({ length: 25_000 }, (_, at) => at);
+  open(folder, 1).write('fill', (transaction) => {
+    for (const value of many) transaction.put('2026/things', String(value), { value });
+  });
+  const files = () =>
+    everythingIn(join(folder, 'records', '2026'))
+      .sort()
+      .map((path) => statSync(path).ino);
+  const before = files();
+  const library = open(folder, 1);
+  put(library, '15000', -1);
+  expect(files().map((file, part) => file === before[part])).toEqual([true, false, true]);
+  library.write('remove', (transaction) => transaction.remove('2026/things', '0'));
+  expect(values(open(folder))).toEqual(many.with(15_000, -1).slice(1));
+});
