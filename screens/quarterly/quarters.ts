@@ -2,6 +2,7 @@
 import { ownFormatOf } from '../../specs/quarterly/index.ts';
 import { extractsOf } from '../../src/quarterly/extract.ts';
 import { describeFile } from '../../src/quarterly/list-tasks.ts';
+import { withQuarter } from '../../src/quarterly/selection.ts';
 import { type Status, statusesOf, statusWord } from '../../src/quarterly/status.ts';
 import { numberOf } from '../../src/records/companies.ts';
 import { usDate } from '../../src/values/date.ts';
@@ -13,12 +14,6 @@ import type { Texts } from '../kit/prompt.ts';
 import type { Session } from '../kit/session.tsx';
 import { openEntry } from '../records/entry-command.ts';
 import { accountScreens } from './records.ts';
-
-/** The quarter that is being reported is the last one that has ended. */
-function seasonQuarter(year: number, now = new Date()): number {
-  const ended = (now.getFullYear() - year) * 4 + Math.floor(now.getMonth() / 3);
-  return Math.min(Math.max(ended, 1), 4);
-}
 
 const keyOf = ({ filed }: Status): Texts => ({
   company: numberOf(filed.company),
@@ -39,7 +34,7 @@ function buildTexts({ filed, filing }: Status): Texts {
 
 export function openQuarters(session: Session, commandFor: (task: string) => Command): void {
   const { workspace } = session;
-  let quarter = seasonQuarter(workspace.year);
+  let { quarter } = withQuarter(workspace, {});
   let known: { of: string; statuses: Status[] } | undefined;
   const items = (): Status[] => {
     const of = `${quarter} ${workspace.library.read((view) => view.revision)}`;

@@ -52,7 +52,7 @@ export const closes = (closing: Closing, state: string, quarter: number): boolea
 
 /** Keeps the draft, and gives the record that will name it. */
 export function freeze({ library, operator }: Workspace, draft: Draft, amendment: number): Closing {
-  const { year, quarter, state, company, account, rate, wageBase, uncovered, workers } = draft;
+  const { year, quarter, state, company, account, rate, wageBase, uncovered, sharers } = draft;
   // The company's PIN is no part of a return.
   const heading = {
     year,
@@ -63,6 +63,7 @@ export function freeze({ library, operator }: Workspace, draft: Draft, amendment
     rate,
     wageBase,
     uncovered,
+    sharers,
   };
   return {
     company: numberOf(company),
@@ -71,7 +72,7 @@ export function freeze({ library, operator }: Workspace, draft: Draft, amendment
     amendment,
     closed_at: new Date().toISOString(),
     closed_by: operator,
-    frozen: attachList(library, [heading, ...workers]),
+    frozen: attachList(library, [heading, ...draft.workers]),
   };
 }
 

@@ -18,6 +18,15 @@ export interface Draft {
   readonly workers: readonly Worker[];
   /** The gross pay of those who have no covered wages, and so are not on the return. */
   readonly uncovered: Cents;
+  /** The other companies that have this account in the quarter. */
+  readonly sharers?: readonly Sharer[];
+}
+
+export interface Sharer {
+  /** Never shown, since the operator may not be allowed that company. */
+  readonly company: string;
+  /** What keeps the two from being one return. */
+  readonly differsIn?: 'EIN' | 'rate';
 }
 
 /** `Company 100, IL, quarter 1`. */

@@ -1,11 +1,11 @@
 // The way in to the state unemployment returns: one run for any companies, states and quarters.
 import { quarters } from '../../specs/quarterly/calendar.ts';
 import type { UiFormat } from '../../specs/quarterly/format.ts';
-import { numberOf, selectCompanies } from '../records/companies.ts';
+import { numberOf } from '../records/companies.ts';
 import type { Workspace } from '../records/workspace.ts';
-import { accountIn, type UiBooks, uiBooksOf } from './books.ts';
+import { accountIn, selectUiBooks, type UiBooks } from './books.ts';
 import { closes, type Closing, closingsOf, thaw } from './closings.ts';
-import type { Draft } from './draft.ts';
+import type { Draft, Sharer } from './draft.ts';
 import { payrollsOf } from './payrolls.ts';
 import { reviewed, type UiReturn } from './review.ts';
 import { isLiable, rateOf, wageBaseOf } from './terms.ts';
@@ -27,6 +27,22 @@ export interface Extract {
   readonly closings: readonly Closing[];
 }
 
+function sharersOf(books: UiBooks, state: string, quarter: number): Sharer[] {
+  const { year, ledger } = books;
+  const rate = rateOf(accountIn(books, state), year, quarter);
+  return books.sharers
+    .filter(({ account }) => account.state === state && isLiable(account, year, quarter))
+    .map(({ company, account }) => ({
+      company: numberOf(company),
+      differsIn:
+        company.ein !== ledger.company.ein
+          ? 'EIN'
+          : rateOf(account, year, quarter) === rate
+            ? undefined
+            : 'rate',
+    }));
+}
+
 function extractsIn(books: UiBooks, closed: readonly Closing[], selection: Selection): Extract[] {
   const { year } = books;
   const isWanted = (state: string, quarter: number): boolean =>
@@ -45,8 +61,9 @@ function extractsIn(books: UiBooks, closed: readonly Closing[], selection: Selec
       if (!exists || !isWanted(state, quarter)) return [];
       const { company } = books.ledger;
       const terms = { rate: rateOf(account, year, quarter), wageBase: wageBaseOf(account, year) };
+      const sharers = sharersOf(books, state, quarter);
       return {
-        live: { year, quarter, state, company, account, ...terms, workers, uncovered },
+        live: { year, quarter, state, company, account, ...terms, workers, uncovered, sharers },
         closings,
       };
     }),
@@ -57,9 +74,8 @@ function extractsIn(books: UiBooks, closed: readonly Closing[], selection: Selec
 export function extractsOf({ library, year }: Workspace, selection: Selection = {}): Extract[] {
   return library
     .read((view) =>
-      selectCompanies(view, year, selection.company).map(
-        (company) =>
-          [uiBooksOf(view, year, company), closingsOf(view, year, numberOf(company))] as const,
+      selectUiBooks(view, year, selection.company).map(
+        (books) => [books, closingsOf(view, year, numberOf(books.ledger.company))] as const,
       ),
     )
     .flatMap(([books, closed]) => extractsIn(books, closed, selection));

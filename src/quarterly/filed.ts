@@ -40,22 +40,26 @@ export function filedIn(library: Library, year: number): Filed {
   return { all, sent: (draft) => all(draft).findLast(isStanding) };
 }
 
+/** A company's people, as a file had them. Of XML that was made elsewhere, only the total is kept. */
+export function linesIn(library: Library, filing: Filing, { company }: Draft): Row[] | undefined {
+  const rows = formsIn(library, filing).map(({ entry }) => entry.row);
+  return rows.length === 0 && BigInt(filing.income) !== 0n
+    ? undefined
+    : rows.filter((row) => row['company'] === company.company);
+}
+
 /** Whether a file had just the people and wages that the return now has. */
-export function isAsFiled(
-  library: Library,
-  filing: Filing,
-  { company, accepted, totals }: UiReturn,
-): boolean {
-  // An FSET filing remembers only its total.
-  if (filing.agency === fsetReturn.agency)
+export function isAsFiled(library: Library, filing: Filing, one: UiReturn): boolean {
+  const lines = linesIn(library, filing, one);
+  if (!lines)
     return (
-      filing.companies !== company.company || BigInt(filing.income) === totals.accepted.ui_wages
+      filing.companies !== one.company.company ||
+      BigInt(filing.income) === one.totals.accepted.ui_wages
     );
   const gist = (rows: readonly Row[]): string =>
     rows
       .map((row) => [row['ssn'], row['ui_wages'], row['taxable_wages']].join())
       .sort()
       .join(' ');
-  const rows = formsIn(library, filing).map(({ entry }) => entry.row);
-  return gist(rows.filter((row) => row['company'] === company.company)) === gist(accepted);
+  return gist(lines) === gist(one.accepted);
 }

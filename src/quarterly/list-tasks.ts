@@ -25,7 +25,7 @@ import { reviewed } from './review.ts';
 import {
   howToStart,
   nothingToReport,
-  quarterParameter,
+  anyQuarterParameter,
   requireExtracts,
   selectionParameters,
   stateParameter,
@@ -45,11 +45,7 @@ export const listTask = task({
   command: 'DSPQTRS',
   title: "List the year's unemployment returns",
   reports: true,
-  parameters: [
-    { ...quarterParameter, help: 'Leave it out for the whole year.', required: undefined },
-    stateParameter,
-    companiesParameter,
-  ],
+  parameters: [anyQuarterParameter, stateParameter, companiesParameter],
   run(workspace, selection) {
     const statuses = statusesOf(workspace, extractsOf(workspace, selection));
     if (statuses.length === 0)

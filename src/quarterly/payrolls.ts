@@ -1,11 +1,11 @@
 // The workers that a company's records come to in each state and quarter.
-import type { UiAccount } from '../../specs/quarterly/account.ts';
 import { quarterEnd, quarterStart } from '../../specs/quarterly/calendar.ts';
 import { reportedFields } from '../../specs/quarterly/employee.ts';
 import type { Entry } from '../payroll/ledger/entries.ts';
 import { divided, millionths } from '../values/decimal.ts';
 import { picked, type Row, textIn, withoutEmpties } from '../values/row.ts';
-import { accountIn, peopleOf, type Person, type UiBooks } from './books.ts';
+import type { UiBooks } from './books.ts';
+import { peopleOf, type Person } from './people.ts';
 import { onTheTwelfths, type Period, weeksIn } from './presence.ts';
 import type { Paid } from './wages.ts';
 import { months, personFields, type Worker } from './worker.ts';
@@ -29,8 +29,8 @@ function yearSoFar({ state, quarter }: Paid, all: readonly Paid[]): Row {
   };
 }
 
-function timeOf(paid: Paid, person: Person, account: UiAccount, year: number): Row {
-  const { state, quarter, keyed, entries } = paid;
+function timeOf(paid: Paid, person: Person, year: number): Row {
+  const { state, quarter, account, keyed, entries } = paid;
   const paidBetween = (from: string, to: string): Period[] =>
     person.periods.flatMap(({ check: { work_state, pay_date = '' }, period }) =>
       work_state === state && pay_date >= from && pay_date <= to ? [period] : [],
@@ -64,9 +64,8 @@ function timeOf(paid: Paid, person: Person, account: UiAccount, year: number): R
 const sharedCodes = ['county', 'worksite', 'naics', 'wage_plan'];
 const ownCodes = [...reportedFields.map(({ name }) => name), 'prior_wages'];
 
-function workerOf(paid: Paid, person: Person, books: UiBooks): Worker {
-  const { state, quarter, amounts, entries, keyed } = paid;
-  const account = accountIn(books, state);
+function workerOf(paid: Paid, person: Person, year: number): Worker {
+  const { state, quarter, account, amounts, entries, keyed } = paid;
   const [first = {}, ...others] = person.records;
   const mayHoldEarlier =
     quarter > 1 && !keyed && person.paid.every((one) => one.quarter >= quarter);
@@ -75,8 +74,8 @@ function workerOf(paid: Paid, person: Person, books: UiBooks): Worker {
     ...picked(person.codes.find((one) => one.state === state) ?? {}, ownCodes),
     ...picked(first, personFields),
     ...amounts,
-    ...timeOf(paid, person, account, books.year),
-    ...yearSoFar(paid, person.paid),
+    ...timeOf(paid, person, year),
+    ...yearSoFar(paid, person.allPaid),
     credited: paid.credited,
     keyed: keyed?.employee,
     replaced_wages: paid.replacedWages,
@@ -120,7 +119,7 @@ export function payrollsOf(
         uncovered: 0,
       };
       payrolls.set(`${state} ${quarter}`, payroll);
-      if (isReported(paid)) payroll.workers.push(workerOf(paid, person, books));
+      if (isReported(paid)) payroll.workers.push(workerOf(paid, person, books.year));
       else payroll.uncovered += paid.amounts.gross;
     }
   }

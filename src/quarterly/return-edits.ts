@@ -53,17 +53,63 @@ export const returnEdits: readonly UiEdit<Draft>[] = [
         fault('ui_account', `The company has no ${stateName(state)} UI account number.`),
     ),
     edit(
+      'UI-ACCOUNT-SHARED',
+      'warning',
+      {
+        rule: 'A state takes one return for an account, however the payroll is divided.',
+        remedy: 'Report and build for all the companies at once, which gives the whole return.',
+      },
+      ({ sharers = [] }) => {
+        const others = sharers.filter(({ differsIn }) => !differsIn);
+        return (
+          others.length > 0 &&
+          fault(
+            'ui_account',
+            `This is only part of the account's return. The rest is in ${counted(others.length, 'other company', 'other companies')}.`,
+          )
+        );
+      },
+    ),
+    edit(
+      'UI-ACCOUNT-CLASH',
+      'warning',
+      {
+        rule: 'An account has one EIN and one rate. Companies that differ in either get a return each, and the state may keep only one.',
+        remedy:
+          "Check each company's account number, EIN and rate against the rate notice. report ui-summary lists them by account.",
+      },
+      ({ sharers = [] }) =>
+        sharers.map(
+          ({ differsIn }) =>
+            differsIn !== undefined &&
+            fault(
+              'ui_account',
+              `Another company has this account too, with a different ${differsIn}.`,
+            ),
+        ),
+    ),
+    edit(
       'UI-WAGE-BASE',
       'error',
       {
         rule: 'Taxable wages cannot be worked out without the wage base.',
         remedy: `Key the base from the rate notice ${keyAccounts} (column wage_base).`,
       },
-      ({ state, year, wageBase, workers }) =>
-        state !== '' &&
-        wageBase === undefined &&
-        workers.length > 0 &&
-        fault('wage_base', `Greenbar does not know the ${year} wage base of ${stateName(state)}.`),
+      ({ state, year, account, wageBase, workers }) => {
+        const last = listedBase(account, year - 1);
+        const hint = last
+          ? ` It was ${dollars(last.dollars * 100)} in ${year - 1}, and may have changed.`
+          : '';
+        return (
+          state !== '' &&
+          wageBase === undefined &&
+          workers.length > 0 &&
+          fault(
+            'wage_base',
+            `Greenbar does not know the ${year} wage base of ${stateName(state)}.${hint}`,
+          )
+        );
+      },
     ),
     edit(
       'UI-BASE-UNSURE',

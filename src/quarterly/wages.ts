@@ -13,6 +13,7 @@ import { type WorkerAmount, workerAmounts } from './worker.ts';
 export interface Paid {
   readonly state: string;
   readonly quarter: number;
+  readonly account: UiAccount;
   readonly amounts: Record<WorkerAmount, Cents>;
   readonly entries: Entry[];
   keyed?: QuarterTotals;
@@ -63,14 +64,12 @@ function paymentsOf(paid: Paid, year: number): Payment[] {
 const under = (limit: Cents, before: Cents, amount: Cents): Cents =>
   Math.min(before + amount, limit) - Math.min(before, limit);
 
-export interface Bases {
-  readonly year: number;
-  readonly accountIn: (state: string) => UiAccount;
-  /** What counts toward a state's base before the year's first payment. */
-  readonly priorIn: (state: string) => Cents;
-}
-
-function applyBases(all: readonly Paid[], { year, accountIn, priorIn }: Bases): void {
+/** Fills in one person's taxable wages. `priorIn` is what counts toward a state's base before the year's first payment. */
+export function applyBases(
+  all: readonly Paid[],
+  year: number,
+  priorIn: (state: string) => Cents,
+): void {
   const payments = all
     .flatMap((paid) => paymentsOf(paid, year))
     .sort((a, b) => (a.date < b.date ? -1 : Number(a.date > b.date)));
@@ -78,8 +77,7 @@ function applyBases(all: readonly Paid[], { year, accountIn, priorIn }: Bases): 
   const total = { wages: 0, taxable: 0 };
   const seen = new Set<Paid>();
   for (const { paid, wages } of payments) {
-    const { state, amounts, keyed } = paid;
-    const account = accountIn(state);
+    const { state, account, amounts, keyed } = paid;
     const base = wageBaseOf(account, year) ?? Infinity;
     const own = soFar.get(state) ?? { wages: 0, taxable: 0 };
     const before = priorIn(state) + own.wages;
@@ -103,21 +101,30 @@ function applyBases(all: readonly Paid[], { year, accountIn, priorIn }: Bases): 
   }
 }
 
+/** The taxable wages are left for `applyBases`. */
 export function paidIn(
   entries: readonly Entry[],
   keyed: readonly QuarterTotals[],
-  bases: Bases,
+  accountIn: (state: string) => UiAccount,
 ): Paid[] {
   const all: Paid[] = [];
   const place = (state: string, quarter: number): Paid => {
     let paid = all.find((one) => one.state === state && one.quarter === quarter);
     if (!paid)
-      all.push((paid = { state, quarter, amounts: { ...noAmounts }, entries: [], credited: 0 }));
+      all.push(
+        (paid = {
+          state,
+          quarter,
+          account: accountIn(state),
+          amounts: { ...noAmounts },
+          entries: [],
+          credited: 0,
+        }),
+      );
     return paid;
   };
   for (const entry of entries)
     addEntry(place(entry.check.work_state ?? '', quarterOf(entry.check.pay_date)), entry);
   for (const totals of keyed) applyKeyed(place(totals.state ?? '', Number(totals.quarter)), totals);
-  applyBases(all, bases);
   return all;
 }

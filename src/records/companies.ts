@@ -2,7 +2,7 @@ import { type Company, companyForm } from '../../specs/forms/company.ts';
 import type { View } from '../store/library.ts';
 import { Refusal } from '../values/errors.ts';
 import { type Row, textIn } from '../values/row.ts';
-import { naturalOrder } from '../values/text.ts';
+import { listed, naturalOrder } from '../values/text.ts';
 import { keptIn, type RecordType } from './record-type.ts';
 
 /** One company is the employer of the W-2 menu and the payer of the 1099 menu. */
@@ -21,6 +21,10 @@ export const companies: RecordType = {
 export const allCompanies = '*ALL';
 
 export const numberOf = (company: Company): string => company.company ?? '';
+
+/** `company 100`, or `companies 100 and 101`. */
+export const namedCompanies = (numbers: readonly string[]): string =>
+  `${numbers.length === 1 ? 'company' : 'companies'} ${listed(numbers, 'and')}`;
 
 /** Tells whether `100`, `1XX` or `*ALL` names a row's company. */
 export function isOfCompanies(selection = allCompanies): (row: Row) => boolean {

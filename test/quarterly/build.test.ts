@@ -234,7 +234,7 @@ describe('verifying', () => {
     const records = await built(office, 'UT', { quarter: '4', layout: 'efw2' });
     expect(await verified(office, records)).toMatchObject({ format: 'ui-efw2', errors: 0 });
     await expect(office.run('import efw2', { file: office.path('wages.txt') })).rejects.toThrow(
-      'nothing was stored',
+      "is a state's quarterly wage report, and has no W-2s, so nothing was stored",
     );
   });
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { uiReturnsOf } from '../../src/quarterly/extract.ts';
-import { paidIn } from '../../src/quarterly/wages.ts';
+import { applyBases, paidIn } from '../../src/quarterly/wages.ts';
 import type { Office } from '../support/office.ts';
 import { account, exceptions, paid, person, theReturn, totals, uiOffice } from './quarterly.ts';
 
@@ -92,11 +92,8 @@ describe('wages', () => {
     fc.assert(
       fc.property(fc.array(quarter, { maxLength: 4 }), (year) => {
         const keyed = year.map((one, at) => ({ ...one, quarter: String(at + 1) }));
-        const all = paidIn([], keyed, {
-          year: 2026,
-          accountIn: (state) => ({ state }),
-          priorIn: () => 0,
-        });
+        const all = paidIn([], keyed, (state) => ({ state }));
+        applyBases(all, 2026, () => 0);
         let before = 0;
         for (const { state, amounts } of all) {
           const room = Math.max(0, (bases[state] ?? 0) - before);

@@ -5,6 +5,7 @@ import { submitter } from '../../companies/submitter.ts';
 import { type FileRecord, FixedFile, valuesOf } from '../../engine/fixed/reader.ts';
 import { fileRules, verifyFixed } from '../../engine/fixed/verify.ts';
 import type { Form } from '../../engine/forms/form.ts';
+import { recognizeWages } from '../../quarterly/files/recognize.ts';
 import { companies } from '../../records/companies.ts';
 import { Refusal } from '../../values/errors.ts';
 import { plainDollars } from '../../values/money.ts';
@@ -146,6 +147,10 @@ function asFiled(bytes: Buffer): Buffer {
 }
 
 export function loadEfw2(path: string, bytes: Buffer): Load {
+  if (recognizeWages(bytes))
+    throw new Refusal(
+      `${path} is a state's quarterly wage report, and has no W-2s, so nothing was stored. verify checks it, and import quarter-totals takes such figures from a CSV file.`,
+    );
   const file = new FixedFile(efw2, asFiled(bytes));
   const year = file.statedYear;
   if (year === undefined)

@@ -19,19 +19,27 @@ import { type Extract, returnOf } from '../extract.ts';
 import { added } from '../figures.ts';
 import { filedIn } from '../filed.ts';
 import { stateName } from '../records.ts';
-import { returnLines } from '../reports/returns.ts';
+import { returnLines, sharedAccountLines } from '../reports/returns.ts';
 import type { UiReturn } from '../review.ts';
-import { quarterParameter, requireExtracts, skipParameter, stateParameter } from '../selection.ts';
+import {
+  latestQuarterParameter,
+  requireExtracts,
+  skipParameter,
+  stateParameter,
+  withQuarter,
+  withState,
+} from '../selection.ts';
 import { buildAmendments } from './build-amendments.ts';
 import { writeCsv } from './csv.ts';
+import { requireSumsFit } from './fit.ts';
 import { type Released, released } from './release.ts';
 import { notesOn } from './notes.ts';
 import { ownSender, senderOf } from './sender.ts';
 import { writeFixed } from './write.ts';
 
 const parameters = [
-  { ...stateParameter, help: 'The state whose file it is.', required: true },
-  quarterParameter,
+  { ...stateParameter, help: 'The state whose file it is. Leave it out if there is only one.' },
+  latestQuarterParameter,
   companiesParameter,
   outParameter('UIWAGES.txt'),
   parameter(
@@ -67,7 +75,10 @@ const parameters = [
   ),
 ] as const;
 
-type Choice = Arguments<(typeof parameters)[number]>;
+type Choice = Arguments<(typeof parameters)[number]> & {
+  readonly state: string;
+  readonly quarter: number;
+};
 
 /** `null` is the CSV file. */
 function formatFor({ state, layout }: Choice): UiFormat | null {
@@ -113,6 +124,7 @@ function fixedFiles(
   out: string,
 ): Released[] {
   const all = employersOf(returns);
+  for (const employer of all) requireSumsFit(employer, format);
   const batches = format.oneEmployer ? all.map((one) => [one]) : [all];
   return batches.flatMap(([employer, ...others]) => {
     if (!employer) return [];
@@ -190,10 +202,10 @@ function build(workspace: Workspace, choice: Choice): Outcome {
     workspace,
     built.map(({ file }) => ({ ...file, test, facts: { again } })),
   );
-  const { employees, ui_wages } = added(returns.map(({ totals }) => totals.accepted));
+  const { employees, ui_wages } = added(employersOf(returns).map(({ figures }) => figures));
   const outcome = filingOutcome(
     filings,
-    `Wrote ${counted(employees, 'employee')} with ${dollars(ui_wages)} of wages to ${listed(
+    `Wrote ${counted(employees, 'employee')} with ${dollars(ui_wages)} of wages, for ${choice.state} quarter ${quarter}, to ${listed(
       filings.map(({ path }) => path),
       'and',
     )}.`,
@@ -211,7 +223,10 @@ function build(workspace: Workspace, choice: Choice): Outcome {
     : {
         ...outcome,
         report: () => [
-          ...returns.flatMap((one) => [...returnLines(one), '']),
+          ...[...sharedAccountLines(returns), ...returns.map(returnLines)].flatMap((lines) => [
+            ...lines,
+            '',
+          ]),
           ...(outcome.report?.() ?? []),
         ],
       };
@@ -223,6 +238,8 @@ export const buildUiTask = task({
   title: 'Build an unemployment wage file',
   reports: true,
   parameters,
-  run: (workspace, choice) =>
-    choice.corrections ? buildAmendments(workspace, choice) : build(workspace, choice),
+  run(workspace, given) {
+    const choice = withQuarter(workspace, withState(workspace, given));
+    return choice.corrections ? buildAmendments(workspace, choice) : build(workspace, choice);
+  },
 });

@@ -14,8 +14,9 @@ import type { Row, Value } from '../../values/row.ts';
 import { printable } from '../../values/text.ts';
 import { maskTins } from '../../values/tin.ts';
 import type { Amendment } from '../amendment.ts';
+import { type Employer, employersOf } from '../employers.ts';
 import type { UiReturn } from '../review.ts';
-import { months, type Worker, workerAmounts } from '../worker.ts';
+import { months, workerAmounts } from '../worker.ts';
 import { companyEntry, workerEntry, workerForm } from './entries.ts';
 import { imbalance, wageFileRules } from './verify.ts';
 import type { Written } from './write.ts';
@@ -57,15 +58,19 @@ const noFigures: Row = Object.fromEntries([
   ...months.map((name) => [name, undefined] as const),
 ]);
 
-type Lines = readonly (readonly [UiReturn, readonly Worker[]])[];
+/** One account's rows. */
+type Lines = Pick<Employer, 'first' | 'returns' | 'workers' | 'partsOf'>;
 
-function writeRows(columns: readonly Field[], lines: Lines): Written {
+function writeRows(columns: readonly Field[], lines: readonly Lines[]): Written {
   let record = 1;
-  const entries = lines.flatMap(([one, workers]) => [
-    companyEntry(one, record + 1),
-    ...workers.map((worker) => workerEntry(worker, ++record)),
+  const entries = lines.flatMap(({ returns, workers, partsOf }) => [
+    ...returns.map((one) => companyEntry(one, record + 1)),
+    ...workers.flatMap((worker) => {
+      record++;
+      return partsOf(worker).map((part) => workerEntry(part, record));
+    }),
   ]);
-  const rows = lines.flatMap(([{ company, state, account, year, quarter }, workers]) => {
+  const rows = lines.flatMap(({ first: { company, state, account, year, quarter }, workers }) => {
     const heading = {
       ein: company.ein,
       ui_state: state,
@@ -82,25 +87,24 @@ function writeRows(columns: readonly Field[], lines: Lines): Written {
 }
 
 export const writeCsv = (returns: readonly UiReturn[]): Written =>
-  writeRows(
-    csvColumns,
-    returns.map((one) => [one, one.accepted]),
-  );
+  writeRows(csvColumns, employersOf(returns));
 
 /** A row for each employee whose figures changed. One who should not have been reported has zeros. */
 export const writeAmendments = (amendments: readonly Amendment[]): Written =>
   writeRows(
     amendmentColumns,
-    amendments.map(({ now, workers }) => [
-      now,
-      workers.map((change) => ({
+    amendments.map(({ now, workers }) => ({
+      first: now,
+      returns: [now],
+      partsOf: (worker) => [worker],
+      workers: workers.map((change) => ({
         ...change.worker,
         ...(change.now ?? noFigures),
         ...Object.fromEntries(
           amended.map((name) => [`was_${name}`, (change.was ?? noFigures)[name]]),
         ),
       })),
-    ]),
+    })),
   );
 
 const start = leading.map(({ name }) => name).join();

@@ -3,16 +3,19 @@ import { uiAccountForm } from '../../../specs/quarterly/account.ts';
 import { uiEmployeeForm } from '../../../specs/quarterly/employee.ts';
 import type { UiFormat } from '../../../specs/quarterly/format.ts';
 import { w2Form } from '../../../specs/forms/w2.ts';
-import { type Finding, rule } from '../../engine/edits.ts';
+import { type Finding, isError, rule } from '../../engine/edits.ts';
 import { reviewFit } from '../../engine/fixed/encode.ts';
 import { layoutInYear, type RecordLayout, slotLabel } from '../../engine/fixed/layout.ts';
-import { companies } from '../../records/companies.ts';
+import { companies, namedCompanies } from '../../records/companies.ts';
 import type { RecordType } from '../../records/record-type.ts';
+import { Refusal } from '../../values/errors.ts';
+import { lastNameFirst } from '../../values/name.ts';
 import { picked, type Row } from '../../values/row.ts';
 import { counted, listed } from '../../values/text.ts';
 import { employees } from '../../w2/employees.ts';
 import type { Draft } from '../draft.ts';
 import { keyAccounts } from '../edits.ts';
+import type { Employer } from '../employers.ts';
 import { quarterTotals, uiAccounts, uiEmployees } from '../records.ts';
 import type { Worker } from '../worker.ts';
 import { companyValues, periodValues, workerValues } from './values.ts';
@@ -129,4 +132,22 @@ export function workerMisfits(draft: Draft, format: UiFormat): (worker: Worker) 
         const isCode = mendIn === uiEmployees && worker[one.field ?? ''] === undefined;
         return { ...one, mendIn, rule: isCode ? layoutRules.code : one.rule };
       });
+}
+
+/** Each company's part of a person has been found to fit, but their sum may not. */
+export function requireSumsFit({ first, workers, partsOf }: Employer, format: UiFormat): void {
+  const misfitsOf = workerMisfits(first, format);
+  const details = workers
+    .filter((worker) => partsOf(worker).length > 1)
+    .flatMap((worker) => {
+      const whose = namedCompanies(partsOf(worker).map(({ company = '' }) => company));
+      return misfitsOf(worker)
+        .filter(isError)
+        .map(({ message }) => `${lastNameFirst(worker)}, in ${whose}: ${message}`);
+    });
+  if (details.length > 0)
+    throw new Refusal(
+      "No file was written: a person's figures in two companies add up to more than the file can hold. Check the paychecks, or key quarter totals (WRKQTOT).",
+      { details },
+    );
 }

@@ -3,22 +3,32 @@ import { uiDueDate } from '../../../specs/quarterly/calendar.ts';
 import type { UiFormat } from '../../../specs/quarterly/format.ts';
 import { ownFormatOf, uiCsv, withoutFormat } from '../../../specs/quarterly/index.ts';
 import { standingNotice } from '../../engine/edition.ts';
-import { numberOf } from '../../records/companies.ts';
+import { namedCompanies, numberOf } from '../../records/companies.ts';
 import type { Workspace } from '../../records/workspace.ts';
 import { usDate } from '../../values/date.ts';
 import { dollars } from '../../values/money.ts';
-import { counted, listed } from '../../values/text.ts';
+import { counted } from '../../values/text.ts';
 import { pendingAmendment } from '../amendment.ts';
 import type { Extract } from '../extract.ts';
 import { added } from '../figures.ts';
 import { stateName } from '../records.ts';
 import type { UiReturn } from '../review.ts';
 
-const companiesOf = (drafts: readonly Pick<UiReturn, 'company'>[]): string =>
-  `${drafts.length === 1 ? 'company' : 'companies'} ${listed(
-    drafts.map(({ company }) => numberOf(company)),
-    'and',
-  )}`;
+/** The companies that share an account with one in the file, and are not in it themselves. */
+function missingSharers(all: readonly UiReturn[]): string[] {
+  const built = all.map(({ company }) => numberOf(company));
+  const missing = new Set(
+    all
+      .flatMap(({ sharers = [] }) => sharers)
+      .filter(({ company, differsIn }) => !differsIn && !built.includes(company))
+      .map(({ company }) => company),
+  );
+  return missing.size === 0
+    ? []
+    : [
+        `LEFT OUT: the same account's wages in ${counted(missing.size, 'other company', 'other companies')}. Build for all the companies (--company *ALL), so that the state gets one return.`,
+      ];
+}
 
 export function notesOn(
   workspace: Workspace,
@@ -34,7 +44,10 @@ export function notesOn(
   const about = (
     drafts: readonly Pick<UiReturn, 'company'>[],
     words: (whose: string) => string,
-  ): string[] => (drafts.length === 0 ? [] : [words(companiesOf(drafts))]);
+  ): string[] =>
+    drafts.length === 0
+      ? []
+      : [words(namedCompanies(drafts.map(({ company }) => numberOf(company))))];
   const rejected = added(all.map(({ totals }) => totals.rejected));
   const changed = extracts
     .filter((one) => pendingAmendment(workspace, one))
@@ -46,6 +59,7 @@ export function notesOn(
       : [
           `LEFT OUT: ${counted(rejected.employees, 'rejected employee')}, with ${dollars(rejected.ui_wages)} of wages. See report ui-exceptions.`,
         ]),
+    ...missingSharers(all),
     ...about(
       all.filter(({ isFatal }) => isFatal),
       (whose) => `LEFT OUT: the whole return of ${whose}.`,

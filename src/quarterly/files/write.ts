@@ -68,7 +68,9 @@ export function writeFixed(
     entries.push(...employer.returns.map((one) => companyEntry(one, writer.records + 1)));
     write(heading, ofEmployer);
     for (const worker of employer.workers) {
-      entries.push(workerEntry(worker, writer.records + 1));
+      entries.push(
+        ...employer.partsOf(worker).map((part) => workerEntry(part, writer.records + 1)),
+      );
       write(detail, { ...period, ...workerValues(worker, employer.first, format) });
     }
     write(totals, ofEmployer);

@@ -1,10 +1,11 @@
 // Each return as a worksheet: all that the state's form or site asks for.
 import { additions } from '../../../specs/quarterly/account.ts';
 import { captionedPairs, paragraph, tableLines } from '../../engine/report.ts';
+import { namedCompanies, numberOf } from '../../records/companies.ts';
 import { usDate } from '../../values/date.ts';
 import { dollars, plainDollars } from '../../values/money.ts';
 import { maskEin } from '../../values/tin.ts';
-import { largestCounty } from '../employers.ts';
+import { type Employer, employersOf, largestCounty } from '../employers.ts';
 import { figuresJson, owedJson } from '../figures.ts';
 import { hasErrors, type UiReturn } from '../review.ts';
 import { listedBase } from '../terms.ts';
@@ -115,6 +116,33 @@ export function returnLines(one: UiReturn): string[] {
       : []),
   ];
 }
+
+/** What is filed for an account that several companies share. */
+function sharedLines({ first, returns, workers, figures, owed }: Employer): string[] {
+  const uncovered = returns.reduce((sum, one) => sum + one.uncovered, 0);
+  const whole = {
+    ...first,
+    accepted: workers,
+    totals: { ...first.totals, accepted: figures },
+    owed,
+    uncovered,
+  };
+  return [
+    ...paragraph(
+      `The whole return of ${namedCompanies(returns.map(({ company }) => numberOf(company)))}: file these figures`,
+    ),
+    ...paragraph(`${accountTitle(first)}, ${periodTitle(first)}, due ${usDate(first.due)}`),
+    '',
+    ...captionedPairs(figurePairs(whole)),
+    ...(workers.length === 0 ? [] : ['', ...workerLines(whole)]),
+  ];
+}
+
+/** A worksheet for each account that has more than one of these returns. */
+export const sharedAccountLines = (all: readonly UiReturn[]): string[][] =>
+  employersOf(all.filter(({ sharers = [] }) => sharers.length > 0))
+    .filter(({ returns }) => returns.length > 1)
+    .map(sharedLines);
 
 export function returnJson(one: UiReturn): object {
   const { totals, wageBase, closing } = one;

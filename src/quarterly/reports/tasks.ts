@@ -2,7 +2,7 @@ import { code } from '../../engine/forms/kinds.ts';
 import { paragraph } from '../../engine/report.ts';
 import { printTaskFor } from '../../printing/report.ts';
 import type { Workspace } from '../../records/workspace.ts';
-import { parameter, yesNo } from '../../tasks/parameters.ts';
+import { companiesParameter, parameter, yesNo } from '../../tasks/parameters.ts';
 import { type Arguments, type Outcome, type Parameter, type Task, task } from '../../tasks/task.ts';
 import type { Row } from '../../values/row.ts';
 import { counted } from '../../values/text.ts';
@@ -10,7 +10,15 @@ import { pendingAmendment, recordedAmendment } from '../amendment.ts';
 import { describeReturn } from '../draft.ts';
 import { extractsOf, type Selection, uiReturnsOf } from '../extract.ts';
 import { hasErrors, type UiReturn } from '../review.ts';
-import { howToStart, nothingToReport, requireExtracts, selectionParameters } from '../selection.ts';
+import {
+  anyQuarterParameter,
+  stateParameter,
+  howToStart,
+  nothingToReport,
+  reportParameters,
+  requireExtracts,
+  withQuarter,
+} from '../selection.ts';
 import { statusesOf } from '../status.ts';
 import { amendmentJson, amendmentLines } from './amendments.ts';
 import {
@@ -39,7 +47,7 @@ import {
   exceptionLines,
   exceptionsReport,
 } from './exceptions.ts';
-import { returnJson, returnLines } from './returns.ts';
+import { returnJson, returnLines, sharedAccountLines } from './returns.ts';
 import { summaryJson, summaryLines } from './summary.ts';
 
 const liveParameter = parameter(
@@ -49,7 +57,7 @@ const liveParameter = parameter(
   'Work a closed quarter out again from the records as they now stand. Nothing is changed.',
 );
 
-type Chosen = Selection & { readonly quarter: number; readonly live?: boolean };
+type Chosen = Selection & { readonly live?: boolean };
 
 interface Body extends Pick<Outcome, 'findings' | 'refused'> {
   readonly lines: () => string[];
@@ -78,7 +86,7 @@ function uiReport<const P extends Parameter>(
   bodyOf: (returns: readonly UiReturn[], values: Arguments<P>) => Body,
 ): Task {
   function run(workspace: Workspace, values: Row): Outcome {
-    const chosen = values as unknown as Chosen;
+    const chosen = withQuarter(workspace, values as Chosen);
     const { year } = workspace;
     const [returns, changes] = gathered(workspace, chosen);
     const { lines, json, ...rest } = bodyOf(returns, values as Arguments<P>);
@@ -102,7 +110,7 @@ function uiReport<const P extends Parameter>(
   return {
     ...names,
     reports: true,
-    parameters: [...selectionParameters, ...more, liveParameter],
+    parameters: [...reportParameters, ...more, liveParameter],
     run,
   };
 }
@@ -112,6 +120,7 @@ export const returnsTask = uiReport(
   [],
   (returns) => ({
     lines: () => [
+      ...sharedAccountLines(returns).flatMap((lines) => [...lines, '', '-'.repeat(78)]),
       ...returns.flatMap((one, at) => [
         ...(at === 0 ? [] : ['', '-'.repeat(78)]),
         ...returnLines(one),
@@ -199,7 +208,7 @@ const amendmentTask = task({
   command: 'DSPUIAMD',
   title: 'Changes since the quarter was closed',
   reports: true,
-  parameters: selectionParameters,
+  parameters: [anyQuarterParameter, stateParameter, companiesParameter],
   run(workspace, selection) {
     const extracts = requireExtracts(workspace, selection);
     const amendments = extracts.flatMap(
@@ -208,7 +217,7 @@ const amendmentTask = task({
     const pending = amendments.filter(({ now }) => !now.closing).length;
     const none = extracts.some(({ closings }) => closings.length > 0)
       ? 'Nothing has changed since the quarter was closed.'
-      : 'The quarter is not closed, so there is nothing to compare with.';
+      : 'No return is closed, so there is nothing to compare with.';
     return {
       summary:
         amendments.length === 0

@@ -1,14 +1,14 @@
 // State unemployment wages: the quarterly reports against the paychecks.
 import { quarterOf } from '../../payroll/ledger/ledger.ts';
 import { employeeKey, grouped } from '../../payroll/paychecks.ts';
-import { thaw } from '../../quarterly/closings.ts';
-import { type Extract, extractsOf, type Worker } from '../../quarterly/extract.ts';
+import { type Extract, extractsOf, returnOf, type Worker } from '../../quarterly/extract.ts';
+import { type Filed, filedIn, linesIn } from '../../quarterly/filed.ts';
 import { quarterTotals, stateName } from '../../quarterly/records.ts';
 import { numberOf } from '../../records/companies.ts';
 import { numberKey } from '../../records/record-type.ts';
 import type { Workspace } from '../../records/workspace.ts';
 import { lastNameFirst } from '../../values/name.ts';
-import { picked } from '../../values/row.ts';
+import { amountIn, picked, type Row } from '../../values/row.ts';
 import { listed } from '../../values/text.ts';
 import { employees } from '../../w2/employees.ts';
 import type { ReturnBooks } from '../books.ts';
@@ -22,18 +22,46 @@ type Measure = keyof typeof measures;
 const ownAmount = (worker: Worker | undefined, measure: Measure): bigint =>
   BigInt((measure === 'ui_wages' ? worker?.replaced_wages : undefined) ?? worker?.[measure] ?? 0);
 
-function quarterTies(books: ReturnBooks, { live, closings }: Extract): (measure: Measure) => Tie {
-  const closing = closings.at(-1);
-  const { state, quarter } = live;
-  const index = (workers: readonly Worker[]): Map<string, Worker> =>
-    new Map(workers.map((one) => [employeeKey(one), one]));
-  const [now, reported] = [
-    index(live.workers),
-    index(closing ? thaw(books.library, closing).workers : live.workers),
-  ];
+/** A person's line on a report, from a closed quarter or from a file. */
+type Line = Pick<Worker, 'company' | 'employee' | 'last_name' | 'combined'> & Row;
+
+interface Report {
+  readonly lines: readonly Line[];
+  /** What fixed its figures, as a clause. None while it can still change. */
+  readonly since?: string;
+  /** Those who are in a closed quarter, but whom an error keeps off its report. */
+  readonly rejected?: readonly Worker[];
+}
+
+/** What the state is told: the closed quarter, or else the file that it was sent, or else the records. */
+function reportOf(workspace: Workspace, filed: Filed, extract: Extract): Report {
+  const { live, closings } = extract;
+  if (closings.length > 0) {
+    const { accepted, rejected } = returnOf(workspace, extract);
+    return { lines: accepted, rejected, since: 'the quarter was closed' };
+  }
+  const filing = filed.sent(live);
+  const lines = filing && linesIn(workspace.library, filing, live);
+  return lines ? { lines, since: `filing ${filing.id} was built` } : { lines: live.workers };
+}
+
+function quarterTies(
+  books: ReturnBooks,
+  { state, quarter, workers }: Extract['live'],
+  { lines, since = '', rejected = [] }: Report,
+): (measure: Measure) => Tie {
+  const index = <T extends Row>(rows: readonly T[]): Map<string, T> =>
+    new Map(rows.map((one) => [employeeKey(one), one]));
+  const [now, reported, leftOut] = [index(workers), index(lines), index(rejected)];
   const voids = voidsIn(books);
 
-  function causeOf(worker: Worker): Pick<Tie, 'note' | 'source'> {
+  function causeOf(worker: Line): Pick<Tie, 'note' | 'source'> {
+    const person = { type: employees, row: picked(worker, employees.keyFields) };
+    if (leftOut.has(employeeKey(worker)))
+      return {
+        note: 'The quarter was closed without this employee, who was rejected. Mend the error, and amend the quarter.',
+        source: person,
+      };
     const keyed = now.get(employeeKey(worker))?.keyed;
     if (keyed !== undefined) {
       const row = { company: worker.company, employee: keyed, state, quarter: String(quarter) };
@@ -47,17 +75,17 @@ function quarterTies(books: ReturnBooks, { live, closings }: Extract): (measure:
       (check) => numbers.includes(employeeKey(check)) && quarterOf(check.pay_date) <= quarter,
     );
     return {
-      note: `The pay has changed since the quarter was closed. ${suspect.note ?? ''}`.trim(),
-      source: suspect.source ?? { type: employees, row: picked(worker, employees.keyFields) },
+      note: `${reported.has(employeeKey(worker)) ? 'The pay has changed' : 'The employee was left out, or the pay has been added'} since ${since}. ${suspect.note ?? ''}`.trim(),
+      source: suspect.source ?? person,
     };
   }
 
   return (measure) =>
     totalled(
       quarterHead(quarter),
-      [...new Map([...now, ...reported])].map(([person, worker]) => {
+      [...new Map<string, Line>([...now, ...reported])].map(([person, worker]) => {
         const [left, right] = [
-          BigInt(reported.get(person)?.[measure] ?? 0),
+          BigInt(amountIn(reported.get(person) ?? {}, measure)),
           ownAmount(now.get(person), measure),
         ];
         return {
@@ -71,15 +99,14 @@ function quarterTies(books: ReturnBooks, { live, closings }: Extract): (measure:
 }
 
 export function unemploymentComparisons(workspace: Workspace, books: ReturnBooks): Comparison[] {
-  const extracts = extractsOf(workspace, { company: numberOf(books.company) }).filter(
-    ({ live, closings }) => live.workers.length + closings.length > 0,
-  );
+  const filed = filedIn(workspace.library, workspace.year);
+  const extracts = extractsOf(workspace, { company: numberOf(books.company) })
+    .map((extract) => ({ live: extract.live, report: reportOf(workspace, filed, extract) }))
+    .filter(({ live, report }) => live.workers.length > 0 || report.since !== undefined);
   const right = books.ledger.checks.length > 0 ? 'Paychecks' : 'Keyed now';
   return [...grouped(extracts, ({ live }) => live.state)].map(([state, own]) => {
-    const ties = own.map((extract) => quarterTies(books, extract));
-    const open = own.flatMap(({ live, closings }) =>
-      closings.length === 0 ? String(live.quarter) : [],
-    );
+    const ties = own.map(({ live, report }) => quarterTies(books, live, report));
+    const open = own.flatMap(({ live, report }) => (report.since ? [] : String(live.quarter)));
     return {
       name: 'unemployment',
       state,
@@ -96,7 +123,7 @@ export function unemploymentComparisons(workspace: Workspace, books: ReturnBooks
         open.length === 0
           ? []
           : [
-              `Not closed, and so taken as it stands: quarter${open.length > 1 ? 's' : ''} ${listed(open, 'and')}.`,
+              `Not closed or sent, and so taken as it stands: quarter${open.length > 1 ? 's' : ''} ${listed(open, 'and')}.`,
             ],
     };
   });
