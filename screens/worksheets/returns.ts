@@ -1,10 +1,11 @@
 // Every return of the year, and all that can be done to one.
-import { companies, numberOf } from '../../src/records/companies.ts';
+import { companies, namedCompanies, numberOf } from '../../src/records/companies.ts';
 import { describeCounts } from '../../src/records/findings.ts';
 import type { Outcome } from '../../src/tasks/task.ts';
 import { usDate } from '../../src/values/date.ts';
 import { Refusal } from '../../src/values/errors.ts';
-import { counted, wrap } from '../../src/values/text.ts';
+import { capitalized, counted, wrap } from '../../src/values/text.ts';
+import { companiesIn } from '../../src/worksheets/books.ts';
 import {
   type ListedReturn,
   listReturns,
@@ -30,7 +31,10 @@ const textsOf = ({ sheet: { books, period } }: ListedReturn): Texts => ({
 function detailOf({ sheet }: ListedReturn): string[] {
   const findings = sheet.review();
   const filed = filingOf(sheet)?.filed_on;
-  const name = companies.nameOf(sheet.books.company);
+  const { company, parts } = sheet.books;
+  const name = parts
+    ? capitalized(namedCompanies(companiesIn(sheet.books)))
+    : companies.nameOf(company);
   return [
     `${name}: ${filed ? `filed on ${usDate(filed)}` : 'not marked as filed'}`,
     ...wrap(`${describeCounts(findings)}. ${findings[0]?.message ?? ''}`, 78),
@@ -115,10 +119,10 @@ export function openReturns(
       search:
         (text) =>
         ({ sheet }) =>
-          [numberOf(sheet.books.company), sheet.spec.form].includes(text.toUpperCase()),
+          [...companiesIn(sheet.books), sheet.spec.form].includes(text.toUpperCase()),
       detail: detailOf,
       empty: (toDo) => (toDo && all().length > 0 ? 'Every return is filed.' : noReturns),
-      help: 'Each line is a return. Option 2 keys what the paychecks cannot give. Once the return has gone, option 1 freezes its figures, and any later change makes it Changed. Option 3 then shows the old figures beside the new, and option 1 marks the amendment as filed. Find takes a company or a form.',
+      help: 'Each line is a return. A + marks the one return of several companies that share an EIN. Option 2 keys what the paychecks cannot give. Once the return has gone, option 1 freezes its figures, and any later change makes it Changed. Option 3 then shows the old figures beside the new, and option 1 marks the amendment as filed. Find takes a company or a form.',
     }),
   );
 }

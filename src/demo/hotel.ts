@@ -29,7 +29,7 @@ import { picked, type Row } from '../values/row.ts';
 import { employees } from '../w2/employees.ts';
 import { listReturns } from '../worksheets/calendar.ts';
 import { filedReturns } from '../worksheets/filed.ts';
-import { markingOf } from '../worksheets/marking.ts';
+import { markingsOf } from '../worksheets/marking.ts';
 import { dueDateOf } from '../worksheets/sheet.ts';
 import { loadCsv, loadRows } from './load-rows.ts';
 
@@ -109,7 +109,7 @@ export function fileHotelsReturns(workspace: Workspace): void {
   const { library, year } = workspace;
   const filed = listReturns(workspace, hotel)
     .filter(({ sheet }) => dueDateOf(sheet) < today())
-    .map(({ taxReturn, sheet }) => markingOf(taxReturn, sheet, dueDateOf(sheet)));
+    .flatMap(({ taxReturn, sheet }) => markingsOf(taxReturn, sheet, dueDateOf(sheet)));
   const closed = extractsOf(workspace, { company: hotel })
     .filter(({ live }) => uiDueDate(year, live.quarter, live.state) < today())
     .map(({ live }) => freeze(workspace, live, 0));

@@ -7,9 +7,10 @@ import { companiesParameter } from '../tasks/parameters.ts';
 import { task } from '../tasks/task.ts';
 import { today, usDate } from '../values/date.ts';
 import { dollars, plainDollars } from '../values/money.ts';
-import { selectBooks } from './books.ts';
+import { naturalOrder } from '../values/text.ts';
+import { companiesIn, selectBooks } from './books.ts';
 import { asFiled, filingOf, hasChanged } from './filed.ts';
-import { isOwed, sheetsOf, type TaxReturn, taxReturns } from './returns.ts';
+import { filersOf, isOwed, sheetsOf, type TaxReturn, taxReturns } from './returns.ts';
 import { balanceOf, dueDateOf, type Sheet, taxOf } from './sheet.ts';
 
 export interface ListedReturn {
@@ -29,14 +30,19 @@ function statusOf(sheet: Sheet): ListedReturn['status'] {
       : 'Open';
 }
 
-export const listReturns = (workspace: Workspace, company?: string): ListedReturn[] =>
-  selectBooks(workspace, company).flatMap((books) =>
-    taxReturns
-      .filter((one) => isOwed(one, books))
-      .flatMap((taxReturn) =>
-        sheetsOf(taxReturn, books).map((sheet) => ({ taxReturn, sheet, status: statusOf(sheet) })),
-      ),
-  );
+export function listReturns(workspace: Workspace, company?: string): ListedReturn[] {
+  const all = selectBooks(workspace, company);
+  return taxReturns
+    .flatMap((taxReturn) =>
+      filersOf(
+        taxReturn,
+        all.filter((books) => isOwed(taxReturn, books)),
+      )
+        .flatMap((books) => sheetsOf(taxReturn, books))
+        .map((sheet) => ({ taxReturn, sheet, status: statusOf(sheet) })),
+    )
+    .sort((a, b) => naturalOrder(numberOf(a.sheet.books.company), numberOf(b.sheet.books.company)));
+}
 
 export const noReturns = 'No company has a return yet. Key its paychecks or its figures.';
 
@@ -46,7 +52,11 @@ export const returnColumns: readonly {
   align?: 'right';
   text: (one: ListedReturn) => string;
 }[] = [
-  { heading: 'Co.', width: 6, text: ({ sheet }) => numberOf(sheet.books.company) },
+  {
+    heading: 'Co.',
+    width: 7,
+    text: ({ sheet: { books } }) => numberOf(books.company) + (books.parts ? '+' : ''),
+  },
   { heading: 'Form', width: 6, text: ({ sheet }) => sheet.spec.form },
   { heading: 'Qtr', width: 4, text: ({ sheet }) => String(sheet.period.quarter ?? 'Year') },
   {
@@ -83,6 +93,7 @@ export const returnsTask = task({
       json: () =>
         all.map(({ sheet, status }) => ({
           company: numberOf(sheet.books.company),
+          companies: companiesIn(sheet.books),
           form: sheet.spec.form,
           quarter: sheet.period.quarter ?? null,
           tax: plainDollars(taxOf(sheet.spec, sheet)),

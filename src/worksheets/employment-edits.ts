@@ -1,13 +1,20 @@
 import { ficaRates } from '../../data/figures.ts';
-import { isEmploymentReturn } from '../../specs/treasury/taxes.ts';
+import {
+  depositLimits,
+  type EmploymentReturn,
+  isEmploymentReturn,
+} from '../../specs/treasury/taxes.ts';
 import { atRate } from '../../specs/worksheets/declaration.ts';
 import { creditAgainstSocialSecurity } from '../../specs/worksheets/employment.ts';
 import { returnOf } from '../deposits/periods.ts';
+import { depositTerms } from '../deposits/records.ts';
+import { depositorOf } from '../deposits/schedule.ts';
 import { grouped } from '../payroll/paychecks.ts';
+import { numberOf } from '../records/companies.ts';
 import { type IsoDate, usDate } from '../values/date.ts';
 import { dollars } from '../values/money.ts';
 import { counted, listed } from '../values/text.ts';
-import { isAllZero } from '../w2/review.ts';
+import { hasChecks, hasW2s, partsOf, type ReturnBooks } from './books.ts';
 import { sumOfItems } from './items.ts';
 import {
   changedSinceFiled,
@@ -20,7 +27,7 @@ import {
   undated,
 } from './review.ts';
 import { sheetRules } from './rules.ts';
-import type { Sheet } from './sheet.ts';
+import { type Sheet, taxOf } from './sheet.ts';
 
 const least = (a: bigint, b: bigint): bigint => (a < b ? a : b);
 
@@ -43,14 +50,47 @@ const territory: Edit = (sheet) =>
     "The wages and income tax are the paychecks', which may be the territory's own.",
   );
 
-export const noFigures: Edit = (sheet) =>
-  sheet.items.length + sheet.keyed.length === 0 &&
-  sheet.books.ledger.staff.some((w2) => !isAllZero(w2)) &&
-  found(
-    sheetRules.noFigures,
-    inFigures(sheet),
-    'The company has W-2s, but the period has no paychecks and no keyed figures.',
+export const noFigures: Edit = (sheet) => {
+  const { parts } = sheet.books;
+  const isKeyed = (part: ReturnBooks): boolean =>
+    sheet.period.tax === '940' ? part.futa !== undefined : part.federal.length > 0;
+  const empty = parts?.find((part) => hasW2s(part) && !hasChecks(part) && !isKeyed(part));
+  if (empty)
+    return found(
+      sheetRules.noFigures,
+      inCompany({ books: empty }),
+      `Company ${numberOf(empty.company)} has this EIN and W-2s, but no paychecks and no keyed figures.`,
+    );
+  return (
+    sheet.items.length + sheet.keyed.length === 0 &&
+    partsOf(sheet.books).some(hasW2s) &&
+    found(
+      sheetRules.noFigures,
+      inFigures(sheet),
+      'The company has W-2s, but the period has no paychecks and no keyed figures.',
+    )
   );
+};
+
+/** A small employer is monthly whatever its lookback, so only one that is likely not to be is warned. */
+const assumedMonthly: Edit = (sheet) => {
+  const { books, period, spec, listing } = sheet;
+  const tax = taxOf(spec, sheet);
+  return (
+    listing === 'monthly' &&
+    tax * (spec.quarterly ? 4n : 1n) > depositLimits.lookback &&
+    depositorOf(books, period.tax as EmploymentReturn).assumed &&
+    found(
+      sheetRules.schedule,
+      {
+        type: depositTerms,
+        row: { company: numberOf(books.company), ...books.terms },
+        field: 'federal_lookback',
+      },
+      `The monthly schedule is assumed, since the lookback period is not all in the library. With ${dollars(tax)} of tax, ${spec.record?.daily ?? ''} is likely to be required.`,
+    )
+  );
+};
 
 const misheld: Edit = (sheet) => {
   const checks = sheet.items.filter(({ amounts }) => amounts['overwithheld'] !== 0);
@@ -121,6 +161,7 @@ export const employmentEdits: readonly Edit[] = [
   otherForm,
   territory,
   noFigures,
+  assumedMonthly,
   misheld,
   credit,
   undated(hint),

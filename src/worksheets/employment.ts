@@ -6,18 +6,17 @@ import { ficaOnTotals } from '../../specs/worksheets/employment.ts';
 import type { Fact, Facts } from '../../specs/worksheets/facts.ts';
 import { adjustmentFields, wageFields } from '../../specs/worksheets/keyed.ts';
 import { deadlinesOf, priorQuarterTax } from '../deposits/schedule.ts';
-import { checksOf } from '../payroll/ledger/ledger.ts';
+import { checksOf, personKey } from '../payroll/ledger/ledger.ts';
 import { employeeKey, grouped } from '../payroll/paychecks.ts';
 import { onTheTwelfths, periodOf } from '../quarterly/presence.ts';
 import { today, usDate } from '../values/date.ts';
-import { textIn } from '../values/row.ts';
-import { noTin } from '../values/tin.ts';
-import { federalIn, type ReturnBooks } from './books.ts';
+import { federalIn, partsOf, type ReturnBooks } from './books.ts';
 import { employmentEdits } from './employment-edits.ts';
 import { inQuarter, type Item, sumOfItems } from './items.ts';
 import { federalFigures } from './records.ts';
 import { reviewWith } from './review.ts';
 import {
+  addedFacts,
   type Answer,
   depositsIn,
   factsIn,
@@ -29,55 +28,65 @@ import {
 } from './sheet.ts';
 
 /** Those paid for the period that includes the 12th of the quarter's last month, whenever it was paid. */
-function headCount({ ledger, year, nextYearsChecks }: ReturnBooks, quarter: number): number {
+function presentIn({ ledger, year, nextYearsChecks }: ReturnBooks, quarter: number): string[] {
   const later = grouped(quarter === 4 ? nextYearsChecks : [], employeeKey);
-  const present = ledger.staff.filter((employee) => {
-    const periods = [...checksOf(ledger, employee), ...(later.get(employeeKey(employee)) ?? [])]
-      .map((check) => periodOf(check, employee))
-      .filter((period) => period !== undefined);
-    return onTheTwelfths(periods, year, quarter).at(-1);
-  });
-  return new Set(present.map((one) => textIn(one, 'ssn').replace(noTin, '') || one)).size;
+  return ledger.staff
+    .filter((employee) => {
+      const periods = [...checksOf(ledger, employee), ...(later.get(employeeKey(employee)) ?? [])]
+        .map((check) => periodOf(check, employee))
+        .filter((period) => period !== undefined);
+      return onTheTwelfths(periods, year, quarter).at(-1);
+    })
+    .map(personKey);
+}
+
+function headCount(books: ReturnBooks, quarter: number): bigint {
+  const counts = partsOf(books).map(
+    (part) => federalIn(part, quarter).employees ?? presentIn(part, quarter),
+  );
+  const keyed = counts.filter((count) => typeof count === 'number');
+  const present = new Set(counts.filter((count) => typeof count !== 'number').flat());
+  return BigInt(keyed.reduce((sum, count) => sum + count, present.size));
 }
 
 const wagesOn = (items: readonly Item[]): Facts =>
   Object.fromEntries(wageFields.map(({ name }) => [name, sumOfItems(items, name)]));
 
-function added(all: readonly Facts[]): Facts {
-  const sums: Partial<Record<Fact, bigint>> = {};
-  for (const facts of all)
-    for (const name of namesOf(facts)) sums[name] = (sums[name] ?? 0n) + (facts[name] ?? 0n);
-  return sums;
-}
-
 const keyedFields = [...wageFields, ...adjustmentFields, { name: 'fractions' }] as const;
 
-function factsOf(
-  books: ReturnBooks,
-  spec: WorksheetSpec,
-  covered: readonly number[],
-): [all: Facts, keyed: Fact[]] {
-  const parts = covered.map((quarter) => ({
+/** One company's wages and adjustments: the paychecks', or what is keyed in their place. */
+function companyFacts(books: ReturnBooks, spec: WorksheetSpec, covered: readonly number[]): Facts {
+  const periods = covered.map((quarter) => ({
     items: inQuarter(books.pay(), quarter),
     keyed: factsIn(federalIn(books, quarter), keyedFields),
   }));
-  const rounded = parts.flatMap(({ items, keyed }) => (keyed.fractions === undefined ? items : []));
-  const [first = 1] = covered;
-  const { employees } = federalIn(books, first);
-  return [
-    added([
-      ...parts.map(({ items, keyed }) => ({ ...wagesOn(items), ...keyed })),
-      {
-        fractions: sumOfItems(rounded, 'rounded_fica') - ficaOnTotals(spec, wagesOn(rounded)),
-        employees: BigInt(employees ?? headCount(books, first)),
-      },
-    ]),
-    [
-      ...parts.flatMap(({ keyed }) => namesOf(keyed)),
-      ...(employees === undefined ? [] : ['employees' as const]),
-    ],
-  ];
+  const rounded = periods.flatMap(({ items, keyed }) =>
+    keyed.fractions === undefined ? items : [],
+  );
+  return addedFacts([
+    ...periods.map(({ items, keyed }) => ({ ...wagesOn(items), ...keyed })),
+    { fractions: sumOfItems(rounded, 'rounded_fica') - ficaOnTotals(spec, wagesOn(rounded)) },
+  ]);
 }
+
+function factsOf(books: ReturnBooks, spec: WorksheetSpec, covered: readonly number[]): Facts {
+  const parts = partsOf(books).map((part) => companyFacts(part, spec, covered));
+  // The form rounds the companies' wages once, so its tax is the sum of theirs only with this.
+  const rounding = parts.reduce(
+    (sum, part) => sum + ficaOnTotals(spec, part),
+    -ficaOnTotals(spec, addedFacts(parts)),
+  );
+  return addedFacts([
+    ...parts,
+    { fractions: rounding, employees: headCount(books, covered[0] ?? 1) },
+  ]);
+}
+
+const keyedFacts = (books: ReturnBooks, covered: readonly number[]): Fact[] =>
+  partsOf(books).flatMap((part) => [
+    ...covered.flatMap((quarter) => namesOf(factsIn(federalIn(part, quarter), keyedFields))),
+    ...(federalIn(part, covered[0] ?? 1).employees === undefined ? [] : ['employees' as const]),
+  ]);
 
 /** Line 16's first box. A small quarter before this one excuses it too, short of 100,000. */
 function isSmall(
@@ -94,7 +103,9 @@ function isSmall(
 }
 
 function answersOf(books: ReturnBooks, quarter: number): Answer[] {
-  const { final_pay_date: last, seasonal = false } = federalIn(books, quarter);
+  const figures = partsOf(books).map((part) => federalIn(part, quarter));
+  const last = figures.find(({ final_pay_date }) => final_pay_date)?.final_pay_date;
+  const seasonal = figures.some((one) => one.seasonal);
   return [
     {
       name: 'final_pay_date',
@@ -110,8 +121,8 @@ function answersOf(books: ReturnBooks, quarter: number): Answer[] {
 export function employmentSheet(books: ReturnBooks, spec: WorksheetSpec, quarter?: number): Sheet {
   const form = spec.form as EmploymentReturn;
   const { deposits, ...dated } = depositsIn(books, form, quarter);
-  const [own, keyed] = factsOf(books, spec, quarter === undefined ? quarters : [quarter]);
-  const facts = { ...own, deposits };
+  const covered = quarter === undefined ? quarters : [quarter];
+  const facts = { ...factsOf(books, spec, covered), deposits };
   const amounts = amountsOf(spec, facts);
   const tax = taxOf(spec, { amounts });
   const listing = isSmall(books, dated, tax) ? undefined : listingOf(books, form, quarter);
@@ -122,7 +133,7 @@ export function employmentSheet(books: ReturnBooks, spec: WorksheetSpec, quarter
     facts,
     amounts,
     items: inQuarter(books.pay(), quarter),
-    keyed,
+    keyed: keyedFacts(books, covered),
     keyedIn: {
       type: federalFigures,
       row:

@@ -21,6 +21,12 @@ const filedForm = form('Filed return', [
     field('receipt', text(40), 'Receipt', "The agency's or the post office's number for it."),
     field('amendment', wholeNumber(1, 999), 'Amendment', 'How many times it has been amended.'),
     field('figures', text(64), 'Figures', 'The SHA-256 of its lines.'),
+    field(
+      'whole',
+      text(64),
+      'Whole return',
+      "The SHA-256 of the return's lines, where the company is only a part of it.",
+    ),
     field('items', text(64), 'Detail', 'The SHA-256 of the paychecks or forms behind them.'),
   ]),
 ]);
@@ -47,19 +53,28 @@ export const filedKey = ({ books, spec, period }: Sheet): FiledReturn => ({
   ...(period.quarter === undefined ? {} : { quarter: String(period.quarter) }),
 });
 
-export function filingOf(sheet: Sheet): FiledReturn | undefined {
+/** One for each company that was a part of the return. */
+export function filingsOf(sheet: Sheet): FiledReturn[] {
   const key = filedKey(sheet);
-  return sheet.books.filed.find((one) => one.form === key.form && one.quarter === key.quarter);
+  return sheet.books.filed.filter((one) => one.form === key.form && one.quarter === key.quarter);
 }
+
+export const filingOf = (sheet: Sheet): FiledReturn | undefined => filingsOf(sheet)[0];
 
 type Pairs = (readonly [name: string, cents: string])[];
 type FrozenItem = [person: string, name: string, id: string, date: string, ...amounts: number[]];
 
-/** Keeps the figures, and these measures of each item. It gives the names of the two attachments. */
-export function freeze(library: Library, sheet: Sheet, measures: readonly string[]): FiledReturn {
-  const pairs = [Object.entries(sheet.facts), Object.entries(sheet.amounts), [...sheet.days]].map(
-    (entries): Pairs => entries.map(([name, cents]) => [name, String(cents)]),
+/** Keeps a sheet's figures, and gives the name of the attachment. */
+export const freezeFigures = ({ books, facts, amounts, days }: Sheet): string =>
+  attachList(
+    books.library,
+    [Object.entries(facts), Object.entries(amounts), [...days]].map((entries): Pairs =>
+      entries.map(([name, cents]) => [name, String(cents)]),
+    ),
   );
+
+/** Keeps these measures of each of its items. */
+export function freezeItems(sheet: Sheet, measures: readonly string[]): string {
   const items = sheet.items.map(({ person, name, id, date: paid, amounts }): FrozenItem => [
     person,
     name,
@@ -67,10 +82,10 @@ export function freeze(library: Library, sheet: Sheet, measures: readonly string
     paid,
     ...measures.map((one) => amounts[one] ?? 0),
   ]);
-  return { figures: attachList(library, pairs), items: attachList(library, [measures, ...items]) };
+  return attachList(sheet.books.library, [measures, ...items]);
 }
 
-export function thawFigures(library: Library, { figures = '' }: FiledReturn): Figures {
+export function thawFigures(library: Library, figures = ''): Figures {
   const [facts = [], amounts = [], days = []] = attachedList<Pairs>(library, figures).map((pairs) =>
     pairs.map(([name, cents]) => [name, BigInt(cents)] as const),
   );
@@ -95,7 +110,7 @@ export function thawItems(library: Library, { items = '' }: FiledReturn): Item[]
 /** The figures that the agency has, if the return is marked as filed. */
 export function asFiled(sheet: Sheet): Figures | undefined {
   const filing = filingOf(sheet);
-  return filing && thawFigures(sheet.books.library, filing);
+  return filing && thawFigures(sheet.books.library, filing.whole ?? filing.figures);
 }
 
 /** Whether anything down to the tax, or any day, differs. A later payment calls for no amendment. */

@@ -5,6 +5,7 @@ import { companies, numberOf } from '../records/companies.ts';
 import { findingJson } from '../records/findings.ts';
 import type { RecordFinding } from '../records/record-type.ts';
 import { plainDollars } from '../values/money.ts';
+import { companiesIn } from './books.ts';
 import { asFiled, filingOf, hasChanged } from './filed.ts';
 import { dueDateOf, type Figures, monthlyAmounts, type Sheet, totalOfDays } from './sheet.ts';
 
@@ -36,6 +37,7 @@ export function sheetJson(sheet: Sheet, findings: readonly RecordFinding[]): obj
   return {
     form: spec.form,
     company: numberOf(books.company),
+    companies: companiesIn(books),
     name: companies.nameOf(books.company),
     year: period.year,
     quarter: period.quarter ?? null,

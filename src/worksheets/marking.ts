@@ -2,7 +2,7 @@
 import { endOfPeriod } from '../deposits/periods.ts';
 import { isError } from '../engine/edits.ts';
 import { code, date, text, wholeNumber } from '../engine/forms/kinds.ts';
-import { numberOf } from '../records/companies.ts';
+import { namedCompanies } from '../records/companies.ts';
 import type { Workspace } from '../records/workspace.ts';
 import { companiesParameter, parameter, yesNo } from '../tasks/parameters.ts';
 import { type Outcome, task } from '../tasks/task.ts';
@@ -11,10 +11,20 @@ import { Refusal } from '../values/errors.ts';
 import { dollars } from '../values/money.ts';
 import { changed, differingFields } from '../values/row.ts';
 import { capitalized, counted } from '../values/text.ts';
+import { companiesIn } from './books.ts';
 import { otherForm } from './employment-edits.ts';
-import { filedKey, type FiledReturn, filedReturns, filingOf, freeze } from './filed.ts';
+import {
+  filedKey,
+  type FiledReturn,
+  filedReturns,
+  filingOf,
+  filingsOf,
+  freezeFigures,
+  freezeItems,
+} from './filed.ts';
 import { chooseSheets } from './reports.ts';
 import { type TaxReturn, taxReturns } from './returns.ts';
+import { sharedEin } from './review.ts';
 import { periodWords, type Sheet, taxOf } from './sheet.ts';
 
 const returnParameters = [
@@ -44,7 +54,7 @@ interface Choice {
 }
 
 const describe = ({ spec, period, books }: Sheet): string =>
-  `company ${numberOf(books.company)}'s Form ${spec.form} for ${periodWords(period)}`;
+  `${namedCompanies(companiesIn(books))}'s Form ${spec.form} for ${periodWords(period)}`;
 
 function chosen(workspace: Workspace, { company, form, quarter }: Choice): [TaxReturn, Sheet[]] {
   const one = taxReturns.find(({ spec }) => spec.form === form);
@@ -63,11 +73,20 @@ function chosen(workspace: Workspace, { company, form, quarter }: Choice): [TaxR
   return [one, sheets];
 }
 
-export const markingOf = (one: TaxReturn, sheet: Sheet, filed_on: IsoDate): FiledReturn => ({
-  ...filedKey(sheet),
-  filed_on,
-  ...freeze(sheet.books.library, sheet, [...one.sums, one.itemTax]),
-});
+const partSheets = (one: TaxReturn, sheet: Sheet): Sheet[] =>
+  sheet.books.parts?.map((part) => one.sheet(part, sheet.period.quarter)) ?? [sheet];
+
+/** Each company keeps its own part of a return, with the whole of it beside that. */
+export function markingsOf(one: TaxReturn, sheet: Sheet, filed_on: IsoDate): FiledReturn[] {
+  const whole = sheet.books.parts && freezeFigures(sheet);
+  return partSheets(one, sheet).map((part) => ({
+    ...filedKey(part),
+    filed_on,
+    figures: freezeFigures(part),
+    items: freezeItems(part, [...one.sums, one.itemTax]),
+    ...(whole && { whole }),
+  }));
+}
 
 function requireDate(sheet: Sheet, day: IsoDate): void {
   const { year, quarter = 1 } = sheet.period;
@@ -81,6 +100,11 @@ function requireDate(sheet: Sheet, day: IsoDate): void {
       `${usDate(day)} is before the period starts on ${usDate(starts)}. Check the date and the quarter.`,
       { field: 'date' },
     );
+}
+
+function requireWhole(sheet: Sheet): void {
+  const part = sharedEin(sheet);
+  if (part) throw new Refusal(`${part.message} ${part.rule.remedy}`, { field: 'company' });
 }
 
 function notesOn(sheet: Sheet, day: IsoDate): string[] {
@@ -127,20 +151,23 @@ export const markFiledTask = task({
     }
     for (const sheet of sheets) {
       requireDate(sheet, day);
+      requireWhole(sheet);
       const wrong = otherForm(sheet);
       if (wrong) throw new Refusal(`${wrong.message} ${wrong.rule.remedy}`, { field: 'form' });
     }
-    const markings = sheets.map((sheet) => {
-      const before = filingOf(sheet);
-      const amendment = before && (before.amendment ?? 0) + 1;
-      return { sheet, before, row: changed(markingOf(one, sheet, day), { receipt, amendment }) };
+    const markings = sheets.flatMap((sheet) => {
+      const filing = filingOf(sheet);
+      const amendment = filing && (filing.amendment ?? 0) + 1;
+      return markingsOf(one, sheet, day).map((row) => ({
+        sheet,
+        row: changed(row, { receipt, amendment }),
+      }));
     });
     workspace.library.write('mark return filed', (transaction) => {
-      for (const { sheet, before, row } of markings) {
-        if (
-          differingFields(filedReturns.get(transaction, workspace.year, row) ?? {}, before ?? {})
-            .length > 0
-        )
+      for (const { sheet, row } of markings) {
+        const before = filingsOf(sheet).find(({ company }) => company === row['company']);
+        const stored = filedReturns.get(transaction, workspace.year, row);
+        if (differingFields(stored ?? {}, before ?? {}).length > 0)
           throw new Refusal(
             `Another operator has just marked ${describe(sheet)}. Look at it again.`,
           );
@@ -175,16 +202,16 @@ export const unmarkFiledTask = task({
     returnParameters[2],
   ],
   run(workspace, choice) {
-    const filings = chosen(workspace, choice)[1]
-      .map(filingOf)
-      .filter((one) => one !== undefined);
-    if (filings.length === 0)
+    const sheets = chosen(workspace, choice)[1].filter((sheet) => filingOf(sheet));
+    sheets.forEach(requireWhole);
+    if (sheets.length === 0)
       throw new Refusal('That return is not marked as filed.', { field: 'form' });
     workspace.library.write('unmark return filed', (transaction) => {
-      for (const filing of filings) filedReturns.remove(transaction, workspace.year, filing);
+      for (const filing of sheets.flatMap(filingsOf))
+        filedReturns.remove(transaction, workspace.year, filing);
     });
     return {
-      summary: `${counted(filings.length, 'return is', 'returns are')} no longer marked as filed.`,
+      summary: `${counted(sheets.length, 'return is', 'returns are')} no longer marked as filed.`,
     };
   },
 });

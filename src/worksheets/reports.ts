@@ -12,7 +12,7 @@ import { filingOf } from './filed.ts';
 import { debitDate } from './illinois/il501.ts';
 import { reviewDebit } from './illinois/edits.ts';
 import { sheetJson } from './json.ts';
-import { illinoisAmendment, isOwed, sheetsOf, type TaxReturn } from './returns.ts';
+import { filersOf, illinoisAmendment, isOwed, sheetsOf, type TaxReturn } from './returns.ts';
 import { balanceOf, type Sheet } from './sheet.ts';
 import { sheetLines } from './text.ts';
 
@@ -33,8 +33,8 @@ export function chooseSheets(
   const isNamed = /^\d+$/.test(company);
   const sheetsIn = (books: ReturnBooks): Sheet[] =>
     quarter === undefined ? sheetsOf(one, books) : [one.sheet(books, quarter)];
-  return selectBooks(workspace, company)
-    .filter((books) => isNamed || isOwed(one, books))
+  const owing = selectBooks(workspace, company).filter((books) => isNamed || isOwed(one, books));
+  return filersOf(one, owing)
     .flatMap(sheetsIn)
     .filter(
       (sheet) =>

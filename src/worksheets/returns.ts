@@ -9,10 +9,11 @@ import { form945 } from '../../specs/worksheets/form-945.ts';
 import { il941, il941x } from '../../specs/worksheets/illinois.ts';
 import { wageFields } from '../../specs/worksheets/keyed.ts';
 import { returnOf } from '../deposits/periods.ts';
-import { type ReturnBooks, stateIn } from './books.ts';
+import { accountIn } from '../states/accounts.ts';
+import { hasW2s, jointBooks, type ReturnBooks, stateIn } from './books.ts';
 import { employmentSheet } from './employment.ts';
 import { filingOf } from './filed.ts';
-import { futaSheet } from './futa.ts';
+import { futaSheet } from './futa/form-940.ts';
 import { illinoisSheet } from './illinois/il941.ts';
 import { withholdingItems } from './items.ts';
 import { nonpayrollSheet } from './nonpayroll.ts';
@@ -92,6 +93,31 @@ export const isOwed = (one: TaxReturn, books: ReturnBooks): boolean =>
   one.concerns(books) ||
   books.filed.some(({ form }) => form === one.spec.form) ||
   [...books.liabilities(), ...books.payments].some(({ tax }) => tax === one.tax);
+
+/** Illinois tells an employer's accounts apart by the three digits that follow the EIN. */
+const sequenceOf = ({ company }: ReturnBooks): string => accountIn(company, 'IL').slice(9) || '000';
+
+/** The books that a company's return is made from. An EIN has one return, so they may be several companies'. */
+export function filerOf(one: TaxReturn, books: ReturnBooks): ReturnBooks {
+  const { tax } = one;
+  const paysWages = (part: ReturnBooks): boolean =>
+    (tax === '940' || returnOf(part.company) === tax) && hasW2s(part);
+  const related = books.related();
+  if (related.length === 1) return books;
+  const [first = books, ...others] = related.filter(
+    (part) =>
+      (isOwed(one, part) || paysWages(part)) &&
+      (tax !== 'IL' || sequenceOf(part) === sequenceOf(books)),
+  );
+  return jointBooks(first, others);
+}
+
+/** Those who file a return for these companies, each once. */
+export const filersOf = (one: TaxReturn, all: readonly ReturnBooks[]): ReturnBooks[] => [
+  ...new Map(
+    all.map((books) => filerOf(one, books)).map((filer) => [filer.company, filer]),
+  ).values(),
+];
 
 const hasFigures = (sheet: Sheet): boolean =>
   sheet.items.length + sheet.keyed.length + sheet.days.size > 0 ||

@@ -1,4 +1,5 @@
 // The edits that every return has.
+import type { CompanyYear } from '../deposits/books.ts';
 import { keyedLiabilities, payments } from '../deposits/records.ts';
 import { liabilitiesFor } from '../deposits/liability.ts';
 import { paymentsFor } from '../deposits/payments.ts';
@@ -56,16 +57,22 @@ export const hasEin: Edit = (sheet) =>
   sheet.books.company.ein === undefined &&
   found(sheetRules.ein, inCompany(sheet, 'ein'), 'The EIN is missing.');
 
-const sharedEin: Edit = (sheet) => {
-  const { company, employer } = sheet.books;
-  const { tax } = sheet.period;
-  const others = employer[0].filter(
-    (one) =>
-      numberOf(one.company) !== numberOf(company) &&
-      (!isEmploymentReturn(tax) || returnOf(one.company) === tax),
+/** An operator who is limited by company may see only a part of the employer. */
+export const sharedEin: Edit = (sheet) => {
+  const {
+    books,
+    period: { tax },
+  } = sheet;
+  const open = books.related().map(({ company }) => numberOf(company));
+  const mayHavePart = (one: CompanyYear): boolean =>
+    tax === 'IL'
+      ? one.liabilities().some((liability) => liability.tax === tax)
+      : !isEmploymentReturn(tax) || returnOf(one.company) === tax;
+  const hidden = books.employer[0].filter(
+    (one) => !open.includes(numberOf(one.company)) && mayHavePart(one),
   );
-  const message = `${counted(others.length, 'other company has', 'other companies have')} this EIN. The worksheet leaves out their figures.`;
-  return others.length > 0 && found(sheetRules.sharedEin, inCompany(sheet, 'ein'), message);
+  const message = `${counted(hidden.length, 'company', 'companies')} that you cannot open ${hidden.length === 1 ? 'has' : 'have'} this EIN too, so this may be only a part of the return.`;
+  return hidden.length > 0 && found(sheetRules.sharedEin, inCompany(sheet, 'ein'), message);
 };
 
 const signedFacts: readonly string[] = ['fractions', 'sick_pay_adjustment', 'tips_adjustment'];

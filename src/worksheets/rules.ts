@@ -15,9 +15,15 @@ export const sheetRules = {
   ),
   sharedEin: rule(
     'WORKSHEET-SHARED-EIN',
-    'warning',
+    'error',
     'An employer files one return for a period, however its payroll is divided.',
-    "Add up those companies' worksheets.",
+    'Leave the return to an operator who may open all the companies of the EIN.',
+  ),
+  schedule: rule(
+    'WORKSHEET-SCHEDULE',
+    'warning',
+    'An employer whose lookback tax is over 50,000 is a semiweekly depositor, and lists its liability by pay date.',
+    'Key the schedule or the lookback tax in the deposit terms (import deposit-terms).',
   ),
   territory: rule(
     'WORKSHEET-TERRITORY',

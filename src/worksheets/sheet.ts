@@ -102,6 +102,13 @@ export const factsIn = (row: Row, fields: readonly { readonly name: Fact }[]): F
 
 export const namesOf = (facts: Facts): Fact[] => Object.keys(facts) as Fact[];
 
+export function addedFacts(all: readonly Facts[]): Facts {
+  const sums: Partial<Record<Fact, bigint>> = {};
+  for (const facts of all)
+    for (const name of namesOf(facts)) sums[name] = (sums[name] ?? 0n) + (facts[name] ?? 0n);
+  return sums;
+}
+
 /** The liability of each month of a period, under the month's last day. */
 export function monthlyAmounts(
   { year, quarter }: Period,

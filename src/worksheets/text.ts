@@ -4,11 +4,12 @@ import { type Line, linesToTax } from '../../specs/worksheets/declaration.ts';
 import { il941x } from '../../specs/worksheets/illinois.ts';
 import { describeEdition } from '../engine/edition.ts';
 import { paragraph, reportWidth, tableLines } from '../engine/report.ts';
-import { companies, numberOf } from '../records/companies.ts';
+import { companies, namedCompanies, numberOf } from '../records/companies.ts';
 import type { RecordFinding } from '../records/record-type.ts';
 import { type IsoDate, monthOf, usDate } from '../values/date.ts';
 import { dollars } from '../values/money.ts';
 import { maskEin } from '../values/tin.ts';
+import { companiesIn } from './books.ts';
 import { asFiled, filingOf, hasChanged } from './filed.ts';
 import { noSchema } from './illinois/edits.ts';
 import {
@@ -203,6 +204,11 @@ export function sheetLines(sheet: Sheet, findings: readonly RecordFinding[]): st
     `Form ${spec.form} worksheet, ${periodWords(period)}`,
     spec.title,
     ...companyLines(books.company),
+    ...(books.parts
+      ? paragraph(
+          `It is the one return of ${namedCompanies(companiesIn(books))}, which share the EIN.`,
+        )
+      : []),
     ...paragraph(standing(sheet)),
     '',
     ...body(sheet),

@@ -1,16 +1,17 @@
 // Everything that a company tells the agencies about a year's pay, set side by side.
 import type { Company } from '../../../specs/forms/company.ts';
 import { isEmploymentReturn } from '../../../specs/treasury/taxes.ts';
+import { namedCompanies } from '../../records/companies.ts';
 import type { Workspace } from '../../records/workspace.ts';
 import type { IsoDate } from '../../values/date.ts';
-import { type ReturnBooks, selectBooks } from '../books.ts';
+import { companiesIn, hasChecks, hasW2s, type ReturnBooks, selectBooks } from '../books.ts';
 import { illinoisReturn, isOwed, taxReturns } from '../returns.ts';
 import { depositComparisons } from './deposits.ts';
 import { againstRecords, reportedOn } from './reported.ts';
 import { stateComparisons } from './states.ts';
 import { type Comparison, isOut, type Tie } from './tie.ts';
 import { unemploymentComparisons } from './unemployment.ts';
-import { hasChecks, hasW2s, w3AgainstPaychecks, w3AgainstReturns } from './w2s.ts';
+import { w3AgainstPaychecks, w3AgainstReturns } from './w2s.ts';
 
 export interface Reconciliation {
   readonly company: Company;
@@ -47,24 +48,39 @@ function notesOn(books: ReturnBooks): string[] {
       ];
 }
 
+function sharingNotes(books: ReturnBooks): string[] {
+  const others = books.related().filter((one) => one !== books);
+  return others.length === 0
+    ? []
+    : [
+        `It shares its EIN with ${namedCompanies(others.flatMap(companiesIn))}. A return's figures here are its own part of that return.`,
+      ];
+}
+
+function reconcileCompany(
+  workspace: Workspace,
+  books: ReturnBooks,
+  asOf: IsoDate,
+): Reconciliation[] {
+  const comparisons = [
+    ...(hasW2s(books) && hasChecks(books) ? [w3AgainstPaychecks(books)] : []),
+    ...federalComparisons(books),
+    ...stateComparisons(books),
+    ...unemploymentComparisons(workspace, books),
+    ...depositComparisons(books, asOf),
+  ];
+  const notes = notesOn(books);
+  return comparisons.length + notes.length === 0
+    ? []
+    : [{ company: books.company, comparisons, notes: [...sharingNotes(books), ...notes] }];
+}
+
 export const reconcile = (
   workspace: Workspace,
   selection: string,
   asOf: IsoDate,
 ): Reconciliation[] =>
-  selectBooks(workspace, selection)
-    .map((books) => ({
-      company: books.company,
-      comparisons: [
-        ...(hasW2s(books) && hasChecks(books) ? [w3AgainstPaychecks(books)] : []),
-        ...federalComparisons(books),
-        ...stateComparisons(books),
-        ...unemploymentComparisons(workspace, books),
-        ...depositComparisons(books, asOf),
-      ],
-      notes: notesOn(books),
-    }))
-    .filter(({ comparisons, notes }) => comparisons.length + notes.length > 0);
+  selectBooks(workspace, selection).flatMap((books) => reconcileCompany(workspace, books, asOf));
 
 export const totalsOf = ({ comparisons }: Reconciliation): Tie[] =>
   comparisons.flatMap(({ totals }) => totals);

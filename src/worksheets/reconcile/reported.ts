@@ -3,7 +3,7 @@ import { quarters } from '../../../specs/quarterly/calendar.ts';
 import type { Fact } from '../../../specs/worksheets/facts.ts';
 import { listed } from '../../values/text.ts';
 import type { ReturnBooks } from '../books.ts';
-import { asFiled, filingOf, thawItems } from '../filed.ts';
+import { filingOf, thawFigures, thawItems } from '../filed.ts';
 import { sumOfItems } from '../items.ts';
 import type { TaxReturn } from '../returns.ts';
 import { type Figures, type Sheet, taxOf } from '../sheet.ts';
@@ -32,7 +32,7 @@ export function reportedOn(one: TaxReturn, books: ReturnBooks): Reported[] {
     const filing = filingOf(sheet);
     return {
       sheet,
-      figures: asFiled(sheet) ?? sheet,
+      figures: filing ? thawFigures(books.library, filing.figures) : sheet,
       isFiled: filing !== undefined,
       changes: filing ? changesOf(books, thawItems(books.library, filing), sheet.items) : [],
     };

@@ -6,14 +6,14 @@ import { returnShare, w2LinesOf, w2Share } from '../../../specs/states/shares.ts
 import { quarterOf } from '../../payroll/ledger/ledger.ts';
 import { stateFigures } from '../../states/records.ts';
 import { sentQuarters } from '../../states/utah/sent.ts';
-import { type ReturnBooks, stateIn } from '../books.ts';
+import { hasChecks, hasW2s, type ReturnBooks, stateIn } from '../books.ts';
 import { formItem, inQuarter, inState, type Item, sumOfItems } from '../items.ts';
 import { illinoisReturn, isOwed } from '../returns.ts';
 import { taxOf } from '../sheet.ts';
 import { byPerson, itemHead, voidsIn } from './changes.ts';
 import { againstRecords, periodTie, type Reported, reportedOn } from './reported.ts';
 import { type Comparison, quarterHead, type Tie, totalHead, totalled } from './tie.ts';
-import { type Box, hasChecks, hasW2s, throughPaychecks, w2Ties } from './w2s.ts';
+import { type Box, throughPaychecks, w2Ties } from './w2s.ts';
 
 function statesOf(books: ReturnBooks): string[] {
   const paid = books.pay().flatMap(({ source, amounts }) => {

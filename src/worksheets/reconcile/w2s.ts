@@ -7,7 +7,7 @@ import { sortPeople } from '../../records/people.ts';
 import { amountIn, type Row } from '../../values/row.ts';
 import { employees } from '../../w2/employees.ts';
 import { isAllZero } from '../../w2/review.ts';
-import type { ReturnBooks } from '../books.ts';
+import { hasChecks, type ReturnBooks } from '../books.ts';
 import { type Item, sumOfItems } from '../items.ts';
 import type { TaxReturn } from '../returns.ts';
 import { captionOf } from './captions.ts';
@@ -22,10 +22,6 @@ import {
   totalHead,
   totalled,
 } from './tie.ts';
-
-export const hasW2s = ({ ledger }: ReturnBooks): boolean =>
-  ledger.staff.some((w2) => !isAllZero(w2));
-export const hasChecks = ({ ledger }: ReturnBooks): boolean => ledger.checks.length > 0;
 
 /** A W-2's amount, and the box that has it. */
 export type Box = (w2: Row) => readonly [cents: number, field: string | undefined];
