@@ -173,6 +173,12 @@ export class List<T> implements Screen {
     this.runQueued();
   }
 
+  worked(isRefused: boolean): void {
+    // The next option's message would cover the refusal.
+    if (isRefused) this.queued.length = 0;
+    this.runQueued();
+  }
+
   onKey(key: Key): void {
     const { digit } = this;
     this.digit = undefined;
@@ -290,9 +296,10 @@ export class List<T> implements Screen {
     this.runQueued();
   }
 
-  /** Options run from top to bottom, each when the screen that the last one opened has closed. */
+  /** Options run from top to bottom, each when the last one's work has ended and its screen has closed. */
   private runQueued(): void {
-    while (this.session.top === this && this.queued.length > 0) this.queued.shift()?.();
-    if (this.session.top === this) this.reload();
+    const isFree = (): boolean => this.session.top === this && !this.session.isWorking;
+    while (isFree() && this.queued.length > 0) this.queued.shift()?.();
+    if (isFree()) this.reload();
   }
 }

@@ -46,6 +46,8 @@ export interface Screen {
   help(): Help | undefined;
   /** The screen above has closed. */
   resume?(): void;
+  /** Slow work has ended with this screen on top, and perhaps with a refusal on the message line. */
+  worked?(isRefused: boolean): void;
   /** Called after a paint, and every few seconds, while the screen is on top. True if it changed. */
   idle?(): boolean;
   /** Takes over F12, where there is a step to go back within the screen. */

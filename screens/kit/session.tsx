@@ -60,6 +60,10 @@ export class Session {
     return this.covering ?? this.stack.at(-1);
   }
 
+  get isWorking(): boolean {
+    return this.working !== undefined;
+  }
+
   get body(): Size {
     return bodySize(this.size);
   }
@@ -158,6 +162,7 @@ export class Session {
       .then(() => {
         if (this.message === shown.text) this.message = '';
         this.working = undefined;
+        this.guarded(() => this.top?.worked?.(this.alerted));
         this.press([]);
       });
   }

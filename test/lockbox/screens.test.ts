@@ -140,3 +140,14 @@ test('every option of the two menus opens something', async () => {
     }
   }
 });
+
+test('several batches are released in turn, the list shows it, and a refusal stops the rest', async () => {
+  const office = await lockbox();
+  for (const station of ['206', '207', '208']) await office.verified(station, coupons);
+  const clerk = await new Clerk(office.workspace).type(`WRKLBX${enter}7${tab}7${enter}`);
+  const statuses = () => clerk.screen.match(/(Balanced|Released)$/gm);
+  expect(statuses()).toEqual(['Released', 'Released', 'Balanced']);
+  await clerk.type(`7${tab}7${enter}`);
+  expect(clerk.words).toContain('Batch 202635220701 has been released');
+  expect(statuses()).toEqual(['Released', 'Released', 'Balanced']);
+});
