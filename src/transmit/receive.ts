@@ -4,6 +4,7 @@ import { Denial, grantOf } from '../access/grant.ts';
 import { settle, type Settlement } from '../filings/answers.ts';
 import { allFilings, type Filing, isAwaited } from '../filings/filing.ts';
 import { answerContext } from '../filings/list.ts';
+import { addReply, type KeptReply, keptReplies, putReply } from '../filings/replies.ts';
 import { allCompanies } from '../records/companies.ts';
 import type { Workspace } from '../records/workspace.ts';
 import { Refusal } from '../values/errors.ts';
@@ -12,7 +13,6 @@ import { excerptOf, NotTaken } from './https.ts';
 import { type ConventionName, fetchAcknowledgement, secretsOf } from './illinois.ts';
 import { IrisClient } from './iris.ts';
 import { OpenRequest } from './open-request.ts';
-import { addReply, type KeptReply, keptReplies, putReply } from './replies.ts';
 import { illinoisRoutes, takes } from './routes.ts';
 
 export interface Received extends Settlement {

@@ -4,6 +4,7 @@ import { allFilings, type Filing, filingJson, findFiling, putFiling } from '../f
 import { isStanding } from '../filings/ledger.ts';
 import { onTheLine } from '../filings/line.ts';
 import { refuseOverlap, restate } from '../filings/marking.ts';
+import { addReply } from '../filings/replies.ts';
 import type { Workspace } from '../records/workspace.ts';
 import { wholeOf } from '../store/library.ts';
 import { parameter, yesNo } from '../tasks/parameters.ts';
@@ -12,7 +13,6 @@ import { asRefusal, Refusal, UsageError } from '../values/errors.ts';
 import { type Row, textIn } from '../values/row.ts';
 import { modeOf } from './connections.ts';
 import { NotTaken } from './https.ts';
-import { addReply } from './replies.ts';
 import type { Receipt, Route } from './route.ts';
 import { routeOf } from './routes.ts';
 

@@ -1,56 +1,10 @@
-// Every receipt and acknowledgement that a gateway gives is kept, whether or not it can be read.
-import * as z from 'zod';
 import { wholeNumber } from '../engine/forms/kinds.ts';
-import type { Workspace } from '../records/workspace.ts';
-import { type Transaction, type View, wholeOf } from '../store/library.ts';
+import { keptReplies } from '../filings/replies.ts';
 import { stageOutput } from '../store/output.ts';
 import { outParameter, parameter } from '../tasks/parameters.ts';
 import { task } from '../tasks/task.ts';
 import { localTime } from '../values/date.ts';
 import { Refusal } from '../values/errors.ts';
-import { changed } from '../values/row.ts';
-import { modes } from './connections.ts';
-
-const replySchema = z.object({
-  id: z.int(),
-  at: z.string(),
-  by: z.string(),
-  gateway: z.string(),
-  mode: z.enum(modes),
-  kind: z.enum(['receipt', 'acknowledgement']),
-  sha256: z.string(),
-  /** The numbers of the filings that it is about, and of their companies, with spaces between. */
-  filings: z.string().optional(),
-  companies: z.string().optional(),
-  /** It is safe on disk, and has yet to be read. */
-  unread: z.literal(true).optional(),
-});
-
-export type KeptReply = z.infer<typeof replySchema>;
-
-/** Oldest first. */
-export const keptReplies = (view: View): KeptReply[] =>
-  view
-    .rows('replies')
-    .map((row) => replySchema.parse(row))
-    .sort((a, b) => a.id - b.id);
-
-export function putReply(transaction: Transaction, reply: KeptReply): KeptReply {
-  transaction.put('replies', String(reply.id), changed({}, reply));
-  return reply;
-}
-
-export const addReply = (
-  transaction: Transaction,
-  { operator }: Workspace,
-  reply: Omit<KeptReply, 'id' | 'at' | 'by'>,
-): KeptReply =>
-  putReply(transaction, {
-    id: wholeOf(transaction).rows('replies').length + 1,
-    at: new Date().toISOString(),
-    by: operator,
-    ...reply,
-  });
 
 export const listRepliesTask = task({
   name: 'filings replies',

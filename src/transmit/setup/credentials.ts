@@ -1,7 +1,7 @@
 // Reads the files that a supervisor gives credentials in. No message ever quotes one.
 import { createPrivateKey, type JsonWebKey, X509Certificate } from 'node:crypto';
 import { readFileSync } from 'node:fs';
-import { attempt, Refusal } from '../values/errors.ts';
+import { attempt, Refusal } from '../../values/errors.ts';
 
 const textOf = (file: string): string =>
   attempt(`read ${file}`, () => readFileSync(file, 'utf8')).replace(/^\ufeff/, '');
