@@ -22,7 +22,7 @@ function stateOf({ state, rejected_submissions, debit_state }: Filing): string {
 
 const detailOf = (filing: Filing): string[] => [
   `${basename(filing.path)}, by ${filing.built_by}${filing.receipt ? `, receipt ${filing.receipt}` : ''}`,
-  `Paid ${dollars(BigInt(filing.income))}, withheld ${dollars(BigInt(filing.withheld))}, company ${filing.companies}`,
+  `Paid ${dollars(BigInt(filing.income))}${filing.companies && `, withheld ${dollars(BigInt(filing.withheld))}, company ${filing.companies}`}`,
   filing.debit === undefined ? `SHA-256 ${filing.sha256}` : `Debit ${describeDebit(filing) ?? ''}`,
 ];
 

@@ -2,7 +2,7 @@ import { describeDebit, type Filing } from '../../src/filings/filing.ts';
 import { formatOf } from '../../src/filings/tasks.ts';
 import { requireAccess } from '../../src/tasks/access.ts';
 import { routeOf } from '../../src/transmit/routes.ts';
-import { filingsToSend, sendTask } from '../../src/transmit/send.ts';
+import { cautionsFor, filingsToSend, sendTask } from '../../src/transmit/send.ts';
 import { counted } from '../../src/values/text.ts';
 import { Confirm } from '../kit/confirm.tsx';
 import type { Presentation } from '../main/task-command.ts';
@@ -26,6 +26,7 @@ export const confirmProduction: Presentation['preview'] = (session, values, go) 
         title: 'Send to Production',
         lines: [
           'This is not a test, and it cannot be called back.',
+          ...cautionsFor(filings),
           '',
           ...filings.flatMap(linesOf),
         ],

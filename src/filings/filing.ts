@@ -5,6 +5,7 @@ import { isError } from '../engine/edits.ts';
 import { countFindings, describeCounts, findingJson, findingLines } from '../records/findings.ts';
 import type { RecordFinding } from '../records/record-type.ts';
 import type { Workspace } from '../records/workspace.ts';
+import { attachedList, attachList } from '../store/attached-list.ts';
 import type { StagedFile } from '../store/files.ts';
 import { type Library, type Transaction, type View, wholeOf } from '../store/library.ts';
 import { stageOutput } from '../store/output.ts';
@@ -13,7 +14,7 @@ import { localTime, usDate } from '../values/date.ts';
 import { Refusal } from '../values/errors.ts';
 import { dollars, plainDollars } from '../values/money.ts';
 import { changed, type Row } from '../values/row.ts';
-import { attachedList, attachList } from '../store/attached-list.ts';
+import { sendableFormats } from './sendable.ts';
 
 export const filingStates = [
   'built',
@@ -50,6 +51,8 @@ const filingSchema = z.object({
   /** The filing that this one is sent in place of. */
   replaces: z.int().optional(),
   replaced_by: z.int().optional(),
+  /** Its state before it was replaced, to go back to if the replacement is taken back. */
+  was: z.enum(filingStates).optional(),
   test: z.literal(true).optional(),
   /** It was built on purpose for people who had been sent already. */
   again: z.literal(true).optional(),
@@ -277,10 +280,10 @@ export function filingLines(filing: Filing): string[] {
     File: filing.path,
     Size: `${filing.bytes.toLocaleString('en-US')} bytes`,
     'SHA-256': filing.sha256,
-    Companies: filing.companies,
+    Companies: filing.companies || undefined,
     Forms: filing.forms.toLocaleString('en-US'),
     Paid: dollars(BigInt(filing.income)),
-    Withheld: dollars(BigInt(filing.withheld)),
+    Withheld: filing.companies === '' ? undefined : dollars(BigInt(filing.withheld)),
   };
   return Object.entries(facts).flatMap(([caption, value]) =>
     value === undefined ? [] : `${caption.padEnd(11)}${value}`,
@@ -290,7 +293,7 @@ export function filingLines(filing: Filing): string[] {
 export function filingJson(filing: Filing): object {
   return {
     ...filing,
-    companies: filing.companies.split(' '),
+    companies: filing.companies.split(' ').filter(Boolean),
     income: plainDollars(BigInt(filing.income)),
     withheld: plainDollars(BigInt(filing.withheld)),
     debit: filing.debit && plainDollars(BigInt(filing.debit)),
@@ -298,6 +301,18 @@ export function filingJson(filing: Filing): object {
     entries: undefined,
     faults: undefined,
   };
+}
+
+function nextStep(filings: readonly Filing[]): string[] {
+  const isSendable = filings.every(({ format }) => sendableFormats.includes(format));
+  const send = 'Send it from Filings (filings send)';
+  if (filings.some(({ test, forms, claims }) => test ?? (forms === 0 && claims === undefined)))
+    return isSendable ? [`${send}.`] : [];
+  return [
+    isSendable
+      ? `${send}. If it goes another way, mark it as sent (filings mark-sent).`
+      : 'Once it is uploaded, mark it so under Filings (filings mark-sent).',
+  ];
 }
 
 /** The end of a build that wrote its file. */
@@ -309,18 +324,7 @@ export function filingOutcome(
 ): Outcome {
   return {
     summary: warnings.length === 0 ? summary : `${summary} ${describeCounts(warnings)}.`,
-    notes: [
-      ...findingLines(warnings),
-      ...notes,
-      ...(filings.some(({ test, forms, claims }) => test ?? (forms === 0 && claims === undefined))
-        ? []
-        : [
-            'Once it is uploaded, mark it so under Filings (filings mark-sent).',
-            ...(filings.some(movesMoney)
-              ? []
-              : ['A file for the Illinois gateway or IRIS A2A can go from there (filings send).']),
-          ]),
-    ],
+    notes: [...findingLines(warnings), ...notes, ...nextStep(filings)],
     report: () =>
       filings.flatMap((filing, at) => [...(at === 0 ? [] : ['']), ...filingLines(filing)]),
     json: () => ({

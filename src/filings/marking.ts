@@ -17,6 +17,7 @@ import {
 } from './filing.ts';
 import { claimsOf, formKey, formsIn, isRejected, sentTo, standingIn } from './ledger.ts';
 import { isLineBusy } from './line.ts';
+import { replyAbout } from './replies.ts';
 import { filingParameter } from './tasks.ts';
 
 export const irisReceipt = /^[1-9]\d{3}-\d{11}-[A-Za-z0-9]{9}$/;
@@ -42,9 +43,13 @@ export function restate(transaction: Transaction, operator: string, filing: Fili
   const isOut = filing.state !== 'built';
   if (filing.replaces !== undefined) {
     const old = findFiling(transaction, filing.year, String(filing.replaces));
-    const state = old.rejected_submissions ? old.state : isOut ? 'replaced' : 'rejected';
-    if (isOut || old.replaced_by === filing.id)
-      putFiling(transaction, { ...old, state, replaced_by: isOut ? filing.id : undefined });
+    const was = old.state === 'replaced' ? (old.was ?? 'rejected') : old.state;
+    if (isOut) {
+      const state = old.rejected_submissions ? old.state : 'replaced';
+      putFiling(transaction, { ...old, state, was, replaced_by: filing.id });
+    } else if (old.replaced_by === filing.id) {
+      putFiling(transaction, { ...old, state: was, was: undefined, replaced_by: undefined });
+    }
   }
   return putFiling(transaction, {
     ...filing,
@@ -60,7 +65,7 @@ const subjectOf = ({ type, row }: FiledEntry): string =>
 /** Two files that were built side by side know nothing of each other, so only one of them may go. */
 export function refuseOverlap(library: Library, filing: Filing): void {
   const isSince = ({ sent_at = '', id }: Filing): boolean =>
-    id > filing.id || sent_at >= filing.built_at;
+    id !== filing.replaces && (id > filing.id || sent_at >= filing.built_at);
   const overlap = ({ id }: Filing, what: string): Refusal =>
     new Refusal(
       `Filing ${id} has ${what} in common with filing ${filing.id}, and was sent after that was built. Do not send filing ${filing.id}: build afresh. If it has gone anyway, say so (--again).`,
@@ -160,6 +165,29 @@ const verdicts = {
   BUILT: 'built',
 } as const;
 
+/** What a filing forgets when it turns out never to have gone. Refuses if it must not go again. */
+function takenBack(library: Library, { id, state }: Filing): Partial<Filing> {
+  const reply = library.read((view) => replyAbout(view, id));
+  if (state === 'withdrawn')
+    throw new Refusal(`Filing ${id} is withdrawn, and must not go. Build a new file.`, {
+      field: 'as',
+    });
+  if (reply)
+    throw new Refusal(
+      `Filing ${id} reached the agency: reply ${reply.id} is its ${reply.kind}. If the agency wants it again, mark it as rejected and build a new file.`,
+      { field: 'as' },
+    );
+  return {
+    state: 'built',
+    receipt: undefined,
+    confirmation: undefined,
+    debit_state: undefined,
+    debit_confirmation: undefined,
+    rejected_submissions: undefined,
+    faults: undefined,
+  };
+}
+
 export const markTask = task({
   name: 'filings mark',
   command: 'MRKFILING',
@@ -192,10 +220,10 @@ export const markTask = task({
         throw new Refusal(`Filing ${filing.id} has no debit.`, { field: 'debit' });
       const state = verdicts[as as keyof typeof verdicts];
       if (state === 'built') refuseVoidPayments(filing);
-      const judged = debit === 'ACCEPTED' ? 'accepted' : debit ? 'rejected' : filing.debit_state;
+      if (state === 'built') return takenBack(workspace.library, filing);
       return {
         state,
-        debit_state: state === 'built' ? undefined : judged,
+        debit_state: debit === 'ACCEPTED' ? 'accepted' : debit ? 'rejected' : filing.debit_state,
         rejected_submissions:
           state === 'accepted with errors' ? filing.rejected_submissions : undefined,
       };

@@ -1,5 +1,5 @@
 // FSET's two ways through the Illinois gateway.
-import { fsetDebit, fsetMime, fsetReturn, fsetWithholding } from '../../specs/fset/formats.ts';
+import { fsetMime } from '../../specs/fset/formats.ts';
 import type { Filing } from '../filings/filing.ts';
 import { requireSound } from '../fset/add.ts';
 import { multipartIn, readDocument } from '../fset/document.ts';
@@ -7,7 +7,13 @@ import { type Sender, transmissionOf } from '../fset/envelope.ts';
 import { today, usDate } from '../values/date.ts';
 import { Refusal } from '../values/errors.ts';
 import { type IllinoisConnection, modeOf } from './connections.ts';
-import { conventions, illinoisRoute, uploadId } from './illinois.ts';
+import {
+  conventions,
+  type IllinoisRoute,
+  illinoisRoute,
+  type Upload,
+  uploadId,
+} from './illinois.ts';
 
 /** The edits run again, since what they allow depends on the day. */
 function requireCurrent({ id, debit_date: date }: Filing, bytes: Buffer): void {
@@ -26,21 +32,25 @@ function senderOf(filing: Filing, { etin, efin, signature }: IllinoisConnection)
   );
 }
 
-export const fset105Route = illinoisRoute(
-  'FSET105',
-  [fsetReturn.name, fsetDebit.name, fsetMime.name],
-  (filing, bytes, connection) => {
-    requireCurrent(filing, bytes);
-    const id = filing.transmission_id ?? '';
-    const { boundary, body } =
-      (filing.format === fsetMime.name ? multipartIn(bytes) : undefined) ??
-      transmissionOf(id, bytes, senderOf(filing, connection), filing.test ?? false);
-    const contentType = `${conventions.FSET105.contentType}; boundary="${boundary}"`;
-    return { id, code: 'ILSend', contentType, body };
-  },
-);
+function multipart(filing: Filing, bytes: Buffer, connection: IllinoisConnection): Upload {
+  requireCurrent(filing, bytes);
+  const id = filing.transmission_id ?? '';
+  const { boundary, body } =
+    (filing.format === fsetMime.name ? multipartIn(bytes) : undefined) ??
+    transmissionOf(id, bytes, senderOf(filing, connection), filing.test ?? false);
+  const contentType = `${conventions.FSET105.contentType}; boundary="${boundary}"`;
+  return { id, code: 'ILSend', contentType, body };
+}
 
-export const fset44Route = illinoisRoute('FSET44', [fsetWithholding.name], (filing, body) => ({
+export const fset105Route: IllinoisRoute = {
+  ...illinoisRoute('FSET105', multipart),
+  caution: ({ format }) =>
+    format === fsetMime.name
+      ? undefined
+      : 'Its SOAP envelope is a guess, since the guide shows none. It is not filed until IDES accepts it.',
+};
+
+export const fset44Route = illinoisRoute('FSET44', (filing, body) => ({
   id: uploadId(filing),
   body,
 }));

@@ -2,6 +2,7 @@
 import { childAt, textAt } from '../engine/xml/element.ts';
 import { looksLikeXml, parseXml } from '../engine/xml/parse.ts';
 import type { Filing } from '../filings/filing.ts';
+import { sendable } from '../filings/sendable.ts';
 import { Refusal } from '../values/errors.ts';
 import { type IllinoisConnection, illinoisGateway, modeOf } from './connections.ts';
 import { bodyOf, excerptOf, post } from './https.ts';
@@ -102,7 +103,8 @@ async function upload(
     throw new Refusal(
       `The Illinois gateway's reply ${excerpt === '' ? 'was empty' : `is not a receipt: "${excerpt}"`}.`,
     );
-  if (receipt.id !== id)
+  // The W-2 guide's own receipt has `null` there.
+  if (receipt.id !== id && receipt.id !== 'null')
     throw new Refusal(`Receipt ${receipt.name} names another transmission than ${id}.`);
   // The guides do not say whether the size of a multipart body counts its boundaries.
   if (convention !== 'FSET105' && Number(receipt.size) !== body.length)
@@ -120,12 +122,11 @@ export const uploadId = ({ id, transmission_id: own = '' }: Filing): string =>
 
 export const illinoisRoute = (
   convention: ConventionName,
-  formats: readonly string[],
   pack: (filing: Filing, bytes: Buffer, connection: IllinoisConnection) => Upload,
 ): IllinoisRoute => ({
   gateway: illinoisGateway,
   convention,
-  formats,
+  formats: sendable[convention],
   prepare({ library }, filing) {
     const connection = illinoisGateway.require(library, modeOf(filing));
     const packed = pack(filing, library.attachment(filing.sha256), connection);

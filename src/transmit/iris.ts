@@ -6,6 +6,7 @@ import { element, leaf, serializeDocument, textAt } from '../engine/xml/element.
 import { looksLikeXml, parseXml } from '../engine/xml/parse.ts';
 import type { Filing } from '../filings/filing.ts';
 import { irisReceipt } from '../filings/marking.ts';
+import { sendable } from '../filings/sendable.ts';
 import { Refusal } from '../values/errors.ts';
 import { type IrisConnection, irisGateway, modeOf } from './connections.ts';
 import { bodyOf, excerptOf, NotTaken, post, type Reply } from './https.ts';
@@ -153,7 +154,7 @@ export class IrisClient {
 
 export const irisRoute: Route = {
   gateway: irisGateway,
-  formats: ['iris-xml', '8809'],
+  formats: sendable.IRIS,
   async prepare({ library }, filing) {
     const client = new IrisClient(irisGateway.require(library, modeOf(filing)));
     const transmission = library.attachment(filing.sha256);

@@ -35,8 +35,7 @@ async function gather(
       }
     }
   });
-  if (received.some(({ unreadable }) => unreadable))
-    failures.push('A reply was kept, but could not be read (filings replies).');
+  failures.push(...received.flatMap(({ failure }) => failure ?? []));
   const settled = new Map(received.flatMap(({ filings }) => filings.map((one) => [one.id, one])));
   const outcome = faultsOutcome(library, [...settled.values()], answerContext, [
     ...received.flatMap(({ notes }) => notes),

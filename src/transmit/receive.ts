@@ -16,8 +16,8 @@ import { OpenRequest } from './open-request.ts';
 import { illinoisRoutes, takes } from './routes.ts';
 
 export interface Received extends Settlement {
-  /** It was kept, but could not be read. */
-  readonly unreadable?: boolean;
+  /** Why there is no answer: it could not be had, or was kept but could not be read. */
+  readonly failure?: string;
 }
 
 const sha256Of = (bytes: Buffer): string => createHash('sha256').update(bytes).digest('hex');
@@ -48,7 +48,7 @@ function interpret(
   const unreadable = (cause: string): Received => ({
     filings: [],
     notes: [`${kept}, but ${cause}`],
-    unreadable: true,
+    failure: 'A reply was kept, but could not be read (filings replies).',
   });
   const reader = answerContext.readers.find((one) => one.recognises(bytes));
   if (!reader)
@@ -146,7 +146,7 @@ export async function* receiveFromIllinois(
     const received = readKept(reply);
     yield received;
     // The guides do not say how the gateway words "none", so anything strange or repeated ends the round.
-    if (received.unreadable ?? seen.has(reply.sha256)) return;
+    if (received.failure !== undefined || seen.has(reply.sha256)) return;
     seen.add(reply.sha256);
   }
 }
@@ -165,8 +165,15 @@ export async function* lookUpAtIris(
       continue;
     }
     workspace.progress(`Asking IRIS about filing ${filing.id}.`);
-    const bytes = await client.status(filing);
-    if (isEmpty(bytes)) throw new Refusal("IRIS's reply was empty. Ask again later.");
-    yield read(workspace, keep(workspace, irisGateway, mode, bytes), [filing], []);
+    // A failed sign-in ends the round. A failure over one filing must not hide the others' answers.
+    await client.token();
+    try {
+      const bytes = await client.status(filing);
+      if (isEmpty(bytes)) throw new Refusal("IRIS's reply was empty. Ask again later.");
+      yield read(workspace, keep(workspace, irisGateway, mode, bytes), [filing], []);
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      yield { filings: [], notes: [], failure: `Filing ${filing.id}: ${error.message}` };
+    }
   }
 }

@@ -13,6 +13,8 @@ export interface Receipt {
 export interface Route {
   readonly gateway: Gateway;
   readonly formats: readonly string[];
+  /** What the operator should know is unconfirmed in how this filing travels. */
+  caution?(filing: Filing): string | undefined;
   /** Does all that can fail with nothing sent, and gives back the step that sends. */
   prepare(
     workspace: Workspace,

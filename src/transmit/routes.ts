@@ -1,4 +1,5 @@
 import type { Filing } from '../filings/filing.ts';
+import { sendableFormats } from '../filings/sendable.ts';
 import { Refusal } from '../values/errors.ts';
 import { listed } from '../values/text.ts';
 import { fset105Route, fset44Route } from './fset.ts';
@@ -7,7 +8,7 @@ import { irisRoute } from './iris.ts';
 import type { Route } from './route.ts';
 
 export const illinoisRoutes: readonly IllinoisRoute[] = [
-  illinoisRoute('NORMAL', ['il-efw2', 'il-efw2c', 'il-1099', 'lockbox'], (filing, body) => ({
+  illinoisRoute('NORMAL', (filing, body) => ({
     id: uploadId(filing),
     body,
   })),
@@ -23,10 +24,7 @@ export function routeOf(filing: Filing): Route {
   const route = routes.find((one) => takes(one, filing));
   if (route) return route;
   throw new Refusal(
-    `Filing ${filing.id} is ${filing.format}, which you upload yourself (transfer) and then mark as sent. Greenbar sends only ${listed(
-      routes.flatMap(({ formats }) => formats),
-      'and',
-    )}.`,
+    `Filing ${filing.id} is ${filing.format}, which you upload yourself (transfer) and then mark as sent. Greenbar sends only ${listed(sendableFormats, 'and')}.`,
     { field: 'filing' },
   );
 }

@@ -113,6 +113,10 @@ async function send(workspace: Workspace, id: number, again: boolean): Promise<F
   }
 }
 
+export const cautionsFor = (filings: readonly Filing[]): string[] => [
+  ...new Set(filings.flatMap((filing) => routeOf(filing).caution?.(filing) ?? [])),
+];
+
 const sentLine = (filing: Filing): string =>
   `Filing ${filing.id} is sent to ${routeOf(filing).gateway.title}${filing.test ? ' as a test' : ''}, receipt ${filing.receipt ?? ''}.`;
 
@@ -164,7 +168,7 @@ export const sendTask = task({
     const lines = sent.map(sentLine);
     return {
       summary: `${lines.length === 1 ? lines.join('') : `${lines.length} filings are sent.`} A receipt is not acceptance: get the answer later.`,
-      notes: lines.length === 1 ? [] : lines,
+      notes: [...(lines.length === 1 ? [] : lines), ...cautionsFor(sent)],
       json: () => ({ filings: sent.map(filingJson) }),
     };
   },

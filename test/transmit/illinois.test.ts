@@ -89,6 +89,32 @@ test('a receipt for fewer bytes than were sent is not taken as one', async () =>
   expect(await refusalOf(send(office))).toMatch(`not for the ${bytes} bytes`);
 });
 
+test("a receipt that echoes null for the ID, as the W-2 guide's does, is a receipt", async () => {
+  const { office, gateway } = await readyToSend();
+  gateway.mishaps.push({ body: receiptOf('null', (await office.json('filings show')).bytes) });
+  await send(office);
+  expect(await statesOf(office)).toEqual(['sent']);
+});
+
+test.for<[string, Mishap | undefined]>([
+  ['receipt', undefined],
+  ['acknowledgement', 'drop'],
+])('a filing that has its %s cannot be taken back and sent again', async ([kind, mishap]) => {
+  const { office, gateway } = await readyToSend();
+  gateway.mishaps.push(mishap);
+  await refusalOf(send(office));
+  await office.run('filings status');
+  await expect(office.run('filings mark', { as: 'built' })).rejects.toThrow(
+    `reached the agency: reply 1 is its ${kind}`,
+  );
+});
+
+test('a filing that is taken back forgets its receipt', async () => {
+  const { office } = await readyToSend();
+  await office.run('filings mark-sent', { receipt: 'WRONG' });
+  expect((await office.run('filings mark', { as: 'built' })).summary).toBe('Filing 1 is built.');
+});
+
 test('the people in an unknown filing count as sent until it is taken back', async () => {
   const { office, gateway } = await readyToSend();
   gateway.mishaps.push({ status: 500 });

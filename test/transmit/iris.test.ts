@@ -89,6 +89,16 @@ test('a filing that IRIS cannot find after a 500 is left to the operator', async
   expect(await statesOf(office)).toEqual(['unknown']);
 });
 
+test("a failure over one filing does not hide another's answer", async () => {
+  const { office, iris } = await ready();
+  await office.run('build iris-xml', { out: office.path('again.xml') });
+  await send(office, { filing: '1-2', again: 'Y' });
+  iris.mishaps.push(undefined, { status: 404 });
+  const { refused, summary } = await office.run('filings status');
+  expect([refused, summary]).toEqual([true, expect.stringMatching(/Filing 1: IRIS refused/)]);
+  expect(await statesOf(office)).toEqual(['sent', 'accepted']);
+});
+
 test('test and production cannot share an address', async () => {
   const { office, iris } = await ready();
   await expect(iris.connect(office, 'test')).rejects.toThrow(/That is the production address/);
