@@ -7,7 +7,7 @@ const report = 'Greenbar writes this itself, so check that the file was not chan
 type Codes = readonly (readonly [meaning: string, remedy: string])[];
 
 const current: Codes = [
-  ['A required field is missing or not valid.', mend],
+  ['A field that has to be filled in is empty or wrong.', mend],
   ['The field must be valid, or else blank.', mend],
   ['Both the original amount and the correct one must be given.', report],
   ['A numeric field holds something other than digits.', report],
@@ -21,7 +21,7 @@ const current: Codes = [
     'There are too many records of this type.',
     'Build several files, with fewer companies in each.',
   ],
-  ['The final record is not at the end.', report],
+  ['Records come after the final one.', report],
   ['The final record is missing.', report],
 ];
 

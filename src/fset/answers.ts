@@ -40,14 +40,19 @@ function saysRejected(parent: XmlElement, ...names: string[]): boolean {
 const rejectsDebit = ({ code, text }: Message): boolean =>
   fsetCode(code)?.severity === 'payment rejected' || text.includes('PYT REJ');
 
+/** The agency may quote the data at fault, which may be the signature code or a bank's numbers. */
+const withoutSecrets = ({ code, text }: Message): string =>
+  /\bPIN\b|signature/i.test(`${text} ${fsetCode(code)?.rule ?? ''}`)
+    ? ''
+    : text.replace(/(?<![\d.,])\d{5,}(?!\.?\d)/g, '(hidden)');
+
 function faultOf(message: Message, entries: readonly FiledEntry[], ein?: string): AnswerFault {
   const known = fsetCode(message.code);
-  // The agency may quote the data at fault, which may be a bank's numbers.
-  const text = message.text.replace(/\b\d{8,}\b/g, '(hidden)');
+  const text = withoutSecrets(message);
   return {
     code: message.code,
     severity: message.isError ? 'error' : 'warning',
-    message: [text, known && `(${known.rule})`].filter(Boolean).join(' '),
+    message: known && text ? `${text} (${known.rule})` : text || (known?.rule ?? ''),
     remedy: known?.remedy ?? 'Ask Illinois what the code means.',
     record: entries.find(({ row }) => ein !== undefined && row['ein'] === ein)?.record,
   };

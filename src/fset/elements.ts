@@ -17,14 +17,21 @@ export interface Debit {
 const words = (name: string, text: string | undefined): XmlElement[] =>
   leaf(name, text && toAscii(text).trim());
 
+/** The guide writes nothing as `0.00`, and forty cents as `.40`. */
 const amount = (name: string, cents: bigint | number): XmlElement[] =>
-  leaf(name, plainDollars(cents));
+  leaf(name, plainDollars(cents).replace(/^0\.(?!00)/, '.'));
+
+/** The guide has both no MiddleName and an empty one, which here is a name with no initial. */
+const initial = (middle: string): XmlElement => ({
+  ...element('MiddleName'),
+  text: /[A-Z]/i.exec(toAscii(middle))?.[0] ?? '',
+});
 
 const personName = (name: string, first?: string, middle?: string, last?: string): XmlElement =>
   element(
     name,
     words('FirstName', first),
-    leaf('MiddleName', /[A-Z]/i.exec(toAscii(middle ?? ''))?.[0]),
+    middle !== undefined && initial(middle),
     words('LastName', last),
   );
 

@@ -95,7 +95,7 @@ test('a debit pays the contribution with what else is owed, less the credit', as
       UIAmountPaid: '650.29',
       UIAmountDuePreviousPeriod: '10.00',
       UICreditPreviousPeriod: '5.00',
-      UIInterest: '0.40',
+      UIInterest: '.40',
       UIPenalty: '0.00',
       UITotalDue: '650.29',
     }),

@@ -5,6 +5,7 @@ import { fsetCatalogue } from '../../specs/fset/codes.ts';
 import { serializeDocument } from '../../src/engine/xml/element.ts';
 import { fsetAnswers } from '../../src/fset/answers.ts';
 import { type Debit, debitElement, returnElement } from '../../src/fset/elements.ts';
+import { transmissionOf } from '../../src/fset/envelope.ts';
 import { inspectFset } from '../../src/fset/inspect.ts';
 import { account, person, theReturn, totals, uiOffice } from '../quarterly/quarterly.ts';
 import { shared } from '../support/folders.ts';
@@ -32,11 +33,8 @@ const compact = (xml: string) =>
     .replaceAll('> <', '><')
     .trim();
 
-/** Two marks of the examples say nothing: an empty MiddleName, and `.40` for `0.40`. */
 const example = (context: TestContext, number: number) =>
-  compact(listings(context, 'ReturnData')[number - 1])
-    .replace('<MiddleName/>', '')
-    .replace('>.40<', '>0.40<');
+  compact(listings(context, 'ReturnData')[number - 1]).replace(/<(\w+)\/>/g, '<$1></$1>');
 
 /** The examples' figures go through the library. Their year and SSNs are not ones that it takes. */
 async function returnOf(address: string, quarter: number, terms: Cells, staff: string[][]) {
@@ -81,7 +79,7 @@ test('the return without a debit comes out element for element', async (context)
   const expected = example(context, 1);
   const uiReturn = await returnOf('726 EAST Central STREET', 1, { ui_rate: '4' }, [
     ['Juan', '', 'Gomez', '4000.52'],
-    ['Susan', '', 'Fox', '3000'],
+    ['Susan', '-', 'Fox', '3000'],
   ]);
   expect(compact(serializeDocument(returnElement('C1T2BMC01', uiReturn)))).toBe(expected);
 });
@@ -119,6 +117,15 @@ test('the debit by itself comes out element for element', async (context) => {
     contact_email: 'AJohnson@test.com',
   });
   expect(compact(serializeDocument(debitElement('C1T2BMC03', uiReturn, paid)))).toBe(expected);
+});
+
+test("every name in the envelope is the guide's, or SOAP's own", (context) => {
+  const sender = { etin: '54321', efin: '654321', signature: 'Zq7Xw2' };
+  const envelope = transmissionOf('ID', Buffer.alloc(0), sender, true).body.toString();
+  const names = envelope.match(/(?<=<)\w+(?=[ >])|(?<= )\w+Count(?==)/g) ?? [];
+  const words = new Set(guide(context).match(/\w+/g));
+  expect(names).toContain('itemCount');
+  expect(names.filter((name) => !words.has(name))).toEqual([]);
 });
 
 test("verify finds only the examples' made-up routing number and past date", (context) => {

@@ -31,7 +31,7 @@ test('a return goes in a signed multipart envelope, and its acknowledgement conf
   await build(office, withDebit);
   const gateway = await illinoisGateway(office);
   gateway.acknowledge = ({ id }) => idesAck(id, idesItem(id, confirmed));
-  await send(office);
+  expect((await send(office)).notes).toEqual([expect.stringContaining('envelope is a guess')]);
   const [{ headers, body, id }] = gateway.uploads;
   const boundary = /^Multipart\/Related; type=text\/xml; boundary="(.+)"$/.exec(
     headers['content-type'] ?? '',
@@ -107,6 +107,16 @@ test('when only the debit is rejected, it can go again by itself and the return 
   ]);
   await expect(order(office)).rejects.toThrow(/gone to IDES already/);
   expect(await build(office, withDebit, 'fset-debit')).toContain('<DebitAmount>644.89<');
+});
+
+test.for([
+  ['RG015', 'PIN information invalid: Zq7Xw2', 'The PIN is not valid.'],
+  ['RG018', 'Bad BankAccountNumber 55501.', 'Bad BankAccountNumber (hidden).'],
+  ['WT008', '123456.78 is over the maximum', '123456.78 is over the maximum'],
+])('%s is shown with no signature code or bank number', async ([code, text, shown]) => {
+  const { office, id } = await sentWithDebit();
+  const { findings } = await acknowledge(office, idesAck(id, idesItem(id, message(code, text))));
+  expect(findings?.map((one) => one.message.replace(/ \([A-Z].*/, ''))).toEqual([shown]);
 });
 
 test.for<[string, (id: string) => string, string, string]>([
