@@ -58,7 +58,7 @@ export const lockboxMenu: MenuDeclaration = {
         number: 10,
         label: 'Build the ZIPs',
         command: 'BLDLBX',
-        status: tally('to build', 'Released', 'Rejected'),
+        status: tally('to build', 'Released', 'Rejected', 'To revise'),
       },
       { number: 11, label: 'Build the keyed sales tax returns', command: 'BLDLBXST' },
       { number: 12, label: "Build the daily report's ZIP", command: 'BLDLBX300' },

@@ -114,9 +114,13 @@ export class Verifying extends DocumentScreen {
     const cell = this.cells.cellFor(name);
     this.doubted.set(name, row[name]);
     if (cell && row[name] !== undefined) cell.input.text = '';
+    const label = this.keyingForm.label(name);
+    const first = `the first keying of document ${this.document.document}`;
     this.pointAt(
       cell,
-      `${this.keyingForm.label(name)} differs from the first keying of document ${this.document.document}. Look at the paper, and key it again.`,
+      row[name] === undefined
+        ? `${label} is in ${first}, and not in yours. Key it from the paper, or press F10 to take it out.`
+        : `${label} differs from ${first}. Look at the paper, and key it again.`,
     );
   }
 

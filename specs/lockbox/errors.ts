@@ -116,7 +116,7 @@ const entries = (
 ): Catalogue['codes'] =>
   Object.entries(table).map(([code, [wrong, remedy]]) => ({
     code,
-    severity: 'transmission reject',
+    severity: 'transmission rejected',
     rule: wrong + note,
     remedy,
   }));

@@ -14,7 +14,7 @@ export const telecomCatalogue: Catalogue = {
   title: 'Illinois telecommunications returns',
   codes: [
     ...level(
-      'transmission reject',
+      'transmission rejected',
       'Nothing else in the file was checked. Mend it, and send the whole file again.',
       {
         '800': 'The file ends without a trailer.',
@@ -28,7 +28,7 @@ export const telecomCatalogue: Catalogue = {
         '808': "The trailer's count differs from the number of records.",
       },
     ),
-    ...level('return reject', 'The return was not processed. Mend it, and send it again.', {
+    ...level('return rejected', 'The return was not processed. Mend it, and send it again.', {
       '001': 'A transaction holds two or more returns.',
       '002': "A field differs from the Department's own working of it.",
       '003': 'A transaction holds neither a return nor any detail record.',
@@ -69,7 +69,7 @@ export const telecomCatalogue: Catalogue = {
       '815': 'The FTA code for the type of tax is absent or wrong.',
     }),
     ...level(
-      'return reject',
+      'return rejected',
       'Do not send the return again for this alone. Pay separately: by EFT, by MyTax Illinois or, if you are allowed to, by check.',
       { '650': "A debit's required fields are absent, partly filled in or wrong." },
     ),

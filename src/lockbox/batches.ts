@@ -19,6 +19,10 @@ export type Batch = Readonly<{
   work: string;
   control_count: number;
   control_amount: number;
+  /** The control totals that it had before they were changed with documents in it, and who did that. */
+  first_count?: number;
+  first_amount?: number;
+  control_changed_by?: string;
   received: IsoDate;
   processed: IsoDate;
   /** For sales tax payments: the batch of the returns that they came with. */
@@ -35,6 +39,8 @@ export type Batch = Readonly<{
   deposit_date?: IsoDate;
   /** The latest ZIP that it went into. */
   filing?: number;
+  /** What `filing` was when its contents last changed. */
+  changed_after?: number;
   /** The latest file of keyed sales tax returns that it went into. */
   returns_filing?: number;
 }>;
@@ -137,6 +143,10 @@ export function putBatch(transaction: Transaction, batch: Batch): Batch {
   return saved as Batch;
 }
 
+/** Stores a batch whose documents or dates are no longer those of any ZIP that has it. */
+export const putChangedBatch = (transaction: Transaction, batch: Batch): Batch =>
+  putBatch(transaction, { ...batch, changed_after: batch.filing });
+
 /** Takes the next numbers of a series, and gives the first. None is ever given twice. */
 export function takeNumbers(transaction: Transaction, series: string, many = 1, least = 1): number {
   const first = Math.max(
@@ -184,6 +194,14 @@ export const filingsFor = (view: View, batch: Batch): (Filing | undefined)[] => 
   ...(paperOf(batch).paidApart ? [standingFiling(view, batch.returns_filing)] : []),
 ];
 
+/** The accepted ZIP that has the batch as it was before a change. */
+export function outdatedFiling(view: View, batch: Batch): Filing | undefined {
+  const filing = standingFiling(view, batch.filing);
+  return filing?.state.startsWith('accepted') && filing.id <= (batch.changed_after ?? 0)
+    ? filing
+    : undefined;
+}
+
 /** How far a batch has got. With two files to go into, it is as far as the one that is behind. */
 export function statusOf(view: View, batch: Batch): string {
   if (batch.released_by === undefined) {
@@ -191,6 +209,7 @@ export function statusOf(view: View, batch: Batch): string {
     if (batch.verified < batch.count) return 'To verify';
     return isBalanced(batch) ? 'Balanced' : 'Unbalanced';
   }
+  if (outdatedFiling(view, batch)) return 'To revise';
   const states = filingsFor(view, batch).map((filing) => filing?.state ?? 'released');
   const behind = ['rejected', 'released', 'built', 'unknown', 'sent'].find((state) =>
     states.some((one) => one === state),

@@ -87,6 +87,9 @@ const clearing = (tax: DepositLine['tax'], settings: Settings): string =>
 const memo = (returns: number): string[] =>
   returns === 0 ? [] : [`RETURNS COUNTED BY THEIR COUPONS IN THE 300 REPORT: ${returns}`];
 
+export const totalsLine = (what: string, { batches, documents, amount }: Totals): string =>
+  `TOTALS FOR ${what}: BATCHES ${batches}  DOCUMENTS ${documents}  DEPOSIT ${dollars(amount)}`;
+
 export function summaryLines(
   batches: readonly Batch[],
   day: IsoDate,
@@ -112,7 +115,7 @@ export function summaryLines(
       right: [2, 3, 4, 5],
     }),
     '',
-    `TOTALS FOR ${job}: BATCHES ${totals.batches}  DOCUMENTS ${totals.documents}  DEPOSIT ${dollars(totals.amount)}`,
+    totalsLine(job, totals),
     ...memo(behindCoupons),
   ]);
 }

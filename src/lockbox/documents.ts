@@ -11,7 +11,7 @@ import {
   documentsOf,
   findOpenBatch,
   placeOf,
-  putBatch,
+  putChangedBatch,
   stationOf,
 } from './batches.ts';
 import { formOf, isHiddenFrom, type KeyingForm } from './forms.ts';
@@ -30,7 +30,7 @@ function putDocument(transaction: Transaction, batch: Batch, document: Row): Doc
       field: 'amount',
     });
   transaction.put(...placeOf(batch.batch, Number(saved.document)), saved);
-  putBatch(transaction, batch);
+  putChangedBatch(transaction, batch);
   return saved;
 }
 
@@ -121,7 +121,7 @@ export function removeDocument(transaction: Transaction, document: Document): Ba
     transaction.put(...placeOf(batch.batch, number), { ...one, document: padded(number, 3) });
   }
   transaction.remove(...placeOf(batch.batch, batch.count - 1));
-  return putBatch(transaction, batch);
+  return putChangedBatch(transaction, batch);
 }
 
 export function requireSecondOperator({ document, keyed_by }: Document, operator: string): void {

@@ -15,6 +15,7 @@ import {
   type Document,
   documentsOf,
   filingsFor,
+  hasChecks,
   hasMoney,
   isBalanced,
   paperOf,
@@ -55,6 +56,7 @@ export const batchJson = (view: View, batch: Batch): object => ({
   returns: batch.returns ?? null,
   control_count: batch.control_count,
   control_amount: plainDollars(batch.control_amount),
+  control_changed_by: batch.control_changed_by ?? null,
   count: batch.count,
   amount: plainDollars(batch.amount),
   verified: batch.verified,
@@ -125,7 +127,9 @@ export function listingLines(
     `${caption.padEnd(12)}${counted(count, 'document').padStart(14)}${dollars(amount).padStart(20)}`;
   return [
     `Batch ${batch.batch}  ${describeStation(stationOf(batch))}`,
-    `Trans code ${transCodeOf(batch)}  Received ${usDate(batch.received)}${batch.returns ? `  Returns in batch ${batch.returns}` : ''}`,
+    `Trans code ${transCodeOf(batch)}  Received ${usDate(batch.received)}${batch.released_by ? `  Deposited ${usDate(batch.deposit_date ?? '')}` : ''}`,
+    ...(batch.returns ? [`Its returns are in batch ${batch.returns}.`] : []),
+    ...(hasMoney(batch) && !hasChecks(batch) ? ['Its money is deposited with its coupons.'] : []),
     '',
     ...tableLines({
       headings: ['Doc', 'Locator', 'Period', 'Taxpayer', 'Ticket', 'Amount', ''],
@@ -152,6 +156,11 @@ export function listingLines(
     ]
       .filter(Boolean)
       .join(' '),
+    ...(batch.control_changed_by === undefined
+      ? []
+      : [
+          `The control was ${batch.first_count ?? 0} for ${dollars(batch.first_amount ?? 0)}, and ${batch.control_changed_by} changed it.`,
+        ]),
     ...(items.some(({ marks }) => marks !== '') ? [marksKey] : []),
   ];
 }

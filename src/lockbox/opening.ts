@@ -18,6 +18,7 @@ import {
   hasMoney,
   inFull,
   putBatch,
+  putChangedBatch,
   stationOf,
   takeNumbers,
 } from './batches.ts';
@@ -182,6 +183,18 @@ export const openTask = task({
   },
 });
 
+/** Moving the control totals would balance any batch, so its listing says when that was done. */
+function controlChange(before: Batch, after: Batch, operator: string): Partial<Batch> {
+  const isSame =
+    before.control_count === after.control_count && before.control_amount === after.control_amount;
+  if (isSame || before.last_located === 0) return {};
+  return {
+    first_count: before.first_count ?? before.control_count,
+    first_amount: before.first_amount ?? before.control_amount,
+    control_changed_by: operator,
+  };
+}
+
 export const changeTask = task({
   name: 'lockbox change',
   command: 'CHGLBX',
@@ -193,7 +206,7 @@ export const changeTask = task({
     receivedParameter,
     returnsParameter,
   ],
-  run: ({ library }, values) =>
+  run: ({ library, operator }, values) =>
     library.write('change lockbox batch', (transaction) => {
       const before = findOpenBatch(transaction, values.batch_number);
       const batch = requireSound({
@@ -207,8 +220,9 @@ export const changeTask = task({
         throw new Refusal('Work with money and work without never share a batch. Open another.', {
           field: 'amount',
         });
-      return {
-        summary: `Batch ${batch.batch} has ${describeBalance(putBatch(transaction, batch))}.`,
-      };
+      const isRedated = batch.received !== before.received || batch.returns !== before.returns;
+      const put = isRedated ? putChangedBatch : putBatch;
+      const saved = put(transaction, { ...batch, ...controlChange(before, batch, operator) });
+      return { summary: `Batch ${batch.batch} has ${describeBalance(saved)}.` };
     }),
 });

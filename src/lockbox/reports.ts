@@ -16,6 +16,7 @@ import {
   depositSummary,
   summaryLines,
   type Totals,
+  totalsLine,
   totalsOf,
 } from './deposit.ts';
 import { listingJson, listingLines } from './listing.ts';
@@ -47,6 +48,9 @@ export function unreleasedNotes(view: View, day: IsoDate): string[] {
       ];
 }
 
+const dayTotal = (batches: readonly Batch[]): string[] =>
+  batches.length === 0 ? [] : [totalsLine('THE DAY', totalsOf(batches))];
+
 type Report = (
   batches: readonly Batch[],
   day: IsoDate,
@@ -76,10 +80,13 @@ const dayReport = (names: Pick<Task, 'name' | 'command' | 'title'>, report: Repo
 export const listingReport = dayReport(
   { name: 'report lockbox-listing', command: 'DSPLBXLST', title: 'Lockbox itemized listing' },
   (batches, _day, view, { operator }) => ({
-    lines: batches.flatMap((batch) => [
-      ...listingLines(batch, documentsOf(view, batch), operator),
-      '',
-    ]),
+    lines: [
+      ...batches.flatMap((batch) => [
+        ...listingLines(batch, documentsOf(view, batch), operator),
+        '',
+      ]),
+      ...dayTotal(batches),
+    ],
     json: {
       ...totalsJson(totalsOf(batches)),
       listings: batches.map((batch) => listingJson(view, batch, operator)),
@@ -90,7 +97,10 @@ export const listingReport = dayReport(
 export const summaryReport = dayReport(
   { name: 'report lockbox-summary', command: 'DSPLBX200', title: 'Lockbox deposit summary (200)' },
   (batches, day, view) => ({
-    lines: summaryLines(batches, day, settingsIn(view)),
+    lines:
+      batches.length === 0
+        ? []
+        : [...summaryLines(batches, day, settingsIn(view)), '', ...dayTotal(batches)],
     json: {
       ...totalsJson(totalsOf(batches)),
       jobs: depositSummary(batches).map((job) => ({

@@ -121,7 +121,7 @@ export function requireSettings<N extends Name>(
   );
   if (absent.length === 0) return settings as Settings & Record<N, string>;
   throw new Refusal(
-    `The lockbox is not set up for this. A supervisor gives ${listed(absent.map(shellName), 'and')} to lockbox setup.`,
+    `The lockbox is not set up for this. A supervisor gives ${listed(absent.map(shellName), 'and')} to lockbox setup, which is option 70 of its menu.`,
   );
 }
 

@@ -13,12 +13,19 @@ import { scanLineTask } from './scan-line.ts';
 import { setupTask } from './settings.ts';
 import { buildDailyTask, buildTask } from './zip/build.ts';
 
+/** A batch's listing goes in its folder, and a job's summary with its deposit. */
+const startsPage = (line: string): boolean => /^(Batch \d{12} |200 REPORT)/.test(line);
+
 const printed = (report: Task): Task =>
-  printTaskFor(report, {
-    name: report.name.replace('report', 'print'),
-    command: report.command.replace('DSP', 'PRT'),
-    title: report.title.replace('Lockbox', 'Print the lockbox'),
-  });
+  printTaskFor(
+    report,
+    {
+      name: report.name.replace('report', 'print'),
+      command: report.command.replace('DSP', 'PRT'),
+      title: report.title.replace('Lockbox', 'Print the lockbox'),
+    },
+    startsPage,
+  );
 
 const dayReports = [listingReport, summaryReport, dailyReport, exceptionsReport];
 

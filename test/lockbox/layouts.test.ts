@@ -120,9 +120,9 @@ test('a telecommunications code has the severity of its own group, whatever its 
   const severityOf = (wanted: string) =>
     telecomCatalogue.codes.find(({ code }) => code === wanted)?.severity;
   expect(['808', '815', '650', '640'].map(severityOf)).toEqual([
-    'transmission reject',
-    'return reject',
-    'return reject',
+    'transmission rejected',
+    'return rejected',
+    'return rejected',
     'advisory',
   ]);
 });

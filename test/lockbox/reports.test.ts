@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { check, coupons, lockbox, salesAccount } from './lockbox.ts';
 
@@ -25,6 +26,8 @@ test('the listing, the deposit summary and the daily deposit agree, and leave ou
     income_tax: { documents: 4, amount: '2370.29' },
   });
   const [listed, summed, deposited] = await Promise.all(names.map((name) => office.text(name)));
+  for (const report of [listed, summed])
+    expect(report).toContain('TOTALS FOR THE DAY: BATCHES 5  DOCUMENTS 6  DEPOSIT 2,470.30');
   expect(summed).toContain('TOTALS FOR IL501: BATCHES 2  DOCUMENTS 3  DEPOSIT 2,370.29');
   expect(deposited).toMatch(/501 LOCKBOX +816 +3 +2,370\.29\n.*\n941 LOCKBOX W\/O +917 +1 +0\.00/);
   // The return for the third quarter was due on November 2.
@@ -38,6 +41,22 @@ test('the listing, the deposit summary and the daily deposit agree, and leave ou
   ).toEqual([]);
   expect((await office.run(names[2])).notes).toEqual([
     '1 batch of that day is not released, and left out.',
+  ]);
+});
+
+test("a printed listing starts each batch on a page, and says who changed a keyed batch's control", async () => {
+  const office = await lockbox();
+  await office.released('206', coupons);
+  const batch_number = await office.open('207', coupons, { amount: '1' });
+  await office.run('lockbox change', { batch_number, amount: '1500' });
+  await office.key(batch_number, coupons);
+  await office.verify(batch_number, coupons);
+  await office.run('lockbox change', { batch_number, amount: '1490.29' });
+  await office.run('lockbox release', { batch_number });
+  await office.run('print lockbox-listing', { out: office.path('listing.txt') });
+  expect(readFileSync(office.path('listing.txt'), 'utf8').split('\f').filter(Boolean)).toEqual([
+    expect.not.stringContaining('The control was'),
+    expect.stringContaining('The control was 2 for 1,500.00, and dana changed it.'),
   ]);
 });
 

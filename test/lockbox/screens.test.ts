@@ -77,7 +77,7 @@ test('an IL-941 takes Enter after each page, and its arithmetic is questioned on
   const second = await new Clerk(office.second).type(
     `VFYLBX LAST${enter}2633755501010006${enter}${lines}${enter}`,
   );
-  expect(second.words).toContain('SSN 1 differs');
+  expect(second.words).toContain('SSN 1 is in the first keying');
   await second.type(`321550141301${enter}`);
   expect(second.words).toContain('Document 000 is verified.');
 });
@@ -98,6 +98,18 @@ test("the verifier's own slip is put right by keying again, and the first keying
   expect(clerk.screen).not.toMatch(/880|808/);
   await clerk.type(`880${enter}`);
   expect(clerk.words).toMatch(/Verified 1 of 2 880\.00 of 1,490\.29.*Document 000 is verified/);
+});
+
+test('a line that the verifier skips is named, and is taken out only if they insist', async () => {
+  const office = await lockbox();
+  const keyed = { scan_line: '2633755501010006', name: 'Blue Heron Cafe', line_31: '500' };
+  const batch_number = await office.open('235', [keyed]);
+  await office.key(batch_number, [keyed]);
+  const clerk = await new Clerk(office.second).type(
+    `VFYLBX LAST${enter}${keyed.scan_line}${enter}${enter}`,
+  );
+  expect(clerk.words).toContain('31 Amount is in the first keying of document 000, and not in');
+  expect((await clerk.type('\x1b[21~')).words).toContain('is corrected in 31 Amount');
 });
 
 test('a document that was being keyed when the connection dropped is offered at the next sign-on', async () => {

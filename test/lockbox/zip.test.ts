@@ -170,6 +170,18 @@ test('a missing, stray, linked or false image stops the build', async () => {
   expect([existsSync(office.path('out')), await office.json('filings list')]).toEqual([false, []]);
 });
 
+test('a page that is missing before a later one stops the build', async () => {
+  const office = await lockbox();
+  const batch = await office.released('206', coupons);
+  rmSync(join(office.images, `${batch}001_C.TIF`));
+  for (const name of ['000_F_3', '000_E_2', '001_C_2']) office.scan(`${batch}${name}.TIF`);
+  expect((await office.build()).findings?.map(({ message }) => message)).toEqual([
+    `The form has no image ${batch}000_F_2.TIF.`,
+    `The envelope has no image ${batch}000_E.TIF.`,
+    `The payment has no image ${batch}001_C.TIF.`,
+  ]);
+});
+
 test("a captive operator's scanner folder must be in their own boxes", async () => {
   const office = await lockbox();
   await office.released('206', coupons);
@@ -206,6 +218,44 @@ test("the daily report's ZIP has a header, the report and a trailer", async () =
   const { records, files } = unpacked(filings[0].path);
   expect(ids(records)).toBe('// 07 08');
   expect(Buffer.from(files['DAILY_300.TXT']).toString()).toMatch(/TOTAL +2 +1,490\.29/);
+});
+
+test("an earlier build of a day's report does not go after a later one", async () => {
+  const office = await lockbox();
+  await office.run('build lockbox-daily', { out: office.path('out') });
+  await office.released('206', coupons);
+  await office.run('build lockbox-daily', { out: office.path('out') });
+  await office.run('filings mark-sent', { filing: '2' });
+  await expect(office.run('filings mark-sent', { filing: '1' })).rejects.toThrow(
+    'a report in common',
+  );
+});
+
+test('a batch that changes after it is accepted waits for a revision, which can be taken back', async () => {
+  const office = await lockbox();
+  const batch_number = await office.released('206', coupons);
+  await office.build();
+  await office.run('filings mark', { as: 'accepted' });
+  const statusAfter = async (changes: Record<string, string>) => {
+    await office.run('lockbox reopen', { batch_number });
+    await office.run('lockbox change', { batch_number, ...changes });
+    await office.run('lockbox release', { batch_number });
+    return (await office.json('lockbox show', { batch_number })).status;
+  };
+  expect(await statusAfter({})).toBe('accepted');
+  expect(await statusAfter({ received: '12/17/2026' })).toBe('to revise');
+  await expect(office.build()).rejects.toMatchObject({
+    details: [expect.stringContaining('--replace 1 --revised')],
+  });
+  await office.build({ replace: '1', revised: 'Y' });
+  await office.run('filings mark-sent');
+  await office.run('filings mark', { as: 'built' });
+  expect(await office.json('filings list')).toMatchObject([
+    { state: 'accepted', companies: [] },
+    { state: 'built' },
+  ]);
+  expect(await statusAfter({})).toBe('to revise');
+  await expect(office.run('filings mark', { as: 'built' })).rejects.toThrow('is withdrawn');
 });
 
 test('a rejection leads to the document, and the mended file goes again under the same name', async () => {

@@ -4,7 +4,6 @@ import { isError } from '../../engine/edits.ts';
 import { code } from '../../engine/forms/kinds.ts';
 import { type Filing, refusedBuild } from '../../filings/filing.ts';
 import { filingParameter } from '../../filings/tasks.ts';
-import type { View } from '../../store/library.ts';
 import { parameter, path, yesNo } from '../../tasks/parameters.ts';
 import { task } from '../../tasks/task.ts';
 import { today, usDate } from '../../values/date.ts';
@@ -17,7 +16,7 @@ import { listingLines } from '../listing.ts';
 import { depositDateParameter, unreleasedNotes } from '../reports.ts';
 import { reviewBatch } from '../review.ts';
 import { requireSettings, type Settings } from '../settings.ts';
-import { intoFiles, rejectedFilings, replacementOf, unbuiltBatches } from './choosing.ts';
+import { intoFiles, rebuildingNotes, replacementOf, unbuiltBatches } from './choosing.ts';
 import { type Contents, contentsOf, gathered } from './contents.ts';
 import { type ImageSource, scannerFolder } from './images.ts';
 import { recordsIn } from './packing.ts';
@@ -46,12 +45,6 @@ function imageSource(values: { images?: string; placeholders?: true; test?: true
     field: 'images',
   });
 }
-
-const rejectedNotes = (view: View): string[] =>
-  rejectedFilings(view).map(
-    ({ id }) =>
-      `Filing ${id} was rejected. Mend its batches, and build it again (--replace ${id}).`,
-  );
 
 export const buildTask = task({
   name: 'build lockbox',
@@ -109,7 +102,7 @@ export const buildTask = task({
         throw new Refusal(
           'No released batch is waiting for a ZIP. Key, verify and release one first.',
           {
-            details: rejectedNotes(view),
+            details: rebuildingNotes(view),
           },
         );
       return {
@@ -137,7 +130,7 @@ export const buildTask = task({
     for (const batches of files) {
       const [job = 'IL501'] = batches.map(({ batch }) => paperOf(batch).job);
       const report = {
-        name: settings.report_name.replace('*', job),
+        name: settings.report_name.replaceAll('*', job),
         lines: reportOf(batches, settings),
       };
       filings.push(
@@ -149,7 +142,7 @@ export const buildTask = task({
       workspace,
       filings,
       `${counted(documents, 'document')} for ${dollars(amount)}`,
-      library.read(rejectedNotes),
+      library.read(rebuildingNotes),
     );
   },
 });
@@ -171,10 +164,11 @@ export const buildDailyTask = task({
       notes: unreleasedNotes(view, day),
     }));
     const report = {
-      name: settings.daily_name.replace('*', 'DAILY'),
+      name: settings.daily_name.replaceAll('*', 'DAILY'),
       lines: dailyLines(batches, day, settings),
     };
-    const filing = await buildOne(workspace, { out, test, settings }, undefined, {
+    const claims = `report/lockbox/${day}`;
+    const filing = await buildOne(workspace, { out, test, settings, claims }, undefined, {
       batches: [],
       report,
     });

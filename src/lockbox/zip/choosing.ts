@@ -1,7 +1,7 @@
 // Which batches go into which ZIP, and what each ZIP is called.
 import { julianOf, nameParts, padded, transmissionName } from '../../../specs/lockbox/numbers.ts';
 import { lockboxFormat, mostRecords, zipLimits } from '../../../specs/lockbox/transmission.ts';
-import { allFilings, type Filing, findFiling } from '../../filings/filing.ts';
+import { type Filing, findFiling } from '../../filings/filing.ts';
 import type { Transaction, View } from '../../store/library.ts';
 import { today } from '../../values/date.ts';
 import { Refusal } from '../../values/errors.ts';
@@ -9,6 +9,7 @@ import {
   allBatches,
   type Batch,
   goesInZip,
+  outdatedFiling,
   paperOf,
   standingFiling,
   takeNumbers,
@@ -26,10 +27,17 @@ export const unbuiltBatches = (view: View): Batch[] =>
     (batch) => batch.released_by && goesInZip(batch) && !standingFiling(view, batch.filing),
   );
 
-/** The rejected ZIPs that nothing has been built in place of. */
-export function rejectedFilings(view: View): Filing[] {
-  const current = new Set(allBatches(view).map((batch) => standingFiling(view, batch.filing)?.id));
-  return allFilings(view).filter(({ id, state }) => state === 'rejected' && current.has(id));
+/** What to do about each ZIP that is rejected or out of date, and that nothing has been built in place of. */
+export function rebuildingNotes(view: View): string[] {
+  const notes = allBatches(view).flatMap((batch) => {
+    const filing = standingFiling(view, batch.filing);
+    if (filing?.state === 'rejected')
+      return `Filing ${filing.id} was rejected. Mend its batches, and build it again (--replace ${filing.id}).`;
+    return filing && outdatedFiling(view, batch)
+      ? `A batch of filing ${filing.id} has changed since it was accepted. Build a revision (--replace ${filing.id} --revised).`
+      : [];
+  });
+  return [...new Set(notes)];
 }
 
 export interface Replacement {

@@ -138,12 +138,14 @@ export function contentsOf(own: Gathered, source: ImageSource): Contents {
       },
     },
   });
-  const pages = (document: Document, item: string, what?: string): Planned[] => {
+  const pages = (document: Document, item: string, what: string): Planned[] => {
     const images = source.take(batch.batch, document.document, item);
-    if (images.length === 0 && what !== undefined)
+    const gap =
+      images.length === 0 && item !== 'E' ? 0 : images.findIndex(({ page }, at) => page !== at + 1);
+    if (gap >= 0)
       report(
         imageRules.missing,
-        `The ${what} has no image ${batch.batch}${document.document}_${item}.TIF.`,
+        `The ${what} has no image ${batch.batch}${document.document}_${item}${gap === 0 ? '' : `_${gap + 1}`}.TIF.`,
         document,
       );
     return images.map((image, at) => ({
@@ -177,7 +179,9 @@ export function contentsOf(own: Gathered, source: ImageSource): Contents {
         ),
       ),
       ...envelope
-        .map((document) => about(document, planned(otherPaperRecord, {}, pages(document, 'E'))))
+        .map((document) =>
+          about(document, planned(otherPaperRecord, {}, pages(document, 'E', 'envelope'))),
+        )
         .filter(({ children }) => children.length > 0),
     ];
     return about(

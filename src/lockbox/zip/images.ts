@@ -19,7 +19,7 @@ export const imageRules = {
   missing: rule(
     'LBX-IMAGE-MISSING',
     'error',
-    'Every form and every payment goes to the Department with its image.',
+    'Every form and every payment goes to the Department with an image of each page.',
     "Scan it into the scanner's folder under that name.",
   ),
   stray: rule(
@@ -33,6 +33,8 @@ export const imageRules = {
 export interface Image {
   /** Its name in the ZIP. */
   readonly name: string;
+  /** The page that the scanner's name for it gives, from 1. */
+  readonly page: number;
   readonly size: number;
   read(): Uint8Array;
 }
@@ -78,7 +80,7 @@ function readImage(path: string): Buffer {
   });
 }
 
-const scanned = /^\d{12}(\d{3})_(F|C\d{0,3}|E)(?:_(\d{1,4}))?\.TIFF?$/i;
+const scanned = /^\d{12}(\d{3})_(F|C\d{0,3}|E)(?:_(?!0+\.)(\d{1,4}))?\.TIFF?$/i;
 
 export function scannerFolder(folder: string): ImageSource {
   requireWithinBounds(folder);
@@ -100,11 +102,12 @@ export function scannerFolder(folder: string): ImageSource {
       );
       return [...pages]
         .sort(([a], [b]) => a - b)
-        .map(([, [file = '']], at) => {
+        .map(([page, [file = '']]) => {
           const path = join(folder, file);
           taken.add(file);
           return {
-            name: imageName(batch, document, item, at + 1),
+            name: imageName(batch, document, item, page),
+            page,
             size: attempt(`read ${path}`, () => lstatSync(path).size),
             read: () => readImage(path),
           };

@@ -53,7 +53,7 @@ export const placeholders: ImageSource = {
   take(batch, document, item) {
     const name = imageName(batch, document, item, 1);
     const bytes = placeholder(name);
-    return item === 'E' ? [] : [{ name, size: bytes.length, read: () => bytes }];
+    return item === 'E' ? [] : [{ name, page: 1, size: bytes.length, read: () => bytes }];
   },
   leftIn: () => [],
 };

@@ -43,6 +43,7 @@ interface Order {
   readonly test?: boolean;
   readonly settings: Settings & Record<'bank', string>;
   readonly replacing?: Replacement;
+  readonly claims?: string;
 }
 
 /** The wall clock, in microseconds. A series keeps the IDs rising when the clocks go back. */
@@ -51,7 +52,7 @@ const wallClock = (now = new Date()): number =>
 
 export async function buildOne(
   workspace: Workspace,
-  { out, test, settings, replacing }: Order,
+  { out, test, settings, replacing, claims }: Order,
   job: Job | undefined,
   { batches, report }: Pick<Transmission, 'batches' | 'report'>,
 ): Promise<Filing> {
@@ -82,6 +83,7 @@ export async function buildOne(
       facts: {
         kind: replaces === undefined ? undefined : 'replacement',
         replaces,
+        claims,
         first_transaction: job && transactionId(reserved.firstTransaction),
       },
     },
