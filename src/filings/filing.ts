@@ -96,11 +96,17 @@ export const isAwaited = ({ state }: Filing): boolean => state === 'sent' || sta
 /** Whoever takes such a file pays what is in it, however often it comes. */
 export const movesMoney = ({ format }: Filing): boolean => format === 'eftps' || format === 'ach';
 
-/** Refuses a payment file whose tax counts as unpaid, and so may have gone into another. */
-export function refuseVoidPayments(filing: Filing): void {
-  if (!movesMoney(filing) || !['rejected', 'replaced', 'withdrawn'].includes(filing.state)) return;
+/** Refuses a file whose batches or tax count as unsent, and so may have gone into another. */
+export function refuseVoid(filing: Filing): void {
+  const { id, state } = filing;
+  const isVoid = movesMoney(filing)
+    ? ['rejected', 'replaced', 'withdrawn'].includes(state)
+    : state === 'withdrawn';
+  if (!isVoid) return;
   throw new Refusal(
-    `Filing ${filing.id} is ${filing.state}, and sending it could pay its tax twice. Build the payments again. If it has gone anyway, say so (filings mark --as sent) or record them.`,
+    movesMoney(filing)
+      ? `Filing ${id} is ${state}, and sending it could pay its tax twice. Build the payments again. If it has gone anyway, say so (filings mark --as sent) or record them.`
+      : `Filing ${id} is withdrawn, and must not go. Build a new file. If it has gone anyway, say so (filings mark --as sent).`,
     { field: 'filing' },
   );
 }

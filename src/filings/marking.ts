@@ -13,7 +13,7 @@ import {
   filingsOf,
   findFiling,
   putFiling,
-  refuseVoidPayments,
+  refuseVoid,
 } from './filing.ts';
 import { claimsOf, formKey, formsIn, isRejected, sentTo, standingIn } from './ledger.ts';
 import { isLineBusy } from './line.ts';
@@ -147,7 +147,7 @@ export const markSentTask = task({
       const others = library
         .read((view) => filingsOf(view, filing.year))
         .filter((one) => one.id !== filing.id);
-      refuseVoidPayments(filing);
+      refuseVoid(filing);
       checkReceipt(filing.format, receipt, others);
       if (filing.state === 'built' && !again && !filing.test) refuseOverlap(library, filing);
       return {
@@ -166,15 +166,12 @@ const verdicts = {
 } as const;
 
 /** What a filing forgets when it turns out never to have gone. Refuses if it must not go again. */
-function takenBack(library: Library, { id, state }: Filing): Partial<Filing> {
-  const reply = library.read((view) => replyAbout(view, id));
-  if (state === 'withdrawn')
-    throw new Refusal(`Filing ${id} is withdrawn, and must not go. Build a new file.`, {
-      field: 'as',
-    });
+function takenBack(library: Library, filing: Filing): Partial<Filing> {
+  refuseVoid(filing);
+  const reply = library.read((view) => replyAbout(view, filing.id));
   if (reply)
     throw new Refusal(
-      `Filing ${id} reached the agency: reply ${reply.id} is its ${reply.kind}. If the agency wants it again, mark it as rejected and build a new file.`,
+      `Filing ${filing.id} reached the agency: reply ${reply.id} is its ${reply.kind}. If the agency wants it again, mark it as rejected and build a new file.`,
       { field: 'as' },
     );
   return {
@@ -219,7 +216,6 @@ export const markTask = task({
       if (debit !== undefined && (filing.debit ?? filing.debit_state) === undefined)
         throw new Refusal(`Filing ${filing.id} has no debit.`, { field: 'debit' });
       const state = verdicts[as as keyof typeof verdicts];
-      if (state === 'built') refuseVoidPayments(filing);
       if (state === 'built') return takenBack(workspace.library, filing);
       return {
         state,

@@ -17,7 +17,7 @@ import {
   filingsOf,
   findFiling,
   movesMoney,
-  refuseVoidPayments,
+  refuseVoid,
 } from './filing.ts';
 
 export const filingParameter = parameter(
@@ -121,7 +121,7 @@ export const transferTask = task({
   ],
   run({ library, year, captive }, values) {
     const filing = library.read((view) => findFiling(view, year, values.filing));
-    refuseVoidPayments(filing);
+    refuseVoid(filing);
     const file = join(values.to, basename(filing.path));
     attempt(`make the folder ${values.to}`, () => makeFolder(values.to));
     stageOutput(file, [library.attachment(filing.sha256)]).commit();

@@ -8,6 +8,7 @@ import {
   payoutsOf,
   unknownPayoutsNotes,
 } from '../deposits/paying/restoring.ts';
+import { goneFrom, keepGone } from '../filings/restoring.ts';
 import type { Workspace } from '../records/workspace.ts';
 import { hasSaves } from '../store/catalog.ts';
 import { isGrave } from '../store/examine.ts';
@@ -63,11 +64,15 @@ function keepOperators(backup: Library, present: readonly Operator[]): void {
 /** Puts into the backup what a restore must not take back, and says what the operator should know of it. */
 function keepPresent(workspace: Workspace, { folder }: Unpacked, payouts?: Payouts): string[] {
   const operators = fromPresent(workspace, (library) => library.read(allOperators)) ?? [];
-  if (operators.length === 0 && !payouts) return [];
+  const gone = fromPresent(workspace, goneFrom);
+  if (operators.length === 0 && !payouts && !gone) return [];
   const backup = openLibrary(folder, { operator: workspace.operator });
   try {
     if (operators.length > 0) keepOperators(backup, operators);
-    return payouts ? keepPayouts(backup, payouts) : [];
+    return [
+      ...(payouts ? keepPayouts(backup, payouts) : []),
+      ...(gone ? keepGone(backup, gone) : []),
+    ];
   } finally {
     backup.close();
   }

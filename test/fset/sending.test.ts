@@ -94,6 +94,18 @@ test('a debit whose reply was lost still bars a second', async () => {
   );
 });
 
+test('a debit that went after a backup still bars a second once that is restored', async () => {
+  const office = await employer();
+  const file = office.path('backup');
+  await office.run('backup', { file });
+  await build(office, withDebit, 'fset-debit');
+  await markSent(office);
+  await office.run('restore', { file });
+  office.workspace.year = 2026;
+  expect(await refusalOf(order(office, withDebit))).toMatch(/debit is in filing 1, which is sent/);
+  expect((await office.run('doctor')).refused).toBeFalsy();
+});
+
 test('when only the debit is rejected, it can go again by itself and the return cannot', async () => {
   const { office, id } = await sentWithDebit();
   const item = idesItem(id, {

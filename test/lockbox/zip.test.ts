@@ -322,6 +322,10 @@ test('reopening a batch withdraws its unsent file, whose other batches are then 
     { state: 'withdrawn', forms: 3 },
     { state: 'built', forms: 1 },
   ]);
+  for (const task of ['filings mark-sent', 'transfer'])
+    await expect(office.run(task, { filing: '1', to: office.path('box') })).rejects.toThrow(
+      'is withdrawn',
+    );
 });
 
 test('batches go into further ZIPs before one would pass a limit', () => {

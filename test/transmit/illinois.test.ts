@@ -257,3 +257,20 @@ test("the test login's answers settle no real filing", async () => {
   await office.run('filings receive', { test: 'Y' });
   expect(await statesOf(office)).toEqual(['sent']);
 });
+
+test('a restore does not make a filing that has gone ready to go again', async () => {
+  const { office, gateway } = await readyToSend();
+  const file = office.path('backup');
+  await office.run('backup', { file });
+  gateway.acknowledge = verdictOn('R');
+  await send(office);
+  await office.run('filings status');
+  await buildW2(office);
+  await send(office, { filing: '2' });
+  expect((await office.run('restore', { file })).notes?.slice(0, 2)).toEqual([
+    'Filing 1 stays rejected, as it has become since the backup.',
+    expect.stringMatching(/lacks the il-efw2 file .* went as filing 2/),
+  ]);
+  await expect(send(office)).rejects.toThrow(/Filing 1 is rejected/);
+  expect((await office.run('doctor')).refused).toBeFalsy();
+});
