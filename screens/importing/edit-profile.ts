@@ -95,6 +95,8 @@ export function editProfile(
               session.say(`Profile ${name} is saved. To run it, type RUNPRF ${name}.`);
             }),
           );
+          if (isImport && settings.file === undefined)
+            session.say('To see values as you map them, press F12 and name a file.');
         } catch (error) {
           prompt.refuse(
             error instanceof Refusal && error.field === undefined

@@ -38,6 +38,7 @@ export class Session {
   lastInput = { text: '' };
   /** It is apart from the stack, so that nothing opened or closed meanwhile can get past it. */
   private covering: Screen | undefined;
+  private discarding: Screen | undefined;
   private readonly stack: Screen[] = [];
   private readonly waiting: Key[] = [];
   private message = '';
@@ -109,14 +110,15 @@ export class Session {
   }
 
   confirmDiscard(discard: () => void): void {
-    this.open(
-      new Confirm(this, {
-        title: 'Leave Without Saving',
-        lines: ['What you keyed has not been saved.'],
-        question: 'Throw it away?',
-        onYes: discard,
-      }),
-    );
+    // F3 on the question asks it afresh, so that one answer always settles it.
+    if (this.discarding && this.top === this.discarding) this.stack.pop();
+    this.discarding = new Confirm(this, {
+      title: 'Leave Without Saving',
+      lines: ['What you keyed has not been saved.'],
+      question: 'Throw it away?',
+      onYes: discard,
+    });
+    this.open(this.discarding);
   }
 
   say(message: string): void {

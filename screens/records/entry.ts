@@ -4,6 +4,7 @@ import { noteView } from '../../src/access/views.ts';
 import type { Finding } from '../../src/engine/edits.ts';
 import type { Field } from '../../src/engine/forms/field.ts';
 import { companies, requireCompany } from '../../src/records/companies.ts';
+import { describeSubject } from '../../src/records/findings.ts';
 import { sortPeople } from '../../src/records/people.ts';
 import { describeKey, recordOrPart } from '../../src/records/record-type.ts';
 import { rebased, saveRecord } from '../../src/records/saving.ts';
@@ -231,9 +232,9 @@ export class Entry extends FormScreen {
       this.finish(result.saved);
       const subject =
         type.keyFields.length === 0
-          ? [`The ${this.screens.noun} data`]
-          : [capitalized(describeKey(type, result.saved)), type.nameOf(result.saved)];
-      this.session.say(`${subject.filter(Boolean).join(': ')} is saved.`);
+          ? `The ${this.screens.noun} data`
+          : describeSubject({ type, row: result.saved });
+      this.session.say(`${subject} is saved.`);
     } else if ('deleted' in result) {
       confirmRestore(this.session, this.screens, row, () => {
         this.base = undefined;
@@ -286,7 +287,8 @@ export class Entry extends FormScreen {
     this.base = row;
     this.isOnFile = this.look((view, year) => this.screens.type.get(view, year, row)) !== undefined;
     this.findOwner(row);
-    this.show(textsOf(this.screens.type.form, row));
+    const start = this.isOnFile ? row : { ...this.screens.blank?.(), ...row };
+    this.show(textsOf(this.screens.type.form, start));
     this.pristine = this.contents();
   }
 

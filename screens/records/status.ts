@@ -5,12 +5,15 @@ import { counted } from '../../src/values/text.ts';
 
 /** A line of work at a glance, for the main menu: how many, what is wrong, and when it is due. */
 export function menuStatus(
-  count: number,
+  { filled, empty }: { readonly filled: number; readonly empty: number },
   noun: string,
   findings: readonly Finding[],
   due: IsoDate,
 ): string {
-  const state = count === 0 ? '' : briefStatus(findings);
+  const count = filled + empty;
+  // A new year has names alone, and nothing in it is ready to file.
+  const isBare = filled === 0 && findings.length === 0;
+  const state = count === 0 ? '' : isBare ? 'No amounts' : briefStatus(findings);
   return `${counted(count, noun).padStart(17)}  ${state.padEnd(11)} Due ${usDate(due).slice(0, 5)}`;
 }
 

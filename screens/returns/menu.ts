@@ -11,7 +11,7 @@ export function returnsStatus(workspace: Workspace): string {
   if (isLargeYear(workspace)) return uncheckedStatus(first);
   const { count, empty, groups, findings } = prepareReturns(library, year, {});
   const [earliest] = groups.map(({ spec }) => returnDueDate(spec, year)).sort();
-  return menuStatus(count + empty, 'return', findings, earliest ?? first);
+  return menuStatus({ filled: count, empty }, 'return', findings, earliest ?? first);
 }
 
 /** Options 1 to 9, 50 and 90 have the numbers that they have on the AS/400. */

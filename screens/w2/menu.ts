@@ -9,7 +9,7 @@ export function w2Status(workspace: Workspace): string {
   const { library, year } = workspace;
   if (isLargeYear(workspace)) return uncheckedStatus(w2DueDate(year));
   const { w2Count, leftOut, findings } = prepareBatch(library, year, {});
-  return menuStatus(w2Count + leftOut, 'employee', findings, w2DueDate(year));
+  return menuStatus({ filled: w2Count, empty: leftOut }, 'employee', findings, w2DueDate(year));
 }
 
 /** Options 1 to 9, 50 and 90 have the numbers that they have on the AS/400. */

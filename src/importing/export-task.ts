@@ -50,7 +50,7 @@ export function exportTask(kind: RecordKind, kinds: readonly RecordKind[]): Task
   return task({
     name: `export ${kind.name}`,
     command: `EXP${kind.abbreviation}`,
-    title: `Export ${kind.name}, in the columns that import reads`,
+    title: `Export ${kind.noun} data`,
     parameters: [
       ...(kind.parameters as never[]),
       ...(kind.byCompany ? [companiesParameter] : []),

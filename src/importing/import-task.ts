@@ -69,7 +69,7 @@ export function importTask(kind: RecordKind, kinds: readonly RecordKind[]): Task
   return task({
     name: `import ${kind.name}`,
     command: `IMP${kind.abbreviation}`,
-    title: `Import ${kind.name} from a file`,
+    title: `Import ${kind.noun} data`,
     reports: true,
     parameters: [
       fileParameter,

@@ -115,8 +115,13 @@ function putOperator(transaction: Transaction, was: Operator, choices: Choices):
     access,
     keys: keys.join() || undefined,
   });
+  const whose = access === allCompanies ? 'every company' : `companies ${access}`;
+  const next = [
+    keys.length === 0 && ' To sign on over SSH they need one (--key).',
+    choices.key !== undefined && ' Write authorized_keys again (operators keys).',
+  ].find(Boolean);
   return {
-    summary: `${was.name} is a ${role} for companies ${access}, with ${counted(keys.length, 'key')}.`,
+    summary: `${was.name} is a ${role} for ${whose}, with ${counted(keys.length, 'key')}.${next || ''}`,
   };
 }
 

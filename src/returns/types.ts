@@ -120,6 +120,7 @@ export const formParameter = parameter(
 
 export const payeesKind: RecordKind = {
   name: 'payees',
+  noun: 'payee',
   abbreviation: 'PAYEE',
   byCompany: true,
   parameters: [formParameter],

@@ -5,6 +5,8 @@ import type { Parameter, Task } from './task.ts';
 /** What the KIND of `import KIND` names: one record type or, for payees, one for each form. */
 export interface RecordKind {
   readonly name: string;
+  /** One of its records, in words. */
+  readonly noun: string;
   /** The end of its short commands: `EMP` in `IMPEMP`. */
   readonly abbreviation: string;
   readonly byCompany: boolean;
@@ -18,6 +20,7 @@ export interface RecordKind {
 export function kindOf(type: RecordType, abbreviation: string): RecordKind {
   return {
     name: type.name,
+    noun: type.noun,
     abbreviation,
     byCompany: type.keyFields.includes('company'),
     parameters: [],

@@ -68,6 +68,8 @@ export const recordKinds: readonly RecordKind[] = [
   ...lines.flatMap(({ kinds = [] }) => kinds),
 ];
 
+const returnKind: RecordKind = { ...payeesKind, noun: 'return', abbreviation: 'RTN' };
+
 const declared: readonly Task[] = [
   ...importingTasks(recordKinds, recordTypes),
   checkTask,
@@ -88,11 +90,11 @@ const declared: readonly Task[] = [
   deleteTask(kindOf(companies, 'CO'), 'company', recordTypes),
   deleteTask(kindOf(employees, 'EMP'), 'employee', recordTypes),
   deleteTask(kindOf(payees, 'PAYEE'), 'payee', recordTypes),
-  deleteTask({ ...payeesKind, abbreviation: 'RTN' }, 'return', recordTypes),
+  deleteTask(returnKind, 'return', recordTypes),
   historyTask(kindOf(submitter, 'SUB'), 'submitter'),
   historyTask(kindOf(companies, 'CO'), 'company'),
   historyTask(kindOf(employees, 'EMP'), 'employee'),
-  historyTask({ ...payeesKind, abbreviation: 'RTN' }, 'return'),
+  historyTask(returnKind, 'return'),
   newYearTask(recordTypes),
   workingYearTask,
   figuresTask,

@@ -28,11 +28,13 @@ function keyParameters(kind: RecordKind): Parameter[] {
   ];
 }
 
+const recordOf = ({ noun }: RecordKind): string => noun.replace(/( record)?$/, ' record');
+
 export function deleteTask(kind: RecordKind, noun: string, allTypes: readonly RecordType[]): Task {
   return {
     name: `delete ${noun}`,
     command: `DLT${kind.abbreviation}`,
-    title: `Delete one ${noun}, and whatever belongs to it`,
+    title: `Delete one ${recordOf(kind)}, with what belongs to it`,
     confirm: 'The record is deleted from this tax year. Its history is kept.',
     parameters: keyParameters(kind),
     run({ library, year }, key) {
@@ -49,7 +51,7 @@ export function historyTask(kind: RecordKind, noun: string): Task {
   return {
     name: `history ${noun}`,
     command: `HST${kind.abbreviation}`,
-    title: `Show who changed ${kind.byCompany ? 'one' : 'the'} ${noun}, and how`,
+    title: `Show who changed ${kind.byCompany ? 'one' : 'the'} ${recordOf(kind)}, and how`,
     reports: true,
     parameters: keyParameters(kind),
     run({ library, year }, key) {

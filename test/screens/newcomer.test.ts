@@ -55,6 +55,29 @@ describe('messages', () => {
   });
 });
 
+describe('keying', () => {
+  test('one answer settles the question, however often F3 was pressed', async () => {
+    const clerk = await (await clerkWith()).type('ENTEMP', enter, tab, '321', keys.F3, keys.F3);
+    expect((await clerk.type('N', enter)).lines[0]).toContain('Employee Data');
+  });
+
+  test("a payee's second form is dated, and is named when it is saved", async () => {
+    const office = await payerWith('1099-NEC', [{ ...aPayee, box1a: '5000' }]);
+    const clerk = await new Clerk(office.workspace).type('ENTRTN 1099-MISC', enter, 'V1', tab, tab);
+    await clerk.type(enter, '9000', enter);
+    expect(clerk.words).toContain('payee V1, 1099-MISC: Meer, Jonas is saved.');
+    expect(await office.exported('payees', { form: '1099-MISC' })).toMatchObject([
+      { box1: '9000.00', date_entered: expect.stringMatching(/^\d{4}-/) },
+    ]);
+  });
+
+  test('a new year with names alone is not called ready', async () => {
+    const office = await officeWith([anEmployee]);
+    await office.run('new-year');
+    expect((await new Clerk(office.workspace).type()).screen).toMatch(/1 employee {2}No amounts/);
+  });
+});
+
 describe('text that does not fit', () => {
   test('is marked where it is cut', () => {
     expect([clip('1,234,567.89', 9, 'right'), clip('Peña', 4), clip('7', 2, 'right')]).toEqual([
@@ -153,11 +176,12 @@ describe('files', () => {
     await office.import('employees', [anEmployee]);
     await office.efw2();
     await office.run('build iris-xml', { out: office.path('IRIS.xml') });
+    await office.run('build pub1220', { out: office.path('IRSTAX') });
     await markSent(office, { filing: '1' });
     const clerk = await new Clerk(office.workspace).type();
-    expect(clerk.screen).toMatch(/2 files {2}1 not sent/);
+    expect(clerk.screen).toMatch(/3 files {2}2 not sent/);
     expect((await clerk.type('1', enter, '6', enter)).screen).toMatch(/Filing [ .]+1_/);
     await clerk.type(keys.F3, 'STR1099', enter, '6', enter);
-    expect(clerk.screen).toMatch(/Filing [ .]+2_/);
+    expect(clerk.screen).toMatch(/Filing [ .]+3_[^]*Also not sent: 2\./);
   });
 });
