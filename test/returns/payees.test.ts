@@ -312,6 +312,24 @@ describe('TIN matching', () => {
     expect(await office.findings()).toEqual([]);
   });
 
+  test('an answer can be scanned, is stored whole or not at all, and can be undone', async () => {
+    const office = await payerWith('1099-NEC', [nec]);
+    const answer = (await built(office, 'tin-match')).replace('V1', 'V1;3');
+    const file = office.file(answer, 'answer.txt');
+    expect(await office.json('import tin-match', { file, scan: 'Y' })).toMatchObject({
+      stored: false,
+      failed: [{ company: '100', payee: 'V1', result: '3' }],
+    });
+    const cut = await office.run('import tin-match', { file: office.file(`${answer}2;3215`) });
+    expect([cut.refused, cut.notes?.[0]]).toEqual([true, expect.stringMatching(/^Line 2: /)]);
+    expect(await office.findings()).toEqual([]);
+
+    await office.run('import tin-match', { file });
+    expect(await office.findings()).toEqual(['PAYEE-TIN-MATCH tin']);
+    await office.run('imports undo', { id: 'last' });
+    expect(await office.findings()).toEqual([]);
+  });
+
   test('the request itself is not taken for an answer', async () => {
     const office = await payerWith('1099-NEC', [nec]);
     await expect(
