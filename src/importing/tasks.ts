@@ -28,7 +28,10 @@ const filedTasks = [
     'returns',
     // Another program's file went to the IRS, through FIRE.
     { ...pub1220, agency: irisXml.agency },
-    (path, bytes) => loadOfFiledReturns(path, readPub1220(bytes), ['record', 'position']),
+    async (path, bytes) => {
+      const { withoutUtf16 } = await import('./files/decode.ts');
+      return loadOfFiledReturns(path, readPub1220(withoutUtf16(bytes)), ['record', 'position']);
+    },
   ),
   filedImportTask(
     {

@@ -373,6 +373,16 @@ describe('the portal', () => {
     ).rejects.toThrow('Box 1d has a value');
   });
 
+  test.each<[string, (row: string) => string]>([
+    ['semicolons', (row) => row.replaceAll('","', '";"')],
+    ['a title and a last empty column', (row) => `1099-NEC\n\n${row},\n`],
+  ])('a template that was saved again with %s has the same columns', async (_, saved) => {
+    const office = await payerWith('1099-NEC', [nec]);
+    const row = template2026(['Box 1a - Nonemployee compensation']);
+    const rowsUnder = (text: string) => rowsOf(office, { template: office.file(text, 't.csv') });
+    expect(await rowsUnder(saved(row))).toEqual(await rowsUnder(row));
+  });
+
   test("an old template's box 14 is not taken for overtime", () => {
     expect(boxesUnder(['Box 14 - Excess golden parachute payments'], returnSpecs[1], 2026)).toEqual(
       [undefined],

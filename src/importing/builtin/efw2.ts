@@ -10,12 +10,12 @@ import { companies } from '../../records/companies.ts';
 import { Refusal } from '../../values/errors.ts';
 import { plainDollars } from '../../values/money.ts';
 import { type Row, textIn, type Value } from '../../values/row.ts';
-import { counted, toAscii } from '../../values/text.ts';
+import { counted } from '../../values/text.ts';
 import { companyFrom } from '../../w2/efw2-values.ts';
 import { employees } from '../../w2/employees.ts';
 import type { Cell } from '../cells/draft.ts';
 import { readRecords } from '../cells/records.ts';
-import { decodeText, encodeText } from '../files/decode.ts';
+import { asPositions, decodeText } from '../files/decode.ts';
 import { checkRowCount, limits } from '../limits.ts';
 import type { Load, ReadRows } from '../load.ts';
 import { type FiledEmployer, filedW2Batches } from './filed-w2s.ts';
@@ -131,19 +131,16 @@ function asFiled(bytes: Buffer): Buffer {
   checkRowCount(all.length);
   const lines = all.filter((line) => line.trim() !== '');
   const isTrimmed = lines.every((line) => !line.endsWith(' '));
-  const restored = (line: string): string =>
-    isTrimmed || line.length > efw2.recordLength
-      ? line
-          .trimEnd()
-          .padEnd(Math.ceil(line.trimEnd().length / efw2.recordLength) * efw2.recordLength)
+  const { recordLength } = efw2;
+  const restored = (line: string): string => {
+    const { length } = line.trimEnd();
+    // A lone line may be a whole file with no line ends. Any other long one is a fault to report.
+    if (length > recordLength && lines.length > 1) return line;
+    return isTrimmed || line.length > recordLength
+      ? line.trimEnd().padEnd(Math.ceil(length / recordLength) * recordLength)
       : line;
-  return encodeText(
-    lines
-      .map(restored)
-      .join(efw2.lineEnd)
-      .replace(/[^\0-\xff]/g, (one) => toAscii(one).charAt(0) || ' '),
-    'cp1252',
-  );
+  };
+  return asPositions(lines.map(restored).join(efw2.lineEnd));
 }
 
 export function loadEfw2(path: string, bytes: Buffer): Load {

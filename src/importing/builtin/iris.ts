@@ -13,7 +13,7 @@ import { nameControlOf, payerNameControl } from '../../returns/payee.ts';
 import { Refusal } from '../../values/errors.ts';
 import { type Row, textIn } from '../../values/row.ts';
 import { counted } from '../../values/text.ts';
-import { decodeText } from '../files/decode.ts';
+import { decodeXml } from '../files/decode.ts';
 import type { RowError } from '../load.ts';
 
 function withAddress(party: XmlElement | undefined, values: Values): Values {
@@ -85,7 +85,7 @@ function unreadable(root: XmlElement, namespace: string): Map<XmlElement, string
 }
 
 export function readIris(given: Buffer): FiledReturns {
-  const { text, note } = decodeText(given);
+  const { text, note } = decodeXml(given);
   const bytes = Buffer.from(text);
   const { root, namespace } = looksLikeXml(bytes) ? parseXml(bytes) : {};
   const manifest = childAt(root, 'IRTransmissionManifest');

@@ -13,18 +13,17 @@ import { Refusal } from '../../values/errors.ts';
 import { plainDollars, readMoney } from '../../values/money.ts';
 import { fullName } from '../../values/name.ts';
 import { amountIn, type Row, textIn } from '../../values/row.ts';
-import { toAscii } from '../../values/text.ts';
+import { counted, toAscii } from '../../values/text.ts';
 import type { Cell } from '../cells/draft.ts';
 import { readRecords, type SourceRecord } from '../cells/records.ts';
 import { isTarget } from '../cells/targets.ts';
 import { textOf } from '../exporting/text.ts';
-import { decodeText } from '../files/decode.ts';
-import { readDelimited } from '../files/delimited.ts';
 import type { SourceRow } from '../files/sheet.ts';
 import type { Load } from '../load.ts';
 import { Question } from '../question.ts';
 import { loadOf, type Request } from '../request.ts';
 import { boxesFrom, derivation, itemsFrom, writtenItems } from './write-up-boxes.ts';
+import { readWriteUpRows } from './write-up-rows.ts';
 
 function fileFor({ person }: RecordType): WriteUpFile {
   const file = writeUpFiles.find(({ texts }) => texts[0]?.[0] === person?.numberField);
@@ -58,9 +57,11 @@ export function fieldsOf(
   const joined = leading.join('');
   if (leading.length !== widths.length && joined.length !== widths.reduce((a, b) => a + b)) {
     throw new Refusal(
-      `The line has ${cells.length} fields, and a ${file.ending} record has ${widths.length} of text and then ${file.amounts.length} of amounts. Look for a missing field, or text that is not padded to its width.`,
+      `The line has ${counted(cells.length, 'field')}, and a ${file.ending} record has ${widths.length} of text and then ${file.amounts.length} of amounts. Look for a missing field, or text that is not padded to its width.`,
     );
   }
+  if (!cells.slice(1).some((cell) => /\d/.test(cell)))
+    throw new Refusal('The line has no TIN, address or amount. If it is a title, delete it.');
   let at = 0;
   const texts = file.texts.map(([name, width], index): [string, string] => [
     name,
@@ -89,9 +90,7 @@ export function loadWriteUp(library: Library, bytes: Buffer, request: Request): 
     throw new Refusal(
       `Box 3 cannot be worked out without the wage base for ${year}. Enter the year's figures.`,
     );
-  const { text, note } = decodeText(bytes);
-  const rows = readDelimited(text, ',');
-  if (rows.length === 0) throw new Refusal('The file is empty. Export it from Write-Up again.');
+  const { text, note, rows } = readWriteUpRows(bytes, file.texts.length + file.amounts.length);
 
   const recordOf = (row: SourceRow): SourceRecord => {
     try {

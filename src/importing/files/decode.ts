@@ -59,6 +59,30 @@ export function decodeText(bytes: Buffer, encoding?: string): DecodedText {
   };
 }
 
+/** XML as UTF-8 that declares no other encoding. One that it declared is used, unless the bytes have been saved again since. */
+export function decodeXml(bytes: Buffer): DecodedText {
+  const declaration = /^(\s*<\?xml[^>]*?)\s+encoding\s*=\s*["']([\w.:-]+)["']/i;
+  const named = declaration.exec(bytes.toString('latin1', 0, 200))?.[2] ?? 'utf-8';
+  const isDeclared = !/^utf/i.test(named) && !isUtf8(bytes) && iconv.encodingExists(named);
+  // Files that say ISO-8859-1 or ASCII are nearly always Windows-1252.
+  const encoding = /^(iso-8859-1|(us-)?ascii)$/i.test(named) ? 'win1252' : named;
+  const { text, note } = decodeText(
+    isDeclared ? Buffer.from(iconv.decode(bytes, encoding)) : bytes,
+  );
+  return { text: text.replace(declaration, '$1'), note };
+}
+
+/** A fixed-width file that an editor saved as UTF-16, with one byte for each position again. */
+export const withoutUtf16 = (bytes: Buffer): Buffer =>
+  utf16Order(bytes) ? asPositions(decodeText(bytes).text.replaceAll('\n', '\r\n')) : bytes;
+
+/** One byte for each character, so that no field moves. */
+export const asPositions = (text: string): Buffer =>
+  encodeText(
+    text.replace(/[^\0-\xff]/g, (one) => toAscii(one).charAt(0) || ' '),
+    'cp1252',
+  );
+
 export const fromWindows = (bytes: Buffer): string => iconv.decode(bytes, 'win1252');
 
 /** The reverse of `decodeText`. A character that the encoding lacks is spelled in ASCII. */

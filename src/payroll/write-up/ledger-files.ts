@@ -1,8 +1,7 @@
 // Reads and writes .GLA and .GLT files: quoted text of fixed widths, and amounts of twelve characters.
 import { amountWidth } from '../../../specs/vendors/write-up.ts';
 import { type Field, quoted, readValue } from '../../engine/forms/field.ts';
-import { decodeText } from '../../importing/files/decode.ts';
-import { readDelimited } from '../../importing/files/delimited.ts';
+import { readWriteUpRows } from '../../importing/builtin/write-up-rows.ts';
 import { type IncomingRow, type Load, type RowError, rowError } from '../../importing/load.ts';
 import { readFormattedDate, writeFormattedDate } from '../../importing/profiles/dates.ts';
 import type { RecordType } from '../../records/record-type.ts';
@@ -10,7 +9,7 @@ import { textChunks } from '../../store/output.ts';
 import { BadValue, Refusal } from '../../values/errors.ts';
 import { dollars, plainDollars } from '../../values/money.ts';
 import { amountIn, type Row, textIn } from '../../values/row.ts';
-import { toAscii } from '../../values/text.ts';
+import { counted, toAscii } from '../../values/text.ts';
 import { grouped } from '../paychecks.ts';
 import { transactions } from './books.ts';
 
@@ -28,7 +27,7 @@ function cellsOf(fields: readonly Field[], cells: readonly string[]): readonly s
   const joined = cells.slice(0, -rest.length).join('');
   if (joined.length !== texts.reduce((sum, { kind }) => sum + kind.width, 0)) {
     throw new Refusal(
-      `The line has ${cells.length} fields, and needs ${fields.length}. Look for a missing field, or text that is not padded to its width.`,
+      `The line has ${counted(cells.length, 'field')}, and needs ${fields.length}. Look for a missing field, or text that is not padded to its width.`,
     );
   }
   let at = 0;
@@ -69,9 +68,7 @@ export function loadLedgerFile(
   company: string,
 ): Load {
   const fields = fieldsIn(type);
-  const { text, note } = decodeText(bytes);
-  const source = readDelimited(text, ',');
-  if (source.length === 0) throw new Refusal('The file is empty. Export it from Write-Up again.');
+  const { rows: source, note } = readWriteUpRows(bytes, fields.length);
   const errors: RowError[] = [];
   const read = source.flatMap(({ line, cells }): IncomingRow[] => {
     try {

@@ -4,8 +4,7 @@ import { payItemCodes } from '../../../specs/payroll/write-up.ts';
 import { employeeFile } from '../../../specs/vendors/write-up.ts';
 import { readValue } from '../../engine/forms/field.ts';
 import { fieldsOf } from '../../importing/builtin/write-up.ts';
-import { decodeText } from '../../importing/files/decode.ts';
-import { readDelimited } from '../../importing/files/delimited.ts';
+import { readWriteUpRows } from '../../importing/builtin/write-up-rows.ts';
 import { type IncomingRow, type Load, type RowError, rowError } from '../../importing/load.ts';
 import { type IsoDate, isoDate, usDate } from '../../values/date.ts';
 import { Refusal } from '../../values/errors.ts';
@@ -87,9 +86,8 @@ export function loadOpening(
   year: number,
   asOf: IsoDate,
 ): Load {
-  const { text, note } = decodeText(bytes);
-  const source = readDelimited(text, ',');
-  if (source.length === 0) throw new Refusal('The file is empty. Export it from Write-Up again.');
+  const fields = employeeFile.texts.length + employeeFile.amounts.length;
+  const { rows: source, note } = readWriteUpRows(bytes, fields);
   const errors: RowError[] = [];
   const notes = [
     ...(note === undefined ? [] : [note]),

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, rmSync } from 'node:fs';
+import { readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { companyForm } from '../../../specs/forms/company.ts';
 import type { ReturnSpec } from '../../../specs/forms/returns/declaration.ts';
@@ -9,6 +9,7 @@ import { standingNotice } from '../../engine/edition.ts';
 import { type Finding, rule } from '../../engine/edits.ts';
 import type { Field } from '../../engine/forms/field.ts';
 import type { BuiltFile } from '../../filings/filing.ts';
+import { readUserFile } from '../../importing/files/read-file.ts';
 import { makeFolder } from '../../store/files.ts';
 import { parameter, path } from '../../tasks/parameters.ts';
 import { task } from '../../tasks/task.ts';
@@ -184,16 +185,15 @@ function removeLeftovers(folder: string, written: readonly string[]): string[] {
       ];
 }
 
+/** Its headings, however a spreadsheet has saved it since it was downloaded. */
 async function readTemplate(file: string): Promise<readonly string[]> {
-  const { parse } = await import('csv-parse/sync');
-  const { decodeText } = await import('../../importing/files/decode.ts');
-  const { text } = decodeText(attempt(`read ${file}`, () => readFileSync(file)));
-  const [headings = []] = /form type/i.test(text)
-    ? attempt(`read ${file}`, () => parse(text, { bom: true, to: 1, relax_quotes: true }))
-    : [];
-  if (headings.some((heading) => headingKey(heading) === 'FORMTYPE')) return headings;
+  const { readSheets } = await import('../../importing/files/sheet.ts');
+  const headings = (await readSheets(readUserFile(file)))
+    .flatMap(({ rows }) => rows.slice(0, 10))
+    .find(({ cells }) => cells.some((cell) => headingKey(cell) === 'FORMTYPE'))?.cells;
+  if (headings) return headings.slice(0, headings.findLastIndex((cell) => cell !== '') + 1);
   throw new Refusal(
-    `${file} is not a portal template: its first row has no Form Type column. Download the CSV template from the portal.`,
+    `${file} is not a portal template: it has no Form Type column. Download the CSV template from the portal.`,
     { field: 'template' },
   );
 }
