@@ -44,11 +44,20 @@ export function layoutTable(layout: RecordLayout): Table {
 
 const starred = (text: string): string => text.replace(/\S/g, '*');
 
+/** Whether its fields are where the layout has them, going by its length and any code that never varies. */
+export const isInPlace = ({ layout, text }: FileRecord): boolean =>
+  text.length === layout?.slots.at(-1)?.end &&
+  (!layout.slots.some(({ secret }) => secret) ||
+    layout.slots.every(
+      (slot) => !slot.required || slot.codes?.length !== 1 || bytesOf(slot, text) === slot.codes[0],
+    ));
+
 /** A record's text with its TINs and secrets masked. In a damaged record they may be anywhere. */
-export function maskedText({ layout, text }: FileRecord): string {
+export function maskedText(record: FileRecord): string {
+  const { layout, text } = record;
   const shown = text.replace(/[^ -~]/g, '?');
   const hidden = layout?.slots.filter((slot) => slot.private ?? slot.secret) ?? [];
-  if (text.length !== layout?.slots.at(-1)?.end)
+  if (!isInPlace(record))
     return hidden.some((slot) => slot.secret)
       ? shown.replace(/\d/g, '*')
       : shown.replace(/\d{9,}/g, maskDigits);

@@ -87,14 +87,16 @@ export function exportTask(kind: RecordKind, kinds: readonly RecordKind[]): Task
           `--${misplaced} ${profile === undefined ? 'needs' : 'does not go with'} a profile. Leave it out.`,
           { field: misplaced },
         );
+      const hasSecrets = type.form.fields.some((field) => field.kind.secret);
       if (profile !== undefined) {
         const { exportByProfile } = await import('./profiles/export.ts');
-        return exportByProfile(
+        const outcome = await exportByProfile(
           workspace,
           profileFor(workspace, kinds, profile, 'export', type),
           type,
           values,
         );
+        return { ...outcome, hasSecrets };
       }
       const format =
         values.format ?? endings[/\.(\w{3,4})$/.exec(out ?? '')?.[1]?.toLowerCase() ?? ''] ?? 'csv';
@@ -104,7 +106,7 @@ export function exportTask(kind: RecordKind, kinds: readonly RecordKind[]): Task
         });
       const rows = library.read((view) => rowsToExport(view, type, year, company));
       const { chunks, notes } = await contentsOf(format, type, year, rows, values.columns);
-      if (out === undefined) return { data: chunks, notes };
+      if (out === undefined) return { data: chunks, notes, hasSecrets };
       stageOutput(out, chunks).commit();
       return { summary: `Wrote ${counted(rows.length, 'row')} to ${out}.`, notes };
     },

@@ -38,6 +38,8 @@ async function spoolResult(
   const lines = reportLines(outcome);
   if (lines.length > 0) return (await printReport(workspace, title, lines)).summary ?? '';
   if (data.length === 0) return '';
+  if (outcome.hasSecrets)
+    throw new UsageError('PINs and bank numbers are not put in the spool. Name a file (--out).');
   const spool = spoolOf(workspace.library);
   const id = addToSpool(workspace, { title, format: 'text' }, (file) => {
     spool.write(file, outputFile, data);

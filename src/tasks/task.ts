@@ -34,6 +34,8 @@ export interface Outcome {
   readonly data?: readonly (string | Uint8Array)[];
   /** It wrote records to a file that no `out` or `to` parameter names. The audit trail is told. */
   readonly exported?: boolean;
+  /** Its data has PINs or bank numbers, and so is not for the spool. */
+  readonly hasSecrets?: boolean;
   /** The result for `--json`. */
   readonly json?: () => unknown;
   /** A screen lists these, and opens the record behind each. */

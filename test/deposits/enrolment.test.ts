@@ -106,3 +106,17 @@ test('no PIN or bank number is in the audit trail, history or a report', async (
       secrets,
     );
 });
+
+test('a PIN or bank number under the wrong heading is not repeated', async () => {
+  const swapped = { ...debit, authorized: '4321', account_type: '0099887766' };
+  const refusal = await (await employer()).import('enrolments', [swapped]).catch(String);
+  expect(refusal).toMatch(/authorized: The value is not a date[^]*account_type: The value is not/);
+});
+
+test('a job does not put an export of enrolments in the spool', async () => {
+  const office = await enrolled();
+  await office.run('export enrolments', { batch: 'Y' });
+  await office.run('jobs wait', { job: '1' });
+  expect(await office.text('jobs log', { job: '1' })).toMatch(/not put in the spool/);
+  expect(await office.json('spool list')).toEqual([]);
+});

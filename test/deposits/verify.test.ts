@@ -61,6 +61,7 @@ describe('an EFTPS file', () => {
       [line],
       [line, second.slice(1)],
       [line, `0${second}`],
+      [line, second.slice(4).padEnd(167)],
       [line, over(second, 42, 'X')],
     ])
       expect(shown(lines)).not.toMatch(/735|864|98765/);

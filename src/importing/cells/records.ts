@@ -133,7 +133,11 @@ class RecordReader {
 
   private refuse(column: string | undefined, error: unknown): void {
     if (!(error instanceof Refusal)) throw error;
-    this.errors.push(rowError(this.line, column ?? error.field, error));
+    const found = rowError(this.line, column ?? error.field, error);
+    // A PIN or bank number that is under the wrong heading must not be repeated.
+    const isSecret = !found.question && this.form.fields.some(({ kind }) => kind.secret);
+    const message = found.message.replace(/^"[^"]*\d{4}[^"]*"/, 'The value');
+    this.errors.push(isSecret ? { ...found, message } : found);
   }
 
   /** Two columns may fill one field, as long as they do not disagree. */
