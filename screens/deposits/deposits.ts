@@ -10,10 +10,10 @@ import {
   shortDate,
   stateLabel,
 } from '../../src/deposits/describe.ts';
-import { enrolments } from '../../src/deposits/enrolments.ts';
-import { sumOfParts } from '../../src/deposits/liability.ts';
+import { enrolments, requireBatchFiler } from '../../src/deposits/enrolments.ts';
 import { otherYearNotes } from '../../src/deposits/outlook.ts';
 import { depositorOf } from '../../src/deposits/schedule.ts';
+import { sumOfParts } from '../../src/deposits/split.ts';
 import { numberOf } from '../../src/records/companies.ts';
 import { today, usDate } from '../../src/values/date.ts';
 import { Refusal } from '../../src/values/errors.ts';
@@ -57,8 +57,13 @@ export function openDeposits(session: Session, commandFor: (task: string) => Com
       throw new Refusal(
         'Illinois is not paid through EFTPS. Pay it with Form IL-501, and record it (2).',
       );
-    const isCredit =
-      library.read((view) => enrolments.get(view, year, company))?.['remittance'] === 'C';
+    const enrolment = library.read((view) => enrolments.get(view, year, company));
+    if (!enrolment)
+      throw new Refusal(
+        `Company ${numberOf(company)} has no EFTPS enrolment. Key one with option 21 of the menu, or pay it another way and record it (2).`,
+      );
+    const isCredit = enrolment['remittance'] === 'C';
+    if (!isCredit) library.read(requireBatchFiler);
     commandFor(isCredit ? 'build ach' : 'build eftps').start(
       session,
       {

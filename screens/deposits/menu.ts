@@ -1,34 +1,12 @@
-import { monthDay } from '../../src/deposits/describe.ts';
-import { isLargeToScan, unpaidIn } from '../../src/deposits/outlook.ts';
-import { paymentFiles } from '../../src/deposits/paying/files.ts';
-import type { Workspace } from '../../src/records/workspace.ts';
-import { today } from '../../src/values/date.ts';
 import { type MenuDeclaration, signOff } from '../kit/menu.tsx';
-
-function unsentFiles({ library }: Workspace): string {
-  const count = library.read(paymentFiles).filter(({ state }) => state === 'built').length;
-  return count === 0 ? '' : `${count} not sent`;
-}
-
-/** What is late, and the next date, in the main menu's columns. A large library's paychecks are not read. */
-export function depositsStatus(workspace: Workspace): string {
-  const unsent = unsentFiles(workspace).padStart(17);
-  if (isLargeToScan(workspace)) return `${unsent}  Not checked`;
-  const { year } = workspace;
-  const unpaid = [year - 1, year, year + 1].flatMap((one) => unpaidIn(workspace, one, today()));
-  const dates = unpaid.map(({ payBy }) => payBy).sort();
-  const late = dates.filter((date) => date < today()).length;
-  const next = dates[late];
-  const due = next === undefined ? '' : `Due ${monthDay(next)}`;
-  return `${unsent}  ${(late === 0 ? '' : `${late} late`).padEnd(11)} ${due}`.trimEnd();
-}
+import { depositsStatus } from './status.ts';
 
 export const depositsMenu: MenuDeclaration = {
   id: 'DEPOSITS',
   title: 'Tax Deposits',
   options: [
     [
-      { number: 1, label: 'Work with deposits', command: 'WRKDEP', status: depositsStatus },
+      { number: 1, label: 'Work with deposits', command: 'WRKDEP', ...depositsStatus },
       { number: 2, label: 'Build an EFTPS payment file', command: 'BLDEFTPS' },
       { number: 3, label: 'Build an ACH credit file', command: 'BLDACH' },
       { number: 4, label: 'Work with payment files: send, remove', command: 'WRKPAYFILE' },

@@ -3,7 +3,7 @@ import { isEmptyYear } from '../../src/demo/load-demo.ts';
 import { type Filing, filingsOf } from '../../src/filings/filing.ts';
 import type { Workspace } from '../../src/records/workspace.ts';
 import { counted } from '../../src/values/text.ts';
-import { depositsStatus } from '../deposits/menu.ts';
+import { depositsStatus } from '../deposits/status.ts';
 import { type MenuDeclaration, type MenuOption, signOff } from '../kit/menu.tsx';
 import { lockboxStatus } from '../lockbox/menu.ts';
 import { payrollStatus } from '../payroll/menu.ts';
@@ -37,7 +37,7 @@ const liveParts: Readonly<Record<number, Partial<MenuOption>>> = {
   2: { status: returnsStatus },
   3: { status: filingsStatus },
   4: { status: payrollStatus },
-  5: { status: depositsStatus },
+  5: depositsStatus,
   6: { status: lockboxStatus },
   60: { status: outputStatus, live: true },
   80: { when: mayLoadDemo },

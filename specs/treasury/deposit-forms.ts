@@ -130,7 +130,7 @@ export const liabilityForm = form('Keyed liability', [
   section('Its parts, for Form 941, 943 or 944', partFields(true)),
 ]);
 
-export const paymentMethods = {
+const paymentMethods = {
   EFTPS: 'EFTPS',
   ACH: 'ACH credit',
   WIRE: 'Same-day wire',

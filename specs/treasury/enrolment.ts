@@ -5,7 +5,7 @@ import { code, date, patterned, text } from '../../src/engine/forms/kinds.ts';
 import { companyField } from '../forms/parts.ts';
 import { accountType, bankAccount, pin, routingNumber } from './kinds.ts';
 
-export const filerId = patterned(/^\d{9}$/, 9, 'Nine digits');
+const filerId = patterned(/^\d{9}$/, 9, 'Nine digits');
 
 export const filerIdField = field(
   'filer_id',

@@ -35,7 +35,7 @@ export const typeCodes: ReadonlyMap<string, Tax> = new Map(
 export const federalTaxes = [...typeCodes.values()];
 
 /** The returns that carry Social Security, Medicare and the income tax withheld from wages. */
-export const employmentReturns = ['941', '943', '944'] as const;
+const employmentReturns = ['941', '943', '944'] as const;
 export type EmploymentReturn = (typeof employmentReturns)[number];
 
 export const isEmploymentReturn = (tax: string): tax is EmploymentReturn =>

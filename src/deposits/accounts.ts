@@ -6,10 +6,11 @@ import { daysBetween, type IsoDate } from '../values/date.ts';
 import { type Application, applyPayments, type Obligation } from './applying.ts';
 import type { DepositBooks } from './books.ts';
 import { type Deadlines, makeUpDate } from './due-dates.ts';
-import { liabilitiesFor, type Liability, totalAmount, totalSplit } from './liability.ts';
+import { liabilitiesFor, type Liability, totalAmount } from './liability.ts';
 import { namesDates, type Payment, paymentsFor } from './payments.ts';
 import { type Period, periodsOf, returnDue } from './periods.ts';
 import { deadlinesOf } from './schedule.ts';
+import { totalSplit } from './split.ts';
 
 /** `short` is within the shortfall rule, and can still be made up. `unsent` is paid only by a file that is not marked as sent. */
 export type DepositState = 'paid' | 'paid late' | 'scheduled' | 'unsent' | 'due' | 'short' | 'late';

@@ -1,8 +1,8 @@
 // Which deposit each payment goes to.
 import type { IsoDate } from '../values/date.ts';
 import type { Deadline } from './due-dates.ts';
-import type { Split } from './liability.ts';
 import { namesDates, type Payment } from './payments.ts';
+import type { Split } from './split.ts';
 
 /** The tax of one deposit period. */
 export interface Obligation extends Deadline, Split {

@@ -9,6 +9,7 @@ import { once } from '../values/memo.ts';
 import { byDate, keyedLiability, ledgerLiabilities, type Liability } from './liability.ts';
 import { type Payment, paymentsOf } from './payments.ts';
 import { depositTerms, keyedLiabilities } from './records.ts';
+import { finished, type Steps } from './steps.ts';
 
 /** One company in one tax year. */
 export interface CompanyYear {
@@ -30,33 +31,37 @@ export interface DepositBooks extends CompanyYear {
   readonly employer: readonly [CompanyYear[], CompanyYear[], CompanyYear[]];
 }
 
-const worked = new WeakMap<
-  Ledger['checks'],
-  { staff: Ledger['staff']; terms: string; liabilities: Liability[] }
->();
+const worked = new WeakMap<Ledger['checks'], { basis: unknown[]; liabilities: Liability[] }>();
+
+/** All that a ledger's tax depends on. Another company's checks may use up a wage base. */
+const basisOf = ({ employer }: Ledger): unknown[] =>
+  employer.flatMap(({ checks, staff, company, wageBase, codes }) =>
+    checks.length === 0
+      ? []
+      : [checks, staff, JSON.stringify([company, wageBase, [...codes.values()]])],
+  );
 
 /** Menus ask after every save, and the lookback asks about years that no longer change. */
-function liabilitiesOf(ledger: Ledger): Liability[] {
-  const { checks, staff, company, wageBase, codes } = ledger;
-  if (checks.length === 0) return [];
-  // Another company's checks may use up a wage base.
-  if (ledger.employer.length > 1) return ledgerLiabilities(ledger);
-  const terms = JSON.stringify([company, wageBase, [...codes.values()]]);
-  const known = worked.get(checks);
-  if (known?.staff === staff && known.terms === terms) return known.liabilities;
-  const liabilities = ledgerLiabilities(ledger);
-  worked.set(checks, { staff, terms, liabilities });
+export function* liabilitiesOf(ledger: Ledger): Steps<Liability[]> {
+  if (ledger.checks.length === 0) return [];
+  const [basis, known] = [basisOf(ledger), worked.get(ledger.checks)];
+  if (known?.basis.length === basis.length && basis.every((one, at) => one === known.basis[at]))
+    return known.liabilities;
+  const liabilities = yield* ledgerLiabilities(ledger);
+  worked.set(ledger.checks, { basis, liabilities });
   return liabilities;
 }
 
-export function companyYear(view: View, year: number, company: Company): CompanyYear {
+function companyYear(view: View, year: number, company: Company): CompanyYear {
   const ledger = ledgerOf(view, year, company);
   const keyed = keyedLiabilities.list(view, year, numberOf(company));
   return {
     company,
     ledger,
     terms: depositTerms.get(view, year, company) ?? {},
-    liabilities: once(() => [...liabilitiesOf(ledger), ...keyed.map(keyedLiability)].sort(byDate)),
+    liabilities: once(() =>
+      [...finished(liabilitiesOf(ledger)), ...keyed.map(keyedLiability)].sort(byDate),
+    ),
   };
 }
 

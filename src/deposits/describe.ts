@@ -1,13 +1,18 @@
 // Deposits and payments in words, for reports, screens and `--json`.
+import type { Company } from '../../specs/forms/company.ts';
 import { isEmploymentReturn, partNames, taxSpecs } from '../../specs/treasury/taxes.ts';
+import { numberOf } from '../records/companies.ts';
 import { type IsoDate, usDate } from '../values/date.ts';
 import { dollars, plainDollars } from '../values/money.ts';
 import { capitalized, counted } from '../values/text.ts';
 import { type Deposit, stalePayments, type TaxAccount } from './accounts.ts';
-import type { Split } from './liability.ts';
 import type { PayDates, Payment } from './payments.ts';
 import { describePeriod, type Period, returnDue } from './periods.ts';
 import type { Depositor, ScheduledTax } from './schedule.ts';
+import type { Split } from './split.ts';
+
+export const headingOf = ({ company }: { readonly company: Company }): string =>
+  `Company ${numberOf(company)}  ${company.name ?? ''}`;
 
 export const monthDay = (date: IsoDate): string => usDate(date).slice(0, 5);
 export const shortDate = (date: IsoDate): string => usDate(date).replace(/\d\d(\d\d)$/, '$1');

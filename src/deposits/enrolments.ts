@@ -36,7 +36,7 @@ export function requireBatchFiler(view: View): BatchFiler {
   const filer = batchFilerOf(view);
   if (filer.filer_id !== undefined) return filer;
   throw new Refusal(
-    "The firm's batch filer ID and PIN are not on file. A supervisor keys them (eftps setup).",
+    "The firm's batch filer ID and PIN are not on file. A supervisor keys them with option 22 of GO DEPOSITS (eftps setup).",
   );
 }
 

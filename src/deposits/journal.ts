@@ -5,10 +5,12 @@ import { isEmploymentReturn, taxSpecs } from '../../specs/treasury/taxes.ts';
 import { mappingsFor } from '../payroll/mappings.ts';
 import { accountFor } from '../payroll/write-up/journal.ts';
 import type { View } from '../store/library.ts';
-import { monthOf, yearOf } from '../values/date.ts';
-import { type Row, textIn } from '../values/row.ts';
+import { monthOf, usDate, yearOf } from '../values/date.ts';
+import { dollars } from '../values/money.ts';
+import { amountIn, type Row, textIn } from '../values/row.ts';
 import { type Payment, paymentsOf } from './payments.ts';
-import { depositTerms, hasParts } from './records.ts';
+import { depositTerms } from './records.ts';
+import { hasParts } from './split.ts';
 
 /** The field of the deposit terms that has its account, and the payroll journal's role that stands in. */
 type Posting = readonly [field: string, role: AccountRole, what: string, debit: bigint];
@@ -39,8 +41,8 @@ export function paymentJournal(
     .filter(({ standing, row }) => standing !== 'void' && row.method !== 'CREDIT')
     .flatMap((payment) => {
       const { date, amount, row } = payment;
-      const title =
-        row.method === 'EFTPS' || row.method === 'ACH' ? 'EFTPS Journal Entry' : 'Tax payment';
+      const isEftps = payment.tax !== 'IL' && (row.method === 'EFTPS' || row.method === 'ACH');
+      const title = isEftps ? 'EFTPS Journal Entry' : 'Tax payment';
       const postings: Posting[] = [
         ...debitsOf(payment),
         ['cash', 'CASH', terms.vendor ?? `payment ${row.payment ?? ''}`, -amount],
@@ -69,3 +71,20 @@ export const postedPayments = (view: View, year: number, company: string): Row[]
   depositTerms.get(view, year, { company })?.['post_payments']
     ? paymentJournal(view, year, company, settledIn(view, year, company))
     : [];
+
+/** Entries in two columns. Each ends with its one credit. */
+export function journalLines(lines: readonly Row[]): string[] {
+  const side = (cents: number): string => (cents > 0 ? dollars(cents) : '').padStart(15);
+  return lines.flatMap((line, at) => {
+    const amount = amountIn(line, 'amount');
+    const [title = '', ...what] = textIn(line, 'description').split(', ');
+    const isFirst = at === 0 || amountIn(lines[at - 1] ?? {}, 'amount') < 0;
+    const heading = `${usDate(textIn(line, 'date'))}  ${textIn(line, 'reference').padEnd(6)}  ${title}`;
+    return [
+      ...(isFirst
+        ? ['', `${heading.padEnd(48)}${'Debit'.padStart(15)}${'Credit'.padStart(15)}`]
+        : []),
+      `  ${textIn(line, 'account').padEnd(12)}${what.join(', ').slice(0, 34).padEnd(34)}${side(amount)}${side(-amount)}`.trimEnd(),
+    ];
+  });
+}

@@ -12,11 +12,12 @@ import { task } from '../tasks/task.ts';
 import { usDate } from '../values/date.ts';
 import { dollars } from '../values/money.ts';
 import { selectDepositBooks } from './books.ts';
-import { splitJson } from './describe.ts';
-import { liabilitiesFor, type Liability, type Split, totalSplit } from './liability.ts';
-import { headingOf, indented, nothingOwed, taxParameter } from './reports.ts';
+import { headingOf, splitJson } from './describe.ts';
+import { liabilitiesFor, type Liability } from './liability.ts';
+import { indented, nothingOwed, taxParameter } from './reports.ts';
+import { type Split, totalSplit } from './split.ts';
 
-function liabilityLines(tax: Tax, liabilities: readonly Liability[]): string[] {
+function liabilityLines(heading: string, tax: Tax, liabilities: readonly Liability[]): string[] {
   const names = [...(isEmploymentReturn(tax) ? partNames : []), 'amount'] as const;
   const cells = (split: Split): string[] => names.map((name) => dollars(split[name]));
   const rows = [1, 2, 3, 4].flatMap((quarter) => {
@@ -34,8 +35,7 @@ function liabilityLines(tax: Tax, liabilities: readonly Liability[]): string[] {
   });
   const parts = isEmploymentReturn(tax) ? ['Soc. Security', 'Medicare', 'Withholding'] : [];
   return [
-    '',
-    taxSpecs[tax].title,
+    `${heading}: ${taxSpecs[tax].title}`,
     ...indented(
       tableLines({
         headings: ['Pay date', '', ...parts, 'Liability'],
@@ -43,6 +43,7 @@ function liabilityLines(tax: Tax, liabilities: readonly Liability[]): string[] {
         right: [2, 3, 4, 5],
       }),
     ),
+    '',
   ];
 }
 
@@ -78,11 +79,9 @@ export const liabilityReportTask = task({
     if (found.length === 0) return { summary: nothingOwed(year), json };
     return {
       report: () =>
-        found.flatMap(({ books, byTax }) => [
-          headingOf(books),
-          ...byTax.flatMap(([tax, own]) => liabilityLines(tax, own)),
-          '',
-        ]),
+        found.flatMap(({ books, byTax }) =>
+          byTax.flatMap(([tax, own]) => liabilityLines(headingOf(books), tax, own)),
+        ),
       json,
     };
   },

@@ -1,15 +1,13 @@
 // What is owed, by the day on which it was incurred.
 import type { KeyedLiability } from '../../specs/treasury/deposit-forms.ts';
-import { type PartName, partNames, type Tax } from '../../specs/treasury/taxes.ts';
+import type { Tax } from '../../specs/treasury/taxes.ts';
 import type { Paycheck } from '../../specs/payroll/paycheck.ts';
 import type { Entry } from '../payroll/ledger/entries.ts';
 import { earnersOf, type Ledger, quarterOf } from '../payroll/ledger/ledger.ts';
 import type { IsoDate } from '../values/date.ts';
-import { amountIn, type Row } from '../values/row.ts';
 import { returnOf } from './periods.ts';
-
-/** In cents. Only employment tax has parts, and they fall short of an amount that was keyed whole. */
-export type Split = Readonly<Record<'amount' | PartName, bigint>>;
+import { added, noAmounts, type Split, splitOf } from './split.ts';
+import type { Steps } from './steps.ts';
 
 export interface Liability extends Split {
   readonly tax: Tax;
@@ -19,30 +17,8 @@ export interface Liability extends Split {
   readonly source: 'checks' | 'opening' | 'keyed';
 }
 
-export const noAmounts: Split = { amount: 0n, social_security: 0n, medicare: 0n, withholding: 0n };
-
-export const splitOf = (row: Row): Split => ({
-  amount: BigInt(amountIn(row, 'amount')),
-  social_security: BigInt(amountIn(row, 'social_security')),
-  medicare: BigInt(amountIn(row, 'medicare')),
-  withholding: BigInt(amountIn(row, 'withholding')),
-});
-
-export const added = (a: Split, b: Split, sign = 1n): Split => ({
-  amount: a.amount + sign * b.amount,
-  social_security: a.social_security + sign * b.social_security,
-  medicare: a.medicare + sign * b.medicare,
-  withholding: a.withholding + sign * b.withholding,
-});
-
-export const totalSplit = (splits: readonly Split[]): Split =>
-  splits.reduce((sum, one) => added(sum, one), noAmounts);
-
 export const totalAmount = (items: readonly { readonly amount: bigint }[]): bigint =>
   items.reduce((sum, { amount }) => sum + amount, 0n);
-
-export const sumOfParts = (split: Split): bigint =>
-  partNames.reduce((sum, name) => sum + split[name], 0n);
 
 export const byDate = (a: { date: IsoDate }, b: { date: IsoDate }): number =>
   a.date < b.date ? -1 : a.date > b.date ? 1 : 0;
@@ -57,11 +33,14 @@ function employmentTax({ amounts }: Entry): Split {
   return { ...parts, amount: parts.social_security + parts.medicare + parts.withholding };
 }
 
-/** The tax on a ledger's checks, or on some of them: one liability for each tax and pay date. */
-export function ledgerLiabilities(
+/**
+ * The tax on a ledger's checks, or on some of them: one liability for each tax and pay date.
+ * It pauses after each employee, and yields how many checks they had.
+ */
+export function* ledgerLiabilities(
   ledger: Ledger,
   takes: (check: Paycheck) => boolean = () => true,
-): Liability[] {
+): Steps<Liability[]> {
   const federal = returnOf(ledger.company);
   const days = new Map<string, Liability>();
   const add = (tax: Tax, { pay_date: date = '', entry_type }: Paycheck, split: Split): void => {
@@ -79,6 +58,7 @@ export function ledgerLiabilities(
       if (federal && amounts.futa_tax !== 0) add('940', check, whole(amounts.futa_tax));
       if (check.work_state === 'IL') add('IL', check, whole(amounts.state_tax));
     }
+    yield entries.length;
   }
   return [...days.values()].filter(({ amount }) => amount !== 0n).sort(byDate);
 }

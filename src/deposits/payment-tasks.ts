@@ -8,13 +8,20 @@ import { about, describeKey } from '../records/record-type.ts';
 import { saveRecord } from '../records/saving.ts';
 import { companiesParameter, parameter, yesNo } from '../tasks/parameters.ts';
 import { type Task, task } from '../tasks/task.ts';
-import { monthOf, usDate, yearOf } from '../values/date.ts';
+import { monthOf, yearOf } from '../values/date.ts';
 import { Refusal } from '../values/errors.ts';
 import { dollars, plainDollars } from '../values/money.ts';
 import { amountIn, changed, picked, textIn } from '../values/row.ts';
 import { capitalized, counted } from '../values/text.ts';
-import { methodOf, paymentJson, paymentStatus, periodLabel, shortDate } from './describe.ts';
-import { paymentJournal, settledIn } from './journal.ts';
+import {
+  headingOf,
+  methodOf,
+  paymentJson,
+  paymentStatus,
+  periodLabel,
+  shortDate,
+} from './describe.ts';
+import { journalLines, paymentJournal, settledIn } from './journal.ts';
 import { totalAmount } from './liability.ts';
 import { paymentReviewer } from './payment-review.ts';
 import { paymentsOf } from './payments.ts';
@@ -128,8 +135,10 @@ export const paymentJournalTask = task({
     parameter('month', wholeNumber(1, 12), 'Month', "The month of this year's settlement dates."),
   ],
   run({ library, year }, { company, month }) {
+    const heading = headingOf({
+      company: library.read((view) => requireCompany(view, year, company)),
+    });
     const lines = library.read((view) => {
-      requireCompany(view, year, company);
       const later = paymentsOf(view, year, company).filter(({ date }) => yearOf(date) > year);
       const settled = settledIn(view, year, company);
       const chosen =
@@ -138,22 +147,9 @@ export const paymentJournalTask = task({
           : settled.filter(({ date }) => monthOf(date) === month);
       return paymentJournal(view, year, company, chosen);
     });
-    const side = (cents: number): string => (cents > 0 ? dollars(cents) : '');
     return {
       summary: lines.length === 0 ? 'There are no such payments.' : undefined,
-      report: () =>
-        lines.flatMap((line, at) => {
-          const amount = amountIn(line, 'amount');
-          const [title = '', ...what] = textIn(line, 'description').split(', ');
-          const isFirst = at === 0 || amountIn(lines[at - 1] ?? {}, 'amount') < 0;
-          const heading = `${usDate(textIn(line, 'date'))}  ${textIn(line, 'reference').padEnd(6)}  ${title}`;
-          return [
-            ...(isFirst
-              ? [`${heading.padEnd(48)}${'Debit'.padStart(15)}${'Credit'.padStart(15)}`]
-              : []),
-            `  ${textIn(line, 'account').padEnd(12)}${what.join(', ').slice(0, 34).padEnd(34)}${side(amount).padStart(15)}${side(-amount).padStart(15)}`.trimEnd(),
-          ];
-        }),
+      report: () => (lines.length === 0 ? [] : [heading, ...journalLines(lines)]),
       json: () =>
         lines.map((line) => ({ ...line, amount: plainDollars(amountIn(line, 'amount')) })),
     };

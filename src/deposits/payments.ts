@@ -3,8 +3,9 @@ import type { PaymentRow } from '../../specs/treasury/deposit-forms.ts';
 import type { Tax } from '../../specs/treasury/taxes.ts';
 import type { View } from '../store/library.ts';
 import { daysBetween, type IsoDate } from '../values/date.ts';
-import { byDate, type Split, splitOf } from './liability.ts';
+import { byDate } from './liability.ts';
 import { payments, type Standing, standingOf } from './records.ts';
+import { type Split, splitOf } from './split.ts';
 
 export interface Payment extends Split {
   readonly row: PaymentRow;

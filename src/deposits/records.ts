@@ -15,18 +15,8 @@ import { usDate, yearOf } from '../values/date.ts';
 import { Refusal } from '../values/errors.ts';
 import { dollars } from '../values/money.ts';
 import { amountIn, changed, differingFields, type Row, textIn } from '../values/row.ts';
-import { type Split, splitOf, sumOfParts } from './liability.ts';
 import { returnOf, startOfPeriod } from './periods.ts';
-
-export const hasParts = (split: Split): boolean =>
-  split.social_security !== 0n || split.medicare !== 0n || split.withholding !== 0n;
-
-/** Says how parts fail to add up. Nothing if they do, or if there are none. */
-export function partsFlaw(split: Split): string | undefined {
-  if (!hasParts(split) || sumOfParts(split) === split.amount) return undefined;
-  const { social_security, medicare, withholding, amount } = split;
-  return `The parts come to ${[social_security, medicare, withholding].map(dollars).join(' + ')} = ${dollars(sumOfParts(split))}, but the amount is ${dollars(amount)}.`;
-}
+import { hasParts, partsFlaw, splitOf } from './split.ts';
 
 function checkAmounts(company: Row, row: Row): void {
   const tax = textIn(row, 'tax') as Tax;

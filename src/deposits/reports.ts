@@ -2,7 +2,6 @@ import { taxKind } from '../../specs/treasury/deposit-forms.ts';
 import { date } from '../engine/forms/kinds.ts';
 import { paragraph, tableLines } from '../engine/report.ts';
 import { quarterParameter } from '../payroll/parameters.ts';
-import { numberOf } from '../records/companies.ts';
 import { companiesParameter, parameter, yesNo } from '../tasks/parameters.ts';
 import { task } from '../tasks/task.ts';
 import { type IsoDate, today, usDate } from '../values/date.ts';
@@ -15,6 +14,7 @@ import {
   depositJson,
   depositNote,
   describeDepositor,
+  headingOf,
   payDates,
   paymentJson,
   periodLabel,
@@ -25,9 +25,6 @@ import { otherYearNotes } from './outlook.ts';
 import { type Depositor, depositorOf, type ScheduledTax } from './schedule.ts';
 
 export const taxParameter = parameter('tax', taxKind, 'Tax', 'One tax only. Leave it out for all.');
-
-export const headingOf = ({ company }: DepositBooks): string =>
-  `Company ${numberOf(company)}  ${company.name ?? ''}`;
 
 interface Statement {
   readonly books: DepositBooks;

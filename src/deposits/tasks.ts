@@ -25,12 +25,17 @@ const liabilityKind = kindOf(keyedLiabilities, 'LIAB');
 const paymentKind = kindOf(payments, 'DEP');
 const enrolmentKind = kindOf(enrolments, 'ENROL');
 
+/** A client's pages can be handed over without another's. */
 const printed = (source: Task, name: string, title: string): Task =>
-  printTaskFor(source, {
-    name: `print ${name}`,
-    command: source.command.replace('DSP', 'PRT'),
-    title,
-  });
+  printTaskFor(
+    source,
+    {
+      name: `print ${name}`,
+      command: source.command.replace('DSP', 'PRT'),
+      title,
+    },
+    (line) => line.startsWith('Company '),
+  );
 
 export const depositsWork: LineOfWork = {
   tasks: [

@@ -424,3 +424,11 @@ test('each payment has a balanced journal entry on its settlement date, which go
   await office.run('eftps remove', { filing: '1', all: 'Y' });
   expect(await lines('report journal')).toEqual([]);
 });
+
+test("the printed journal names its company, and does not take Illinois's tax for EFTPS's", async () => {
+  const office = await enrolled();
+  await office.import('deposits', [paying('A', '2026-03-16', '5', { tax: 'IL', method: 'ACH' })]);
+  expect(await office.text('deposits journal', { company: '100' })).toMatch(
+    /^Company 100 +Blue Heron Cafe\n\n03\/16\/2026 +TX0316 +Tax payment/,
+  );
+});

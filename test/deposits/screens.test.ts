@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { depositsStatus } from '../../screens/deposits/menu.ts';
+import { depositsStatus } from '../../screens/deposits/status.ts';
 import { Clerk } from '../support/clerk.ts';
 import { keys } from '../support/keys.ts';
 import { Office } from '../support/office.ts';
@@ -18,7 +18,8 @@ import {
 } from './books.ts';
 
 const { enter, tab, erase, F10, F12 } = keys;
-const status = (office: Office) => depositsStatus(office.workspace).trim().replace(/ +/g, ' ');
+const status = (office: Office) =>
+  depositsStatus.status(office.workspace).trim().replace(/ +/g, ' ');
 
 async function atMenu(office: Office, workspace = office.workspace) {
   return new Clerk(workspace).type('GO DEPOSITS', enter);
@@ -46,6 +47,32 @@ test("in January the menu has December's deposit and January's, whichever year i
   expect(status(office)).toBe('Due 01/05');
 });
 
+test('many paychecks are worked out between keys, and kept for the next time', async () => {
+  const office = await enrolled();
+  const small = { gross: '10', federal_tax: '1' };
+  await office.import(
+    'pay',
+    Array.from({ length: 400 }, (_, at) => check(`A${at}`, '2026-03-13', small)),
+  );
+  expect(status(office)).toBe('');
+  await expect.poll(() => status(office)).toBe('Due 04/15');
+  await built(office);
+  expect(status(office)).toBe('1 not sent Due 04/15');
+});
+
+test('a new year that has paychecks and no figures yet does not stop the old one', async () => {
+  const office = await (await enrolled()).import('pay', [check('900', '2026-12-18')]);
+  setToday('2027-01-04');
+  await office.run('new-year');
+  office.workspace.year = 2027;
+  await office.import('pay', [check('901', '2027-01-04')]);
+  expect(status(office)).toBe('Not checked');
+  office.workspace.year = 2026;
+  expect(status(office)).toBe('1 late Due 01/15');
+  const { notes } = await office.run('build eftps', { out: office.folder });
+  expect(notes?.join()).toMatch(/2027's deposits are not known/);
+});
+
 test("a large library's paychecks are not read for the menu", async () => {
   const office = await enrolled();
   office.workspace.library.write('fill', (transaction) => {
@@ -65,6 +92,12 @@ test('a deposit is paid from the list, once its payment has been shown and agree
   await clerk.type('y', enter);
   expect(linesIn(office.path('E0316601.PAY'))).toHaveLength(1);
   expect((await clerk.type(F12)).words).toMatch(/Not sent/);
+});
+
+test('paying a company that is not enrolled says so before anything is asked', async () => {
+  const office = await (await employer()).import('pay', [check('501', '2026-03-13')]);
+  const clerk = await (await atMenu(office)).type('1', enter, '1', enter);
+  expect(clerk.words).toMatch(/Work with Deposits.*has no EFTPS enrolment/);
 });
 
 test('payments that change while they are being confirmed are shown again', async () => {

@@ -18,8 +18,7 @@ import { FixedWriter } from '../../engine/fixed/writer.ts';
 import { type IsoDate, localTime } from '../../values/date.ts';
 import { type Row, textIn } from '../../values/row.ts';
 import { toAscii } from '../../values/text.ts';
-import type { Split } from '../liability.ts';
-import { hasParts } from '../records.ts';
+import { hasParts, type Split } from '../split.ts';
 import { type Channel, type Item, nameStem, periodCode, sentSplit } from './channel.ts';
 import { found, paymentRules } from './rules.ts';
 

@@ -6,7 +6,7 @@ import type { Finding } from '../../engine/edits.ts';
 import type { FixedFormat } from '../../engine/fixed/format.ts';
 import type { IsoDate } from '../../values/date.ts';
 import type { Row } from '../../values/row.ts';
-import { noAmounts, type Split } from '../liability.ts';
+import { noAmounts, type Split } from '../split.ts';
 import type { Order } from './order.ts';
 
 export interface Transfer extends Order {

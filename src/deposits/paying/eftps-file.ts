@@ -4,7 +4,7 @@ import { FixedFile, valuesOf } from '../../engine/fixed/reader.ts';
 import { FixedWriter } from '../../engine/fixed/writer.ts';
 import { textIn } from '../../values/row.ts';
 import { isPending } from '../enrolments.ts';
-import { hasParts } from '../records.ts';
+import { hasParts } from '../split.ts';
 import { type Channel, nameStem, periodCode, sentSplit } from './channel.ts';
 import { found, paymentRules } from './rules.ts';
 

@@ -76,7 +76,7 @@ const isAkin = (
   return isSameKind && (quarter ?? own) === own;
 };
 
-export const booksOfEmployer = ({ books }: Surroundings, { ein }: Company): DepositBooks[] =>
+const booksOfEmployer = ({ books }: Surroundings, { ein }: Company): DepositBooks[] =>
   books.filter(({ company }) => company.ein === ein);
 
 /** One company's orders, with what they are held against. */

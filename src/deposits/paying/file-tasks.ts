@@ -12,7 +12,7 @@ import { Refusal, UsageError } from '../../values/errors.ts';
 import { dollars } from '../../values/money.ts';
 import { counted } from '../../values/text.ts';
 import { periodLabel, shortDate, splitJson } from '../describe.ts';
-import { splitOf } from '../liability.ts';
+import { splitOf } from '../split.ts';
 import type { Channel } from './channel.ts';
 import {
   channelOf,

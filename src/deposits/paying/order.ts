@@ -2,8 +2,8 @@
 import { partNames } from '../../../specs/treasury/taxes.ts';
 import type { Finding } from '../../engine/edits.ts';
 import type { Deposit } from '../accounts.ts';
-import { noAmounts, type Split, sumOfParts } from '../liability.ts';
 import type { Period } from '../periods.ts';
+import { noAmounts, type Split, sumOfParts } from '../split.ts';
 import type { Request } from './parameters.ts';
 
 export interface Order extends Split {

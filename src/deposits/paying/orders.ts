@@ -14,10 +14,11 @@ import { naturalOrder } from '../../values/text.ts';
 import { accountsOf, type TaxAccount } from '../accounts.ts';
 import type { DepositBooks } from '../books.ts';
 import { describePayment, payDates, periodLabel } from '../describe.ts';
-import { ledgerLiabilities, splitOf, totalSplit } from '../liability.ts';
+import { ledgerLiabilities } from '../liability.ts';
 import { isNear, namesDates, type Payment } from '../payments.ts';
 import { returnOf } from '../periods.ts';
-import { hasParts } from '../records.ts';
+import { hasParts, splitOf, totalSplit } from '../split.ts';
+import { finished } from '../steps.ts';
 import { hasCheckRange, hasRange, type Order, type Orders, soundSplit } from './order.ts';
 import type { Request } from './parameters.ts';
 import { found, paymentRules } from './rules.ts';
@@ -49,9 +50,11 @@ function rangeOrders(
   const isInDates = isPaidIn(request);
   const liabilities = (
     hasCheckRange(request)
-      ? ledgerLiabilities(
-          books.ledger,
-          ({ check }) => isInOrder(first_check, check) && isInOrder(check, last_check),
+      ? finished(
+          ledgerLiabilities(
+            books.ledger,
+            ({ check }) => isInOrder(first_check, check) && isInOrder(check, last_check),
+          ),
         )
       : books.liabilities()
   ).filter(

@@ -4,8 +4,7 @@ import { type Finding, type Rule, rule } from '../../engine/edits.ts';
 import { bankingDays } from '../../values/business-day.ts';
 import { daysBetween, type IsoDate, usDate } from '../../values/date.ts';
 import { dollars } from '../../values/money.ts';
-import type { Split } from '../liability.ts';
-import { partsFlaw } from '../records.ts';
+import { partsFlaw, type Split } from '../split.ts';
 
 const rebuild = 'Do not send it. Have the program that wrote the file put it right.';
 

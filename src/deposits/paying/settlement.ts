@@ -6,7 +6,7 @@ import { daysBetween, type IsoDate, usDate } from '../../values/date.ts';
 import { dollars } from '../../values/money.ts';
 import { periodLabel } from '../describe.ts';
 import { describePeriod, returnDue, startOfPeriod } from '../periods.ts';
-import { hasParts } from '../records.ts';
+import { hasParts } from '../split.ts';
 import type { Transfer } from './channel.ts';
 import type { Order } from './order.ts';
 import { amountFindings, found, paymentRules, settlementFlaw } from './rules.ts';

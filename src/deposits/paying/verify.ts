@@ -1,11 +1,11 @@
 // What is verified alike in both payment files.
 import { taxSpecs, typeCodes } from '../../../specs/treasury/taxes.ts';
 import type { Finding } from '../../engine/edits.ts';
-import { FixedFile } from '../../engine/fixed/reader.ts';
+import type { FixedFile } from '../../engine/fixed/reader.ts';
 import type { FileFinding } from '../../engine/fixed/verify.ts';
+import { isInPlace } from '../../formats/describe.ts';
 import { type Row, textIn } from '../../values/row.ts';
-import type { Split } from '../liability.ts';
-import { hasParts } from '../records.ts';
+import { hasParts, type Split } from '../split.ts';
 import { found, paymentRules } from './rules.ts';
 
 /** The rules that both files have, for each payment in turn. */
@@ -46,7 +46,7 @@ export class PaymentChecks {
   }
 }
 
-/** In a record of the wrong length any field may hold a PIN, so only its length is reported. */
+/** In a record that is out of place any field may hold a PIN, so only what shows that is reported. */
 export function withoutShiftedFields(
   file: FixedFile,
   findings: readonly FileFinding[],
@@ -55,6 +55,7 @@ export function withoutShiftedFields(
     ({ record, field }) =>
       field === undefined ||
       field === 'record_id' ||
-      file.record(record).text.length === file.format.recordLength,
+      field === 'action' ||
+      isInPlace(file.record(record)),
   );
 }
