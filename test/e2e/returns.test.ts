@@ -36,7 +36,7 @@ test('a clerk keys a 1099-NEC and a 1099-R, is stopped by a forbidden pair of co
   );
   await pty
     .type('12 W. Elm St., #4', tab, tab, 'Pekin', tab, 'IL', '61554', enter, '6400', F10)
-    .sees('payee V1: van der Meer, Jonas is saved.');
+    .sees('payee V1, 1099-NEC: van der Meer, Jonas is saved.');
 
   pty.type(
     F3,

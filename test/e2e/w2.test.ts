@@ -35,7 +35,7 @@ test('a clerk keys a submitter, an employer and two employees, mends an error, a
   );
   await pty
     .type('Noor Haddad', tab, '3095550110', tab, tab, 'Filing@example.com', F10)
-    .sees('The submitter: Tallgrass Payroll is saved.');
+    .sees('The submitter data is saved.');
 
   pty.type(
     '1',
