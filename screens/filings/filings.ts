@@ -20,6 +20,9 @@ function stateOf({ state, rejected_submissions, debit_state }: Filing): string {
   return capitalized(state.replace(' with', ','));
 }
 
+const agencyOf = ({ agency }: Filing): string =>
+  agency.replace(/^(the|a) /, '').replace(/^Illinois.*/, 'IL');
+
 const detailOf = (filing: Filing): string[] => [
   `${basename(filing.path)}, by ${filing.built_by}${filing.receipt ? `, receipt ${filing.receipt}` : ''}`,
   `Paid ${dollars(BigInt(filing.income))}${filing.companies && `, withheld ${dollars(BigInt(filing.withheld))}, company ${filing.companies}`}`,
@@ -80,7 +83,7 @@ export function openFilings(session: Session, commandNamed: (name: string) => Co
         { heading: 'No.', width: 4, align: 'right', text: ({ id }) => String(id) },
         { heading: 'Built', width: 16, text: ({ built_at }) => localTime(built_at) },
         { heading: 'Format', width: 14, text: formatOf },
-        { heading: 'For', width: 7, text: ({ agency }) => agency.replace(/^(the|a) /, '') },
+        { heading: 'For', width: 7, text: agencyOf },
         { heading: 'Forms', width: 6, align: 'right', text: ({ forms }) => String(forms) },
         { heading: 'State', width: 16, text: stateOf },
       ],

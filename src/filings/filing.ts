@@ -16,7 +16,7 @@ import { dollars, plainDollars } from '../values/money.ts';
 import { changed, type Row } from '../values/row.ts';
 import { sendableFormats } from './sendable.ts';
 
-export const filingStates = [
+const filingStates = [
   'built',
   // Its bytes may have left, and no receipt has come.
   'unknown',

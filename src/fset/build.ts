@@ -226,7 +226,9 @@ export function buildFset(workspace: Workspace, format: FormatInfo, order: Order
       ? `debiting ${dollars(debited)} on ${usDate(order.debit_date ?? '')}`
       : 'with no debit';
   return filingOutcome(filings, `Built ${what} for quarter ${quarter}, ${paying}.`, findings, [
-    `To be on time, it must be sent (filings send) and accepted by ${usDate(first.due)}.`,
+    first.due < today()
+      ? `It was due on ${usDate(first.due)}, so interest and a penalty may be owed.`
+      : `To be on time, it must be sent and accepted by ${usDate(first.due)}.`,
     ...standingNotice(format, workspace.year),
   ]);
 }

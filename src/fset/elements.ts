@@ -47,7 +47,7 @@ function asFraction(percent: string): string {
   return `${digits.charAt(0)}.${digits.slice(1).padEnd(3, '0')}`;
 }
 
-export const accountNumberOf = ({ account }: Pick<UiReturn, 'account'>): string | undefined =>
+const accountNumberOf = ({ account }: Pick<UiReturn, 'account'>): string | undefined =>
   account.ui_account?.replace(/[- ]/g, '');
 
 function header(uiReturn: UiReturn, type: 'StateUI' | 'StatePayment'): XmlElement {

@@ -206,7 +206,7 @@ const removeTask = task({
 });
 
 /** A released batch's keying records, a line each. */
-export const keyingLines = (view: View, batch: Batch): string[] =>
+const keyingLines = (view: View, batch: Batch): string[] =>
   documentsOf(view, batch).flatMap((document) =>
     keyingRecords(batch, document).map((record) => recordText(record).text),
   );

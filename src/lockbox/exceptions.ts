@@ -17,7 +17,7 @@ import { grouped } from './deposit.ts';
 const collection = 'lockbox/exceptions';
 
 /** A payment of this much or more is packed apart, and listed by its check. */
-export const bigMoney = 10_000_00;
+const bigMoney = 10_000_00;
 
 const forms = ['IL-501', 'IL-941', 'IL-941-X', 'IL-1040-ES', 'IL-505-I', 'ST-1', 'ST-1-X', 'OTHER'];
 

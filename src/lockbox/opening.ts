@@ -135,7 +135,7 @@ function nextNumber(view: View, asked: string, day: IsoDate): { batch: string; w
   );
 }
 
-export function openBatch(
+function openBatch(
   { library, operator }: Workspace,
   values: Arguments<(typeof openParameters)[number]>,
 ): Batch {

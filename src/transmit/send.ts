@@ -161,9 +161,10 @@ export const sendTask = task({
       for (const { id } of filings)
         sent.push(await onTheLine(workspace.library, () => send(workspace, id, !!values.again)));
     } catch (error) {
-      if (sent.length === 0) throw error;
+      if (filings.length === 1) throw error;
+      const untried = filings.slice(sent.length + 1).map(({ id }) => `Filing ${id} was not tried.`);
       const { message, details } = asRefusal(error);
-      throw new Refusal(message, { details: [...details, ...sent.map(sentLine)] });
+      throw new Refusal(message, { details: [...details, ...sent.map(sentLine), ...untried] });
     }
     const lines = sent.map(sentLine);
     return {

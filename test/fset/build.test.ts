@@ -256,3 +256,11 @@ test('a clerk keys the bank account and builds a return with its debit from the 
     'Built 1 UI-3/40 return for quarter 1, debiting 644.89 on 04/30/2026.',
   );
 });
+
+test('a build says when the return is due, or that it is late', async () => {
+  const office = await employer();
+  const said = async () => (await order(office)).notes?.join(' ');
+  expect(await said()).toContain('accepted by 04/30/2026');
+  onDay('2026-05-01');
+  expect(await said()).toContain('It was due on 04/30/2026');
+});

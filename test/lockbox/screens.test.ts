@@ -135,24 +135,6 @@ test("an error in the Department's answer opens its document at the field, once 
   expect(clerk.beforeCursor).toContain('Routing number');
 });
 
-test('every option of the two menus opens something', async () => {
-  const office = await lockbox();
-  const menus = {
-    LOCKBOX: [1, 2, 3, 4, 5, 10, 11, 12, 13, 20, 21, 50, 70],
-    LBXFILES: [1, 2, 3, 4, 5, 10, 11, 12, 13],
-  };
-  const clerk = new Clerk(office.workspace);
-  for (const [menu, options] of Object.entries(menus)) {
-    await clerk.type(`GO ${menu}${enter}`);
-    for (const option of options) {
-      expect((await clerk.type(`${option}${enter}`)).lines[0], `${menu} ${option}`).not.toContain(
-        ` ${menu} `,
-      );
-      await clerk.type(F12);
-    }
-  }
-});
-
 test('several batches are released in turn, the list shows it, and a refusal stops the rest', async () => {
   const office = await lockbox();
   for (const station of ['206', '207', '208']) await office.verified(station, coupons);

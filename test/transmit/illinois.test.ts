@@ -274,3 +274,12 @@ test('a restore does not make a filing that has gone ready to go again', async (
   await expect(send(office)).rejects.toThrow(/Filing 1 is rejected/);
   expect((await office.run('doctor')).refused).toBeFalsy();
 });
+
+test('when one of several fails, the refusal says what became of each', async () => {
+  const { office, gateway } = await readyToSend({ test: 'Y' });
+  for (const name of ['b', 'c']) await buildW2(office, { test: 'Y', out: office.path(name) });
+  gateway.mishaps.push(undefined, 'drop');
+  expect(await refusalOf(send(office, { filing: '1-3', production: 'N' }))).toMatch(
+    /whether filing 2 arrived.*Filing 1 is sent.*Filing 3 was not tried/,
+  );
+});

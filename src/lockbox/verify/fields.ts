@@ -172,7 +172,7 @@ function checkPayment(line: Line, setting: Setting, faults: Faults): void {
   checkDates(line, setting, faults);
 }
 
-export const isImageName = (name: string): boolean =>
+const isImageName = (name: string): boolean =>
   /^[!-.0-[\]-`{-~]{1,46}\.TIFF?$/.test(name) && name.length <= 50;
 
 export function checkRecord(line: Line, setting: Setting, faults: Faults): void {
