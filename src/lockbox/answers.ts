@@ -19,7 +19,7 @@ import { slotLabel } from '../engine/fixed/layout.ts';
 import type { Answer, AnswerFault, AnswerReader } from '../filings/answers.ts';
 import type { FiledEntry } from '../filings/filing.ts';
 import { Refusal } from '../values/errors.ts';
-import { grouped } from './deposit.ts';
+import { grouped } from '../values/groups.ts';
 import { linesOf, shownFigure } from './verify/lines.ts';
 
 export interface AnswerLine {

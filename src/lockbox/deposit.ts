@@ -5,6 +5,7 @@ import { type DepositLine, depositLines } from '../../specs/lockbox/stations.ts'
 import { tableLines } from '../engine/report.ts';
 import type { View } from '../store/library.ts';
 import { type IsoDate, usDate } from '../values/date.ts';
+import { grouped } from '../values/groups.ts';
 import { dollars } from '../values/money.ts';
 import { allBatches, type Batch, hasChecks, hasMoney, paperOf, stationOf } from './batches.ts';
 import type { Settings } from './settings.ts';
@@ -24,14 +25,6 @@ export const totalsOf = (batches: readonly Batch[]): Totals => ({
 
 export const depositedOn = (view: View, day: IsoDate): Batch[] =>
   allBatches(view).filter(({ released_by, deposit_date }) => released_by && deposit_date === day);
-
-/** In the order in which each key first comes. */
-export function grouped<T, K>(items: readonly T[], keyOf: (item: T) => K): Map<K, T[]> {
-  const groups = new Map<K, T[]>();
-  for (const item of items)
-    if (!groups.get(keyOf(item))?.push(item)) groups.set(keyOf(item), [item]);
-  return groups;
-}
 
 const lineOf = (batch: Batch): DepositLine | undefined =>
   depositLines.find((line) => line.takes(stationOf(batch), hasMoney(batch)));

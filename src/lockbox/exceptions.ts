@@ -7,12 +7,12 @@ import { parameter } from '../tasks/parameters.ts';
 import { task } from '../tasks/task.ts';
 import { type IsoDate, today, usDate } from '../values/date.ts';
 import { Refusal } from '../values/errors.ts';
+import { grouped } from '../values/groups.ts';
 import { dollars, plainDollars } from '../values/money.ts';
 import { changed } from '../values/row.ts';
 import { counted } from '../values/text.ts';
 import { maskTins } from '../values/tin.ts';
 import { requireLockbox, takeNumbers } from './batches.ts';
-import { grouped } from './deposit.ts';
 
 const collection = 'lockbox/exceptions';
 

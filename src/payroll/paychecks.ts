@@ -55,12 +55,4 @@ export const paychecks = {
 
 export const employeeKey = (row: Row): string => numberKey(textIn(row, 'employee'));
 
-/** The rows that have each key, in the order they came. */
-export function grouped<T>(rows: Iterable<T>, keyOf: (row: T) => string): Map<string, T[]> {
-  const groups = new Map<string, T[]>();
-  for (const row of rows) {
-    const key = keyOf(row);
-    if (!groups.get(key)?.push(row)) groups.set(key, [row]);
-  }
-  return groups;
-}
+export { grouped } from '../values/groups.ts';

@@ -1,5 +1,8 @@
 // One HTTPS POST. The certificate is always verified, and no redirect is followed.
+import type { RequestOptions } from 'node:https';
+import type { ConnectionOptions } from 'node:tls';
 import { errorCode, Refusal } from '../values/errors.ts';
+import { once } from '../values/memo.ts';
 import { printable } from '../values/text.ts';
 import { maskTins } from '../values/tin.ts';
 import type { Endpoint } from './connections.ts';
@@ -21,6 +24,12 @@ export interface Reply {
 const connectSeconds = 30;
 const longestReply = 500_000_000;
 
+/** Reading all the usual authorities takes longer than a request does. */
+const trusting = once(async (authorities: string) => {
+  const { createSecureContext, rootCertificates } = await import('node:tls');
+  return createSecureContext({ ca: [...rootCertificates, authorities] });
+});
+
 function whyUnreached(code: string | undefined): string {
   if (/CERT|SIGNATURE|ISSUER/.test(code ?? ''))
     return `its certificate cannot be verified (${code ?? ''}). Check the address. If your network has an authority of its own, a supervisor can add its CA file.`;
@@ -31,21 +40,20 @@ export async function post(
   { authorities, timeout }: Endpoint,
   { url, headers, body }: Request,
 ): Promise<Reply> {
-  const [{ request }, { rootCertificates }] = await Promise.all([
-    import('node:https'),
-    import('node:tls'),
-  ]);
+  const { request } = await import('node:https');
+  const secureContext = authorities === undefined ? undefined : await trusting(authorities);
   return new Promise((resolve, reject) => {
     let isConnected = false;
-    const outgoing = request(url, {
+    const options: RequestOptions & ConnectionOptions = {
       method: 'POST',
       agent: false,
       // Said outright, so that NODE_TLS_REJECT_UNAUTHORIZED has no say.
       rejectUnauthorized: true,
-      ca: authorities === undefined ? undefined : [...rootCertificates, authorities],
+      secureContext,
       timeout: connectSeconds * 1000,
       headers: { ...headers, 'Content-Length': body.length },
-    });
+    };
+    const outgoing = request(url, options);
     const fail = (cause: string, error?: unknown): void => {
       reject(
         isConnected

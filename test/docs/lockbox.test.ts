@@ -10,7 +10,7 @@ import {
 import { describeStation, mostAt, papers, stations } from '../../specs/lockbox/stations.ts';
 import { describeEdition } from '../../src/engine/edition.ts';
 import type { Section } from '../../src/engine/forms/form.ts';
-import { grouped } from '../../src/lockbox/deposit.ts';
+import { grouped } from '../../src/values/groups.ts';
 import { lockboxFormats } from '../../src/lockbox/formats.ts';
 import { page, table } from './markdown.ts';
 

@@ -5,6 +5,7 @@ import { type Filing, findFiling } from '../../filings/filing.ts';
 import type { Transaction, View } from '../../store/library.ts';
 import { today } from '../../values/date.ts';
 import { Refusal } from '../../values/errors.ts';
+import { grouped } from '../../values/groups.ts';
 import {
   allBatches,
   type Batch,
@@ -14,7 +15,6 @@ import {
   standingFiling,
   takeNumbers,
 } from '../batches.ts';
-import { grouped } from '../deposit.ts';
 import type { Contents } from './contents.ts';
 import { recordsIn } from './packing.ts';
 

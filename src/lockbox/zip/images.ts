@@ -12,8 +12,8 @@ import { join } from 'node:path';
 import { rule } from '../../engine/edits.ts';
 import { requireWithinBounds } from '../../store/confinement.ts';
 import { attempt, Refusal } from '../../values/errors.ts';
+import { grouped } from '../../values/groups.ts';
 import { printable } from '../../values/text.ts';
-import { grouped } from '../deposit.ts';
 
 export const imageRules = {
   missing: rule(

@@ -11,8 +11,8 @@ import {
 import { isError } from '../../engine/edits.ts';
 import type { FiledEntry } from '../../filings/filing.ts';
 import { Refusal } from '../../values/errors.ts';
+import { grouped } from '../../values/groups.ts';
 import { toAscii } from '../../values/text.ts';
-import { grouped } from '../deposit.ts';
 import { fileSubject } from '../subjects.ts';
 import { inspectLockbox } from '../verify/inspect.ts';
 import { type Contents, type Planned, planned } from './contents.ts';
