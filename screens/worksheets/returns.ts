@@ -99,7 +99,7 @@ export function openReturns(
           run: (one) =>
             start('filings mark-filed', one, true, {
               form: one.sheet.spec.form,
-              amended: filingOf(one.sheet) && 'Y',
+              amended: one.status === 'Changed' ? 'Y' : undefined,
             }),
         },
         { code: '2', label: 'Figures', run: keyFigures },

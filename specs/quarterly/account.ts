@@ -35,7 +35,7 @@ export const industryCode = patterned(/^\d{6}$/, 6, 'Six digits, such as 722511'
 
 export const wagePlan = patterned(/^[A-Z0-9]$/, 1, 'One letter or digit');
 
-export const otherStateCredits = {
+const otherStateCredits = {
   W: 'All their wages',
   T: 'Their taxable wages',
   N: 'No credit',

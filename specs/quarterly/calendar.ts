@@ -1,15 +1,12 @@
 import { bankingDays } from '../../src/values/business-day.ts';
-import { type IsoDate, isoDate } from '../../src/values/date.ts';
+import { endOfMonth, type IsoDate, isoDate } from '../../src/values/date.ts';
 
 export const quarters = [1, 2, 3, 4] as const;
-
-export const lastDayOf = (year: number, month: number): IsoDate =>
-  isoDate(year, month, new Date(Date.UTC(year, month, 0)).getUTCDate());
 
 export const quarterStart = (year: number, quarter: number): IsoDate =>
   isoDate(year, 3 * quarter - 2, 1);
 
-export const quarterEnd = (year: number, quarter: number): IsoDate => lastDayOf(year, 3 * quarter);
+export const quarterEnd = (year: number, quarter: number): IsoDate => endOfMonth(year, 3 * quarter);
 
 /** The days on which a state counts heads. */
 export const twelfthsOf = (year: number, quarter: number): IsoDate[] =>
@@ -22,5 +19,5 @@ const earlierDueDays: Readonly<Record<string, number>> = { MI: 25, NJ: 30 };
 export function uiDueDate(year: number, quarter: number, state: string): IsoDate {
   const [inYear, month] = quarter === 4 ? [year + 1, 1] : [year, 3 * quarter + 1];
   const day = earlierDueDays[state];
-  return day ? isoDate(inYear, month, day) : bankingDays.onOrAfter(lastDayOf(inYear, month));
+  return day ? isoDate(inYear, month, day) : bankingDays.onOrAfter(endOfMonth(inYear, month));
 }

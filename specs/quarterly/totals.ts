@@ -78,7 +78,7 @@ export const amountFields = [
 const twelfth = (which: string): string =>
   `Y if the employee worked or was paid for the pay period that has the 12th of the quarter's ${which} month.`;
 
-export const timeFields = [
+const timeFields = [
   field('weeks', weeks, 'Weeks', 'Weeks worked, as the state defines them.'),
   field('hours', hoursOrZero, 'Hours', 'Hours paid. They are reported to the nearest hour.'),
   field('month1', yesOrNo, 'On the 12th, month 1', twelfth('first')),

@@ -37,7 +37,7 @@ export interface WorksheetSpec {
   readonly record?: { readonly monthly: string; readonly daily: string };
 }
 
-export const lineName = (number: string): string => `line${number}`;
+const lineName = (number: string): string => `line${number}`;
 
 export function worked(
   number: string,

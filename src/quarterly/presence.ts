@@ -1,7 +1,7 @@
 // Weeks worked and the 12th of each month, from the periods that an employee was paid for.
 import type { Paycheck } from '../../specs/payroll/paycheck.ts';
-import { lastDayOf, quarterEnd, quarterStart, twelfthsOf } from '../../specs/quarterly/calendar.ts';
-import { type IsoDate, isoDate } from '../values/date.ts';
+import { quarterEnd, quarterStart, twelfthsOf } from '../../specs/quarterly/calendar.ts';
+import { endOfMonth, type IsoDate, isoDate } from '../values/date.ts';
 import { once } from '../values/memo.ts';
 import { type Row, textIn } from '../values/row.ts';
 
@@ -21,7 +21,7 @@ function cycleEnding(date: IsoDate, cycle: string): Period {
   const days = daysInCycle[cycle];
   if (days) return [day - days + 1, day];
   const [year = 0, month = 0] = date.split('-').map(Number);
-  return [dayOf(isoDate(year, month, 1)), dayOf(lastDayOf(year, month))];
+  return [dayOf(isoDate(year, month, 1)), dayOf(endOfMonth(year, month))];
 }
 
 /** The days that a check pays for, within the employment. An adjustment pays for none. */

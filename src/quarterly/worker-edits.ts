@@ -3,6 +3,7 @@ import { amountFields } from '../../specs/quarterly/totals.ts';
 import { type Edit, edit, fault } from '../engine/edits.ts';
 import { usDate } from '../values/date.ts';
 import { type Cents, dollars, percentOf } from '../values/money.ts';
+import { counted } from '../values/text.ts';
 import { isRefusedSsn, isUnlikelySsn } from '../values/tin.ts';
 import { employees } from '../w2/employees.ts';
 import { quarterTotals } from './records.ts';
@@ -93,13 +94,18 @@ export const workerEdits: readonly UiEdit<Worker>[] = [
         rule: 'A negative figure is never filed, or netted against another.',
         remedy: 'Date the adjustment in the quarter that it corrects, and amend that quarter.',
       },
-      (one) => [
-        ...amountFields.map(
-          ({ name, caption }) =>
-            one[name] < 0 && fault(name, `${caption}: ${dollars(one[name])} is negative.`),
-        ),
-        one.hours < 0 && fault('hours', `Hours: ${one.hours} is negative.`),
-      ],
+      (one) => {
+        const [first, ...others] = amountFields.filter(({ name }) => one[name] < 0);
+        if (!first) return one.hours < 0 && fault('hours', `Hours: ${one.hours} is negative.`);
+        const more =
+          others.length === 0
+            ? ''
+            : ` So ${others.length === 1 ? 'is' : 'are'} ${counted(others.length, 'other figure')}.`;
+        return fault(
+          first.name,
+          `${first.caption}: ${dollars(one[first.name])} is negative.${more}`,
+        );
+      },
     ),
     edit(
       'UI-TAXABLE-OVER-TOTAL',

@@ -10,7 +10,7 @@ import { stateRules } from './rules.ts';
 export const accountIn = (company: Company, state: string): string =>
   asFiled(textIn(company, `state_id_${state}`));
 
-export const accountRule = ({ recalled }: Account): Rule =>
+const accountRule = ({ recalled }: Account): Rule =>
   recalled ? stateRules.recalledAccount : stateRules.account;
 
 /** The number is never quoted, since many states' numbers hold the EIN. */

@@ -25,6 +25,8 @@ import { recipients, stateFigures } from './records.ts';
 /** One company's forms of one kind. */
 export interface Part {
   readonly company: Company;
+  /** The other companies of its account, where a return adds them up. */
+  readonly sharers?: readonly Company[];
   readonly type: RecordType;
   /** Given for information returns. */
   readonly spec?: ReturnSpec;
@@ -34,6 +36,8 @@ export interface Part {
   /** In a correction of returns, what each corrects. */
   readonly steps?: ReturnGroup['steps'];
 }
+
+export const companiesOf = ({ company, sharers = [] }: Part): Company[] => [company, ...sharers];
 
 export const countIn = (parts: readonly Part[]): number =>
   parts.reduce((sum, { rows }) => sum + rows.length, 0);

@@ -20,7 +20,7 @@ import type { Outcome } from '../tasks/task.ts';
 import { type IsoDate, usDate } from '../values/date.ts';
 import { Refusal, UsageError } from '../values/errors.ts';
 import { counted } from '../values/text.ts';
-import { countIn, narrowed, type Part } from './books.ts';
+import { companiesOf, countIn, narrowed, type Part } from './books.ts';
 import { toEbcdic } from './ebcdic.ts';
 import { halves, nameFault, packed } from './files.ts';
 import { Recorder } from './recorder.ts';
@@ -90,7 +90,7 @@ export function draft(plan: Plan, { out, test, ebcdic }: FileChoice): Drafted {
       format,
       ...packed(format, path, ebcdic ? toEbcdic(bytes) : bytes),
       entries: recorder.entries,
-      companies: [...new Set(own.map(({ company }) => numberOf(company)))],
+      companies: [...new Set(own.flatMap(companiesOf).map(numberOf))],
       forms: countIn(own),
       income: recorder.income.value,
       withheld: recorder.withheld.value,

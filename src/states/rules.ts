@@ -27,6 +27,12 @@ export const stateRules = {
     "A state's return needs figures that are on no W-2 or 1099.",
     "Key them with the company's state figures (ENTSTFIG), or import them.",
   ),
+  sharedAccount: rule(
+    'STATE-ACCOUNT-SHARED',
+    'warning',
+    'A state takes one withholding return for an account, however the payroll is divided.',
+    'Build it for all the companies at once, which adds them up.',
+  ),
   leftOut: rule(
     'STATE-FIGURES-NONE',
     'warning',

@@ -10,7 +10,7 @@ import { dollars, plainDollars } from '../values/money.ts';
 import { naturalOrder } from '../values/text.ts';
 import { companiesIn, selectBooks } from './books.ts';
 import { asFiled, filingOf, hasChanged } from './filed.ts';
-import { filersOf, isOwed, sheetsOf, type TaxReturn, taxReturns } from './returns.ts';
+import { filersOf, isOwed, sheetsDue, type TaxReturn, taxReturns } from './returns.ts';
 import { balanceOf, dueDateOf, type Sheet, taxOf } from './sheet.ts';
 
 export interface ListedReturn {
@@ -38,7 +38,7 @@ export function listReturns(workspace: Workspace, company?: string): ListedRetur
         taxReturn,
         all.filter((books) => isOwed(taxReturn, books)),
       )
-        .flatMap((books) => sheetsOf(taxReturn, books))
+        .flatMap((books) => sheetsDue(taxReturn, books))
         .map((sheet) => ({ taxReturn, sheet, status: statusOf(sheet) })),
     )
     .sort((a, b) => naturalOrder(numberOf(a.sheet.books.company), numberOf(b.sheet.books.company)));

@@ -8,9 +8,10 @@ import { form940 } from '../../specs/worksheets/form-940.ts';
 import { form945 } from '../../specs/worksheets/form-945.ts';
 import { il941, il941x } from '../../specs/worksheets/illinois.ts';
 import { wageFields } from '../../specs/worksheets/keyed.ts';
-import { returnOf } from '../deposits/periods.ts';
+import { endOfPeriod, returnOf } from '../deposits/periods.ts';
 import { accountIn } from '../states/accounts.ts';
-import { hasW2s, jointBooks, type ReturnBooks, stateIn } from './books.ts';
+import { today } from '../values/date.ts';
+import { hasW2s, jointBooks, partsOf, type ReturnBooks, stateIn } from './books.ts';
 import { employmentSheet } from './employment.ts';
 import { filingOf } from './filed.ts';
 import { futaSheet } from './futa/form-940.ts';
@@ -31,6 +32,8 @@ export interface TaxReturn {
   /** Whether the company has anything for it, besides liabilities and payments. */
   concerns(books: ReturnBooks): boolean;
   sheet(books: ReturnBooks, quarter?: number): Sheet;
+  /** Whether the agency has been told to expect no return for a quarter with no wages. */
+  excusesNil?(books: ReturnBooks): boolean;
 }
 
 const employment = (spec: WorksheetSpec, type: string): TaxReturn => ({
@@ -42,6 +45,7 @@ const employment = (spec: WorksheetSpec, type: string): TaxReturn => ({
   concerns: ({ company, ledger, federal }) =>
     returnOf(company) === spec.form && ledger.checks.length + federal.length > 0,
   sheet: (books, quarter) => employmentSheet(books, spec, quarter),
+  excusesNil: ({ federal }) => federal.some((one) => one.seasonal ?? one.final_pay_date),
 });
 
 const illinois = (spec: WorksheetSpec): TaxReturn => ({
@@ -54,6 +58,7 @@ const illinois = (spec: WorksheetSpec): TaxReturn => ({
     books.ledger.checks.some(({ work_state }) => work_state === 'IL') ||
     Object.keys(stateIn(books, 'IL')).some((name) => /^q\d_/.test(name)),
   sheet: (books, quarter) => illinoisSheet(books, spec, quarter),
+  excusesNil: (books) => stateIn(books, 'IL').stopped_on !== undefined,
 });
 
 export const illinoisReturn = illinois(il941);
@@ -133,4 +138,21 @@ export function sheetsOf(one: TaxReturn, books: ReturnBooks): Sheet[] {
     Math.max(0, sheets.findIndex(hasFigures)),
     sheets.findLastIndex(hasFigures) + 1,
   );
+}
+
+/** With the later quarters that have ended, since a return is due even if nobody was paid. */
+export function sheetsDue(one: TaxReturn, books: ReturnBooks): Sheet[] {
+  const sheets = sheetsOf(one, books);
+  const last = sheets.at(-1)?.period.quarter ?? 4;
+  const parts = partsOf(books);
+  const isExcused =
+    parts.every(({ company }) => company.terminated) ||
+    parts.some((part) => one.excusesNil?.(part));
+  const nil = quarters.filter(
+    (quarter) =>
+      quarter > last &&
+      !isExcused &&
+      endOfPeriod({ tax: one.tax, year: books.year, quarter }) < today(),
+  );
+  return [...sheets, ...nil.map((quarter) => one.sheet(books, quarter))];
 }

@@ -104,6 +104,12 @@ describe('the reconciliation names', () => {
     expect((await differences(office))['unemployment IL']).toEqual(named('-250.00'));
   });
 
+  test('wages that are keyed for someone who has no paychecks', async () => {
+    const office = await (await uiOffice()).import('pay', [paid(1, '100')]);
+    await office.import('quarter-totals', [totals(2, '250')]);
+    expect((await differences(office))['unemployment IL']).toEqual(named('250.00').slice(0, 1));
+  });
+
   test('a void after the file was sent, though the quarter was never closed', async () => {
     const office = await twoPaid();
     await built(office, 'IL', { quarter: '1' });
@@ -112,4 +118,19 @@ describe('the reconciliation names', () => {
     await office.run('void', { company: '100', employee: '2', check: '1' });
     expect((await differences(office))['unemployment IL']).toEqual(named('250.00'));
   });
+});
+
+test('a negative quarter is one error, however many of its figures are negative', async () => {
+  const office = await (await uiOffice()).import('pay', [paid(1, '-50', { entry_type: 'A' })]);
+  expect(exceptions(office).filter((one) => one.startsWith('E'))).toEqual([
+    'E UI-NEGATIVE: Gross wages: -50.00 is negative. So are 3 other figures.',
+  ]);
+});
+
+test('an operator who is limited by company gets the right base, and no word of the other company', async () => {
+  const office = await transferred();
+  const lee = await office.captive('lee', { company: '101' });
+  const text = (await office.run('report ui', {}, lee)).report?.().join('\n');
+  expect(text).toMatch(/Taxable wages +4,250\.00[^]*UI-ACCOUNT-SHARED/);
+  expect(text).not.toMatch(/ompan(y|ies) 100|10,000\.00|16,000\.00/);
 });

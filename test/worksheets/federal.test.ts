@@ -403,7 +403,9 @@ describe('Form 940', () => {
 describe('marking a return as filed', () => {
   const statuses = async (office: Office) =>
     (await office.json('report returns'))
-      .filter(({ form }: { form: string }) => form === '941')
+      .filter(
+        ({ form, quarter }: { form: string; quarter: number }) => form === '941' && quarter === 1,
+      )
       .map(({ status }: { status: string }) => status);
 
   test('its figures are frozen until it is amended, and a later payment changes nothing', async () => {
@@ -466,7 +468,7 @@ describe('marking a return as filed', () => {
   test('a viewer may read the returns but not mark one, and another company stays hidden', async () => {
     const office = await officePaying([large('01-16')]);
     const viewer = await office.captive('vic', { role: 'viewer' });
-    expect((await office.run('report returns', {}, viewer)).json?.()).toHaveLength(3);
+    expect((await office.run('report returns', {}, viewer)).json?.()).toHaveLength(4 + 1 + 4);
     await expect(office.run('filings mark-filed', { form: '940' }, viewer)).rejects.toThrow(
       'clerk',
     );
@@ -474,4 +476,15 @@ describe('marking a return as filed', () => {
     for (const name of ['report 941', 'report reconcile'])
       expect((await office.run(name, {}, elsewhere)).json?.()).toEqual([]);
   });
+});
+
+test('a quarter with nobody paid is listed as due, until the employer has closed', async () => {
+  const office = await officePaying([paid('05-15', '1000')]);
+  const listed = async () =>
+    (await office.json('report returns')).flatMap((one: { form: string; quarter: number }) =>
+      one.form === '941' ? one.quarter : [],
+    );
+  expect(await listed()).toEqual([2, 3, 4]);
+  await keyed(office, 'federal-figures', { quarter: '2', final_pay_date: '2026-05-15' });
+  expect(await listed()).toEqual([2]);
 });

@@ -17,7 +17,7 @@ async function twoCompanies(annex: Cells = {}) {
 
 const statuses = async (office: Office, form = '941') =>
   (await office.json('report returns'))
-    .filter((one: Cells) => one['form'] === form)
+    .filter((one: Cells) => one['form'] === form && one['tax'] !== '0.00')
     .map((one: Cells) => `${one['companies']} ${one['status']}`);
 
 describe('companies with one EIN', () => {

@@ -1,8 +1,17 @@
 import { expect, test } from 'vitest';
 import { markSent, records } from '../states/support.ts';
-import { at } from '../support/office.ts';
+import { aCompany, at } from '../support/office.ts';
 import { aPayee } from '../support/payees.ts';
-import { codesOf, differences, file, keyed, officePaying, paid, sheet } from './worksheets.ts';
+import {
+  person,
+  codesOf,
+  differences,
+  file,
+  keyed,
+  officePaying,
+  paid,
+  sheet,
+} from './worksheets.ts';
 
 const q1 = { quarter: '1' };
 const taxed = (day: string, more = {}) => paid(day, '2000', { state_tax: '99', ...more });
@@ -145,4 +154,20 @@ test("Utah's TC-941E fills from the paychecks, a keyed figure wins, and a later 
   expect(await office.text('report reconcile')).toMatch(
     /TC-941E in filing 3\. Check 0515 of employee 1/,
   );
+});
+
+test('companies with one Utah account have one TC-941E, and each ties to its part of it', async () => {
+  const [utah, account] = [{ work_state: 'UT' }, { state_id_UT: '12345678901WTH' }];
+  const office = await officePaying([taxed('04-17', utah)], account);
+  await office.import('companies', [{ ...aCompany, ...account, company: '101' }]);
+  await office.import('employees', [person(4, { company: '101' })]);
+  await office.import('pay', [taxed('04-17', { ...utah, company: '101', employee: '4' })]);
+  const part = { quarter: '2', company: '100', out: office.path('part.txt') };
+  expect((await office.run('build tc941e', part)).notes?.join()).toContain('STATE-ACCOUNT-SHARED');
+  const [, ...details] = await records(office, 'tc941e', { quarter: '2' });
+  expect(details.map((one) => Number(at(one, 62, 76)))).toEqual([2 * 99_00]);
+  await markSent(office);
+  expect(await office.text('report reconcile')).toContain('Utah returns against the paychecks');
+  for (const company of ['100', '101'])
+    expect((await differences(office, company))['state_returns_paychecks UT']).toBeUndefined();
 });

@@ -38,7 +38,9 @@ function payrollOf(view: View, year: number, company: Company): Payroll {
   const checks = paychecks.list(view, year, number);
   const wageBase = figuresOf(view, year).wage_base;
   if (wageBase === undefined && checks.length > 0)
-    throw new Refusal(`Pay cannot be taxed without the wage base for ${year}. Enter its figures.`);
+    throw new Refusal(
+      `Pay cannot be taxed without the Social Security wage base for ${year}. Key it in the year's figures (CHGFIG, or figures --wage-base).`,
+    );
   return {
     company,
     codes: codesOf(view, year, number),

@@ -119,7 +119,7 @@ export function totalValues({ first, workers, figures, owed }: Employer): Row {
 const toDollar = (cents: Cents): Cents => Number(divided(BigInt(cents), 100n)) * 100;
 
 /** The worker's wages as the file has them. */
-export function asInFile(worker: Worker, { wholeDollars }: UiFormat): Worker {
+function asInFile(worker: Worker, { wholeDollars }: UiFormat): Worker {
   if (!wholeDollars) return worker;
   const [ui_wages, taxable_wages] = [toDollar(worker.ui_wages), toDollar(worker.taxable_wages)];
   return { ...worker, ui_wages, taxable_wages, excess_wages: ui_wages - taxable_wages };

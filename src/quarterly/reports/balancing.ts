@@ -17,7 +17,7 @@ import {
 const totalOf = (returns: readonly UiReturn[], part: keyof UiReturn['totals']): Figures =>
   added(returns.map(({ totals }) => totals[part]));
 
-export function isInBalance(returns: readonly UiReturn[]): boolean {
+function isInBalance(returns: readonly UiReturn[]): boolean {
   const parts = added([totalOf(returns, 'accepted'), totalOf(returns, 'rejected')]);
   const all = totalOf(returns, 'all');
   return (

@@ -120,6 +120,9 @@ export function returnLines(one: UiReturn): string[] {
 /** What is filed for an account that several companies share. */
 function sharedLines({ first, returns, workers, figures, owed }: Employer): string[] {
   const uncovered = returns.reduce((sum, one) => sum + one.uncovered, 0);
+  const whose = namedCompanies(returns.map(({ company }) => numberOf(company)));
+  const others = first.sharers?.filter(({ differsIn }) => !differsIn) ?? [];
+  const isWhole = returns.length > others.length && !returns.some(hasErrors);
   const whole = {
     ...first,
     accepted: workers,
@@ -129,7 +132,9 @@ function sharedLines({ first, returns, workers, figures, owed }: Employer): stri
   };
   return [
     ...paragraph(
-      `The whole return of ${namedCompanies(returns.map(({ company }) => numberOf(company)))}: file these figures`,
+      isWhole
+        ? `The whole return of ${whose}: file these figures`
+        : `The sum of ${whose}, which leaves out someone who is rejected, or another company of the account`,
     ),
     ...paragraph(`${accountTitle(first)}, ${periodTitle(first)}, due ${usDate(first.due)}`),
     '',

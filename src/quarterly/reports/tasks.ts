@@ -115,19 +115,22 @@ function uiReport<const P extends Parameter>(
   };
 }
 
+/** In print it starts a page, since each return goes to its own client or state. */
+const betweenReturns = '-'.repeat(78);
+
 export const returnsTask = uiReport(
   { name: 'report ui', command: 'DSPUI', title: 'State unemployment returns' },
   [],
   (returns) => ({
     lines: () => [
-      ...sharedAccountLines(returns).flatMap((lines) => [...lines, '', '-'.repeat(78)]),
+      ...sharedAccountLines(returns).flatMap((lines) => [...lines, '', betweenReturns]),
       ...returns.flatMap((one, at) => [
-        ...(at === 0 ? [] : ['', '-'.repeat(78)]),
+        ...(at === 0 ? [] : ['', betweenReturns]),
         ...returnLines(one),
         ...(one.exceptions.length === 0 ? [] : ['', ...exceptionLines(one)]),
       ]),
       ...(returns.length > 1
-        ? ['', '-'.repeat(78), 'All returns', figuresHeading, ...balanceLines(returns)]
+        ? ['', betweenReturns, 'All returns', figuresHeading, ...balanceLines(returns)]
         : []),
       ...(returns.some(({ exceptions }) => exceptions.length > 0) ? ['', exceptionLegend] : []),
     ],
@@ -244,10 +247,14 @@ const reports = [
 export const reportTasks: readonly Task[] = [
   ...reports,
   ...reports.map((report) =>
-    printTaskFor(report, {
-      name: report.name.replace('report', 'print'),
-      command: report === exceptionsTask ? 'PRTUIEXC' : report.command.replace('DSP', 'PRT'),
-      title: `Print: ${report.title}`,
-    }),
+    printTaskFor(
+      report,
+      {
+        name: report.name.replace('report', 'print'),
+        command: report === exceptionsTask ? 'PRTUIEXC' : report.command.replace('DSP', 'PRT'),
+        title: `Print: ${report.title}`,
+      },
+      (line) => report === returnsTask && line === betweenReturns,
+    ),
   ),
 ];

@@ -13,14 +13,17 @@ import { utah } from '../../../specs/states/utah.ts';
 import type { Finding } from '../../engine/edits.ts';
 import { fitRules } from '../../engine/fixed/encode.ts';
 import { reviewForm } from '../../engine/forms/form-edits.ts';
-import { companies } from '../../records/companies.ts';
+import { grouped } from '../../payroll/paychecks.ts';
+import { companies, companiesUnder, numberOf } from '../../records/companies.ts';
 import { about, type RecordFinding } from '../../records/record-type.ts';
+import { wholeOf } from '../../store/library.ts';
 import { bankingDays } from '../../values/business-day.ts';
-import { type IsoDate, isoDate, today, usDate } from '../../values/date.ts';
+import { endOfMonth, type IsoDate, isoDate, today, usDate } from '../../values/date.ts';
 import { dollars } from '../../values/money.ts';
 import { amountIn, type Row, textIn } from '../../values/row.ts';
+import { counted } from '../../values/text.ts';
 import { accountIn, reviewAccount } from '../accounts.ts';
-import { type Books, countIn, type Part } from '../books.ts';
+import { type Books, companiesOf, countIn, type Part } from '../books.ts';
 import type { Plan } from '../building.ts';
 import { ofCompany, sumOfPart, sumOfQuarters, totalOf } from '../reconciliation.ts';
 import { stateFigures } from '../records.ts';
@@ -41,9 +44,6 @@ const columnsOf = (
   format === tc941m
     ? { wages: 'mineral_paid', federal_tax: '', tax: 'mineral_tax' }
     : { wages: 'wages', federal_tax: 'federal_tax', tax: 'tax' };
-
-const lastDay = (year: number, month: number): IsoDate =>
-  isoDate(year, month, new Date(year, month, 0).getDate());
 
 const monthFirst = (date: IsoDate): string => usDate(date).replaceAll('/', '');
 
@@ -104,8 +104,34 @@ class UtahFiling {
     return ofCompany(this.forms, company).length > 0;
   }
 
-  values(company: Company): Row {
-    const { books, format, period } = this;
+  /** Utah takes one return for an account, so companies that share one are added up. */
+  accountKey(company: Company): string {
+    const account = this.accountOf(company) || `company ${numberOf(company)}`;
+    return `${company.ein ?? ''} ${account}`;
+  }
+
+  valuesOfAll(sharers: readonly Company[]): Row {
+    const all = sharers.map((company) => this.values(company));
+    const amounts = all.flatMap((values) =>
+      Object.keys(values).filter((name) => typeof values[name] === 'number'),
+    );
+    return {
+      ...all[0],
+      ...Object.fromEntries(
+        amounts.map((name) => [name, all.reduce((sum, values) => sum + amountIn(values, name), 0)]),
+      ),
+      close_account: all.every((values) => values['close_account']) || undefined,
+    };
+  }
+
+  private accountOf(company: Company): string {
+    return this.format === tc941m
+      ? mineralAccountOf(this.books, company)
+      : accountIn(company, 'UT');
+  }
+
+  private values(company: Company): Row {
+    const { books, period } = this;
     const { quarter } = period;
     const figures = books.quartersOf(company, 'UT');
     const annual = annualValues(ofCompany(this.forms, company));
@@ -118,9 +144,9 @@ class UtahFiling {
       ...(endsYear ? annual : {}),
       ...(quarter === undefined ? {} : Object.fromEntries(keyed)),
       ein: company.ein,
-      state_id: format === tc941m ? mineralAccountOf(books, company) : accountIn(company, 'UT'),
+      state_id: this.accountOf(company),
       period_start: monthFirst(isoDate(books.year, 3 * (quarter ?? 1) - 2, 1)),
-      period_end: monthFirst(lastDay(books.year, 3 * (quarter ?? 4))),
+      period_end: monthFirst(endOfMonth(books.year, 3 * (quarter ?? 4))),
       amended: period.amended ? true : undefined,
       close_account: endsYear ? company.terminated : undefined,
     };
@@ -139,6 +165,7 @@ class UtahFiling {
     const noEin = [{ rule: fitRules.required, field: 'ein', message: 'EIN is missing.' }];
     return [
       ...about(companies, company, company.ein === undefined ? noEin : []),
+      ...about(companies, company, this.reviewSharers(company)),
       ...(format === tc941m
         ? reviewMineralAccount(books, company)
         : reviewAccount(format, company)),
@@ -148,6 +175,18 @@ class UtahFiling {
         ...this.reviewAmounts(figures, this.values(company)),
       ]),
     ];
+  }
+
+  private reviewSharers(company: Company): Finding[] {
+    const { library, year, companies: chosen } = this.books;
+    const missing = library
+      .read((view) => companiesUnder(wholeOf(view), year, company))
+      .filter((other) => !chosen.some((one) => numberOf(one) === numberOf(other)))
+      .filter((other) => this.accountKey(other) === this.accountKey(company));
+    const message = `The return leaves out ${counted(missing.length, 'other company', 'other companies')} with this account.`;
+    return missing.length === 0
+      ? []
+      : [{ rule: stateRules.sharedAccount, field: undefined, message }];
   }
 
   private reviewRepeat(values: Row): Finding[] {
@@ -187,12 +226,15 @@ export function planUtahReturn(books: Books, format: UtahReturn, period: Period)
   const { year } = books;
   const { quarter } = period;
   const filing = new UtahFiling(books, format, period);
-  const parts = books.companies
-    .filter((company) => filing.files(company))
-    .map((company): Part => {
-      const rows = [books.figuresOf(company, 'UT')];
-      return { company, type: stateFigures, rows, sources: new Map() };
-    });
+  const accounts = grouped(
+    books.companies.filter((company) => filing.files(company)),
+    (company) => filing.accountKey(company),
+  );
+  const parts = [...accounts.values()].flatMap(([company, ...sharers]): Part[] => {
+    if (!company) return [];
+    const rows = [books.figuresOf(company, 'UT')];
+    return [{ company, sharers, type: stateFigures, rows, sources: new Map() }];
+  });
   const isTooOld = year < new Date().getFullYear() - 3;
   return {
     format,
@@ -204,18 +246,19 @@ export function planUtahReturn(books: Books, format: UtahReturn, period: Period)
         ? 'These companies have no Utah forms on file.'
         : `Key the figures of quarter ${quarter} first (ENTSTFIG)${format === tc941m ? '' : ', or its Utah paychecks'}.`,
     due: bankingDays.onOrAfter(
-      (quarter ?? 4) === 4 ? isoDate(year + 1, 1, 31) : lastDay(year, 3 * (quarter ?? 4) + 1),
+      (quarter ?? 4) === 4 ? isoDate(year + 1, 1, 31) : endOfMonth(year, 3 * (quarter ?? 4) + 1),
     ),
     notes: isTooOld ? ["Utah's layout takes periods of this year and the three before it."] : [],
     review: () => books.companies.flatMap((company) => filing.review(company)),
     write(recorder, some) {
-      for (const [at, { company }] of some.entries()) {
-        const values = filing.values(company);
+      for (const [at, part] of some.entries()) {
+        const sharers = companiesOf(part);
+        const values = filing.valuesOfAll(sharers);
         if (at % returnsInBatch === 0) {
           const batch_size = Math.min(some.length - at, returnsInBatch);
           recorder.add(format.header, { created: monthFirst(today()), batch_size });
         }
-        recorder.begin(companies, company);
+        for (const one of sharers) recorder.begin(companies, one);
         recorder.add(format.detail, values);
         recorder.count({ income: amountIn(values, 'wages'), tax: amountIn(values, 'tax') });
       }

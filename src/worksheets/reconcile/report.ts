@@ -77,9 +77,14 @@ const comparisonLines = (one: Comparison): string[] => [
 export function verdictOn(all: readonly Reconciliation[]): string {
   const [totals, out] = [all.flatMap(totalsOf).length, all.flatMap(differencesIn).length];
   if (totals === 0) return 'There is nothing to compare yet.';
-  return out === 0
-    ? `All ${counted(totals, 'total')} tie out to the cent.`
-    : `${out} of ${counted(totals, 'total')} ${out === 1 ? 'differs' : 'differ'}.`;
+  const verdict =
+    out === 0
+      ? `All ${counted(totals, 'total')} tie out to the cent.`
+      : `${out} of ${counted(totals, 'total')} ${out === 1 ? 'differs' : 'differ'}.`;
+  const left = all.filter(({ comparisons }) => comparisons.length === 0).length;
+  return left === 0
+    ? verdict
+    : `${verdict} ${counted(left, 'company is', 'companies are')} not compared.`;
 }
 
 export const reconciliationLines = (all: readonly Reconciliation[]): string[] =>

@@ -83,7 +83,7 @@ export const factTies = (all: readonly Reported[], fact: Fact): Tie[] =>
   );
 
 /** Each period's tax, against what its worksheet now comes to. */
-export const taxTies = ({ spec, itemTax }: TaxReturn, all: readonly Reported[]): Tie[] =>
+const taxTies = ({ spec, itemTax }: TaxReturn, all: readonly Reported[]): Tie[] =>
   all.map((one) =>
     periodTie(
       one,

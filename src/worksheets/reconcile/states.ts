@@ -4,8 +4,10 @@ import { statesWithoutIncomeTax } from '../../../specs/payroll/taxes.ts';
 import { quarters } from '../../../specs/quarterly/calendar.ts';
 import { returnShare, w2LinesOf, w2Share } from '../../../specs/states/shares.ts';
 import { quarterOf } from '../../payroll/ledger/ledger.ts';
+import { numberOf } from '../../records/companies.ts';
+import { accountIn } from '../../states/accounts.ts';
 import { stateFigures } from '../../states/records.ts';
-import { sentQuarters } from '../../states/utah/sent.ts';
+import { type SentQuarter, sentQuarters } from '../../states/utah/sent.ts';
 import { hasChecks, hasW2s, type ReturnBooks, stateIn } from '../books.ts';
 import { formItem, inQuarter, inState, type Item, sumOfItems } from '../items.ts';
 import { illinoisReturn, isOwed } from '../returns.ts';
@@ -55,11 +57,33 @@ function withheldFromPayees({ forms }: ReturnBooks, state: string): Tie {
   return totalled({ kind: 'group', name: 'The 1099s' }, byPerson(records));
 }
 
+/** A company's part of a TC-941E is what the account's other companies do not now explain. */
+function ownPart(books: ReturnBooks, quarter: number, { companies, tax }: SentQuarter): bigint {
+  const account = accountIn(books.company, 'UT');
+  return books
+    .related()
+    .filter(
+      (one) =>
+        one !== books &&
+        companies.includes(numberOf(one.company)) &&
+        accountIn(one.company, 'UT') === account,
+    )
+    .map(
+      (one) =>
+        stateIn(one, 'UT')[`q${quarter}_tax`] ??
+        sumOfItems(inState(inQuarter(one.pay(), quarter), 'UT'), 'state_tax'),
+    )
+    .reduce<bigint>((rest, part) => rest - BigInt(part), BigInt(tax));
+}
+
 /** Each quarter's tax as it was sent to Utah or keyed, against the paychecks. Nothing if no quarter is known. */
 function quarterTies(books: ReturnBooks, state: string, items: readonly Item[]): Tie[] {
   const figures = stateIn(books, state);
   const sent = state === 'UT' ? sentQuarters(books.library, books.year, books.company) : undefined;
-  const known = quarters.map((quarter) => sent?.get(quarter)?.tax ?? figures[`q${quarter}_tax`]);
+  const known = quarters.map((quarter) => {
+    const filed = sent?.get(quarter);
+    return filed ? ownPart(books, quarter, filed) : figures[`q${quarter}_tax`];
+  });
   if (known.every((tax) => tax === undefined)) return [];
   const voids = voidsIn(books);
   return quarters.map((quarter, at) => {

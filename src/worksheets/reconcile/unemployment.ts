@@ -11,16 +11,19 @@ import { lastNameFirst } from '../../values/name.ts';
 import { amountIn, picked, type Row } from '../../values/row.ts';
 import { listed } from '../../values/text.ts';
 import { employees } from '../../w2/employees.ts';
-import type { ReturnBooks } from '../books.ts';
+import { hasChecks, type ReturnBooks } from '../books.ts';
 import { voidsIn } from './changes.ts';
 import { type Comparison, personHead, quarterHead, type Tie, totalHead, totalled } from './tie.ts';
 
 const measures = { ui_wages: 'Total wages', taxable_wages: 'Taxable wages' } as const;
 type Measure = keyof typeof measures;
 
-/** Keyed totals that took the place of paychecks are set against those paychecks. */
-const ownAmount = (worker: Worker | undefined, measure: Measure): bigint =>
-  BigInt((measure === 'ui_wages' ? worker?.replaced_wages : undefined) ?? worker?.[measure] ?? 0);
+/** Keyed totals are set against the paychecks, if the company has any. */
+function ownAmount(books: ReturnBooks, worker: Worker | undefined, measure: Measure): bigint {
+  if (!worker) return 0n;
+  if (measure !== 'ui_wages' || !hasChecks(books)) return BigInt(worker[measure]);
+  return BigInt(worker.checks === 0 ? 0 : (worker.replaced_wages ?? worker.ui_wages));
+}
 
 /** A person's line on a report, from a closed quarter or from a file. */
 type Line = Pick<Worker, 'company' | 'employee' | 'last_name' | 'combined'> & Row;
@@ -86,7 +89,7 @@ function quarterTies(
       [...new Map<string, Line>([...now, ...reported])].map(([person, worker]) => {
         const [left, right] = [
           BigInt(amountIn(reported.get(person) ?? {}, measure)),
-          ownAmount(now.get(person), measure),
+          ownAmount(books, now.get(person), measure),
         ];
         return {
           ...personHead(person, lastNameFirst(worker)),
@@ -103,7 +106,9 @@ export function unemploymentComparisons(workspace: Workspace, books: ReturnBooks
   const extracts = extractsOf(workspace, { company: numberOf(books.company) })
     .map((extract) => ({ live: extract.live, report: reportOf(workspace, filed, extract) }))
     .filter(({ live, report }) => live.workers.length > 0 || report.since !== undefined);
-  const right = books.ledger.checks.length > 0 ? 'Paychecks' : 'Keyed now';
+  // Keyed totals that are still open could be compared only with themselves.
+  if (!hasChecks(books) && extracts.every(({ report }) => report.since === undefined)) return [];
+  const right = hasChecks(books) ? 'Paychecks' : 'Keyed now';
   return [...grouped(extracts, ({ live }) => live.state)].map(([state, own]) => {
     const ties = own.map(({ live, report }) => quarterTies(books, live, report));
     const open = own.flatMap(({ live, report }) => (report.since ? [] : String(live.quarter)));
