@@ -29,15 +29,16 @@ const records = [termsScreens, enrolmentScreens, paymentScreens, liabilityScreen
 /** Money is shown, and agreed to, before its file is written. If it changes meanwhile, it is shown again. */
 function confirm(session: Session, preview: () => string[], go: () => void, agreed?: string): void {
   const lines = preview();
-  if (lines.length === 0 || lines.join() === agreed) return go();
-  session.open(
-    new Confirm(session, {
-      title: 'Confirm Payments',
-      lines,
-      question: `${agreed === undefined ? '' : 'The payments have just changed. '}Write the file?`,
-      onYes: () => confirm(session, preview, go, lines.join()),
-    }),
-  );
+  if (lines.length === 0 || lines.join() === agreed) go();
+  else
+    session.open(
+      new Confirm(session, {
+        title: 'Confirm Payments',
+        lines,
+        question: `${agreed === undefined ? '' : 'The payments have just changed. '}Write the file?`,
+        onYes: () => confirm(session, preview, go, lines.join()),
+      }),
+    );
 }
 
 const confirming = (channel: Channel): Presentation => ({

@@ -10,7 +10,7 @@ import type { Arguments } from '../../tasks/task.ts';
 /** A slash at the end is kept, since it tells of a folder that is not there yet. */
 export const fileOrFolder: Kind<string> = {
   ...path,
-  read: (text, context) => path.read(text, context) + (text.endsWith('/') ? sep : ''),
+  read: (text, context) => `${path.read(text, context) ?? ''}${text.endsWith('/') ? sep : ''}`,
 };
 
 export const fileDateParameter = parameter(
