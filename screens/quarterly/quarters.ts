@@ -2,9 +2,8 @@
 import { ownFormatOf } from '../../specs/quarterly/index.ts';
 import { extractsOf } from '../../src/quarterly/extract.ts';
 import { describeFile } from '../../src/quarterly/list-tasks.ts';
-import { withQuarter } from '../../src/quarterly/selection.ts';
 import { type Status, statusesOf, statusWord } from '../../src/quarterly/status.ts';
-import { numberOf } from '../../src/records/companies.ts';
+import { allCompanies, numberOf } from '../../src/records/companies.ts';
 import { usDate } from '../../src/values/date.ts';
 import { dollars } from '../../src/values/money.ts';
 import { capitalized, counted, matchKey, wrap } from '../../src/values/text.ts';
@@ -14,6 +13,12 @@ import type { Texts } from '../kit/prompt.ts';
 import type { Session } from '../kit/session.tsx';
 import { openEntry } from '../records/entry-command.ts';
 import { accountScreens } from './records.ts';
+
+/** The quarter that is being reported is the last one that has ended. */
+function seasonQuarter(year: number, now = new Date()): number {
+  const ended = (now.getFullYear() - year) * 4 + Math.floor(now.getMonth() / 3);
+  return Math.min(Math.max(ended, 1), 4);
+}
 
 const keyOf = ({ filed }: Status): Texts => ({
   company: numberOf(filed.company),
@@ -29,12 +34,14 @@ function buildTexts({ filed, filing }: Status): Texts {
   return {
     out: `UI-${state}-${numberOf(company)}-${year}Q${quarter}${isAmendment ? '-amended' : ''}.${ending}`,
     corrections: isAmendment ? 'Y' : undefined,
+    // The account's other companies belong in the same file.
+    ...(filed.sharers?.some(({ differsIn }) => !differsIn) && { company: allCompanies }),
   };
 }
 
 export function openQuarters(session: Session, commandFor: (task: string) => Command): void {
   const { workspace } = session;
-  let { quarter } = withQuarter(workspace, {});
+  let quarter = seasonQuarter(workspace.year);
   let known: { of: string; statuses: Status[] } | undefined;
   const items = (): Status[] => {
     const of = `${quarter} ${workspace.library.read((view) => view.revision)}`;

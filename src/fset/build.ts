@@ -11,9 +11,10 @@ import {
   refusedBuild,
   withSuffix,
 } from '../filings/filing.ts';
-import { type UiReturn, uiReturnsOf } from '../quarterly/extract.ts';
+import { uiReturnsOf } from '../quarterly/extract.ts';
 import { companyEntry, workerEntry } from '../quarterly/files/entries.ts';
 import { uiAccounts } from '../quarterly/records.ts';
+import { type WholeReturn, wholeReturns } from '../quarterly/whole-returns.ts';
 import { companies, numberOf } from '../records/companies.ts';
 import type { RecordFinding } from '../records/record-type.ts';
 import type { Workspace } from '../records/workspace.ts';
@@ -59,7 +60,7 @@ const sources: Readonly<Record<string, readonly [RecordFinding['type'], string]>
 };
 
 interface Planned {
-  readonly uiReturn: UiReturn;
+  readonly uiReturn: WholeReturn;
   readonly item: Item;
   readonly findings: readonly RecordFinding[];
 }
@@ -84,7 +85,7 @@ function plan(
   { library, year }: Workspace,
   format: FormatInfo,
   order: Order,
-  uiReturn: UiReturn,
+  uiReturn: WholeReturn,
 ): Planned {
   const { company, account, owed, exceptions, isFatal } = uiReturn;
   const key = { company: numberOf(company) };
@@ -169,12 +170,18 @@ function fileOf(
   isAlone: boolean,
 ): BuiltFile {
   const company = numberOf(uiReturn.company);
+  const { employer } = uiReturn;
   const workers = item.ui ? uiReturn.accepted : [];
   return {
     path: isAlone ? order.out : withSuffix(order.out, `-${company}`),
     chunks: [Buffer.from(serializeDocument(item.root))],
-    entries: [companyEntry(uiReturn, 1), ...workers.map((one, at) => workerEntry(one, at + 3))],
-    companies: [company],
+    entries: [
+      ...employer.returns.map((one) => companyEntry(one, 1)),
+      ...workers.flatMap((one, at) =>
+        employer.partsOf(one).map((part) => workerEntry(part, at + 3)),
+      ),
+    ],
+    companies: employer.returns.map((one) => numberOf(one.company)),
     forms: workers.length,
     test: order.test,
     transmissionId: valueAt(item.root, 'ContentLocation'),
@@ -184,7 +191,7 @@ function fileOf(
 
 export function buildFset(workspace: Workspace, format: FormatInfo, order: Order): Outcome {
   const { company, quarter } = order;
-  const returns = uiReturnsOf(workspace, { company, quarter, state: 'IL' });
+  const returns = wholeReturns(uiReturnsOf(workspace, { company, quarter, state: 'IL' }));
   const [first] = returns;
   if (!first)
     throw new Refusal(
@@ -208,7 +215,7 @@ export function buildFset(workspace: Workspace, format: FormatInfo, order: Order
   const findings = planned.flatMap((one) => one.findings);
   if (findings.some(isError))
     return refusedBuild(findings, () => ({
-      findings: uiReturnsOf(workspace, { company, quarter, state: 'IL' })
+      findings: wholeReturns(uiReturnsOf(workspace, { company, quarter, state: 'IL' }))
         .filter((one) =>
           planned.some(({ uiReturn }) => numberOf(uiReturn.company) === numberOf(one.company)),
         )

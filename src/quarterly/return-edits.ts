@@ -9,6 +9,8 @@ import { listedBase } from './terms.ts';
 import { months } from './worker.ts';
 import { keyAccounts, on, type UiEdit } from './edits.ts';
 
+export const sharedAccountCode = 'UI-ACCOUNT-SHARED';
+
 export const returnEdits: readonly UiEdit<Draft>[] = [
   ...on<Draft>(companies, [
     edit(
@@ -53,7 +55,7 @@ export const returnEdits: readonly UiEdit<Draft>[] = [
         fault('ui_account', `The company has no ${stateName(state)} UI account number.`),
     ),
     edit(
-      'UI-ACCOUNT-SHARED',
+      sharedAccountCode,
       'warning',
       {
         rule: 'A state takes one return for an account, however the payroll is divided.',

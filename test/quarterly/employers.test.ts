@@ -43,6 +43,23 @@ describe('companies with one EIN', () => {
     );
   });
 
+  test('have one UI-3/40 in XML', async () => {
+    const office = await transferred();
+    await office.import('companies', [{ company: '100', phone: '309-555-0100' }]);
+    const out = office.path('return.xml');
+    await office.run('build fset', { quarter: '2', out });
+    const xml = readFileSync(out, 'utf8');
+    expect(xml).toContain('<UITotalWages>16000.00</UITotalWages>');
+    expect(xml.match(/321550141/g)).toHaveLength(1);
+    await office.run('filings mark-sent', { filing: 'last' });
+    expect((await differences(office, '101'))['unemployment IL']).toBeUndefined();
+    expect(
+      (await office.json('quarter list', { quarter: '2' })).map(
+        (one: { filing: object }) => one.filing,
+      ),
+    ).toMatchObject([{ id: 1 }, { id: 1 }]);
+  });
+
   test('a sum that the file cannot hold is refused by name', async () => {
     await expect(
       built(await transferred({}, '600'), 'IL', { layout: 'icesa' }),

@@ -29,6 +29,7 @@ import {
   withQuarter,
   withState,
 } from '../selection.ts';
+import { wholeReturns } from '../whole-returns.ts';
 import { buildAmendments } from './build-amendments.ts';
 import { writeCsv } from './csv.ts';
 import { requireSumsFit } from './fit.ts';
@@ -157,7 +158,7 @@ function gather(
     extracts,
     all,
     sender,
-    findings: [...findings, ...all.flatMap(({ exceptions }) => exceptions)],
+    findings: [...findings, ...wholeReturns(all).flatMap(({ exceptions }) => exceptions)],
   };
 }
 

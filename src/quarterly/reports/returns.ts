@@ -5,10 +5,11 @@ import { namedCompanies, numberOf } from '../../records/companies.ts';
 import { usDate } from '../../values/date.ts';
 import { dollars, plainDollars } from '../../values/money.ts';
 import { maskEin } from '../../values/tin.ts';
-import { type Employer, employersOf, largestCounty } from '../employers.ts';
+import { largestCounty } from '../employers.ts';
 import { figuresJson, owedJson } from '../figures.ts';
 import { hasErrors, type UiReturn } from '../review.ts';
 import { listedBase } from '../terms.ts';
+import { type WholeReturn, wholeReturns } from '../whole-returns.ts';
 import { balanceLines } from './balancing.ts';
 import {
   closingWords,
@@ -118,35 +119,25 @@ export function returnLines(one: UiReturn): string[] {
 }
 
 /** What is filed for an account that several companies share. */
-function sharedLines({ first, returns, workers, figures, owed }: Employer): string[] {
-  const uncovered = returns.reduce((sum, one) => sum + one.uncovered, 0);
-  const whose = namedCompanies(returns.map(({ company }) => numberOf(company)));
-  const others = first.sharers?.filter(({ differsIn }) => !differsIn) ?? [];
-  const isWhole = returns.length > others.length && !returns.some(hasErrors);
-  const whole = {
-    ...first,
-    accepted: workers,
-    totals: { ...first.totals, accepted: figures },
-    owed,
-    uncovered,
-  };
+function sharedLines(whole: WholeReturn): string[] {
+  const whose = namedCompanies(whole.employer.returns.map(({ company }) => numberOf(company)));
   return [
     ...paragraph(
-      isWhole
+      whole.hasAllParts && !hasErrors(whole)
         ? `The whole return of ${whose}: file these figures`
         : `The sum of ${whose}, which leaves out someone who is rejected, or another company of the account`,
     ),
-    ...paragraph(`${accountTitle(first)}, ${periodTitle(first)}, due ${usDate(first.due)}`),
+    ...paragraph(`${accountTitle(whole)}, ${periodTitle(whole)}, due ${usDate(whole.due)}`),
     '',
     ...captionedPairs(figurePairs(whole)),
-    ...(workers.length === 0 ? [] : ['', ...workerLines(whole)]),
+    ...(whole.accepted.length === 0 ? [] : ['', ...workerLines(whole)]),
   ];
 }
 
 /** A worksheet for each account that has more than one of these returns. */
 export const sharedAccountLines = (all: readonly UiReturn[]): string[][] =>
-  employersOf(all.filter(({ sharers = [] }) => sharers.length > 0))
-    .filter(({ returns }) => returns.length > 1)
+  wholeReturns(all.filter(({ sharers = [] }) => sharers.length > 0))
+    .filter(({ employer }) => employer.returns.length > 1)
     .map(sharedLines);
 
 export function returnJson(one: UiReturn): object {

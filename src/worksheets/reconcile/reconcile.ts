@@ -58,15 +58,15 @@ function sharingNotes(books: ReturnBooks): string[] {
 }
 
 function reconcileCompany(
-  workspace: Workspace,
   books: ReturnBooks,
+  unemployment: readonly Comparison[],
   asOf: IsoDate,
 ): Reconciliation[] {
   const comparisons = [
     ...(hasW2s(books) && hasChecks(books) ? [w3AgainstPaychecks(books)] : []),
     ...federalComparisons(books),
     ...stateComparisons(books),
-    ...unemploymentComparisons(workspace, books),
+    ...unemployment,
     ...depositComparisons(books, asOf),
   ];
   const notes = notesOn(books);
@@ -75,12 +75,16 @@ function reconcileCompany(
     : [{ company: books.company, comparisons, notes: [...sharingNotes(books), ...notes] }];
 }
 
-export const reconcile = (
+export function reconcile(
   workspace: Workspace,
   selection: string,
   asOf: IsoDate,
-): Reconciliation[] =>
-  selectBooks(workspace, selection).flatMap((books) => reconcileCompany(workspace, books, asOf));
+): Reconciliation[] {
+  const unemploymentOf = unemploymentComparisons(workspace, selection);
+  return selectBooks(workspace, selection).flatMap((books) =>
+    reconcileCompany(books, unemploymentOf(books), asOf),
+  );
+}
 
 export const totalsOf = ({ comparisons }: Reconciliation): Tie[] =>
   comparisons.flatMap(({ totals }) => totals);

@@ -101,9 +101,25 @@ function quarterTies(
     );
 }
 
-export function unemploymentComparisons(workspace: Workspace, books: ReturnBooks): Comparison[] {
+/** One run works out the reports of all the companies. This gives each one's comparisons. */
+export function unemploymentComparisons(
+  workspace: Workspace,
+  selection: string,
+): (books: ReturnBooks) => Comparison[] {
   const filed = filedIn(workspace.library, workspace.year);
-  const extracts = extractsOf(workspace, { company: numberOf(books.company) })
+  const all = grouped(extractsOf(workspace, { company: selection }), ({ live }) =>
+    numberOf(live.company),
+  );
+  return (books) => comparisonsOf(workspace, filed, books, all.get(numberOf(books.company)) ?? []);
+}
+
+function comparisonsOf(
+  workspace: Workspace,
+  filed: Filed,
+  books: ReturnBooks,
+  all: readonly Extract[],
+): Comparison[] {
+  const extracts = all
     .map((extract) => ({ live: extract.live, report: reportOf(workspace, filed, extract) }))
     .filter(({ live, report }) => live.workers.length > 0 || report.since !== undefined);
   // Keyed totals that are still open could be compared only with themselves.
