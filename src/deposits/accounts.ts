@@ -1,8 +1,8 @@
 // What is due, paid and late: one account for each return that a company owes tax on.
 import { depositLimits, penaltyPercent, taxes } from '../../specs/treasury/taxes.ts';
 import { quarterOf } from '../payroll/ledger/ledger.ts';
-import { grouped } from '../payroll/paychecks.ts';
 import { daysBetween, type IsoDate } from '../values/date.ts';
+import { grouped } from '../values/groups.ts';
 import { type Application, applyPayments, type Obligation } from './applying.ts';
 import type { DepositBooks } from './books.ts';
 import { type Deadlines, makeUpDate } from './due-dates.ts';

@@ -2,9 +2,9 @@
 import type { Company } from '../../specs/forms/company.ts';
 import type { Terms } from '../../specs/treasury/deposit-forms.ts';
 import { type Ledger, ledgerOf } from '../payroll/ledger/ledger.ts';
-import { grouped } from '../payroll/paychecks.ts';
 import { companies, numberOf, selectCompanies } from '../records/companies.ts';
 import { type View, wholeOf } from '../store/library.ts';
+import { grouped } from '../values/groups.ts';
 import { once } from '../values/memo.ts';
 import { byDate, keyedLiability, ledgerLiabilities, type Liability } from './liability.ts';
 import { type Payment, paymentsOf } from './payments.ts';

@@ -25,7 +25,7 @@ export const irisReceipt = /^[1-9]\d{3}-\d{11}-[A-Za-z0-9]{9}$/;
 export const receiptParameter = parameter(
   'receipt',
   {
-    ...patterned(/^[!-~]{1,40}$/, 40, 'As the agency gave it'),
+    ...patterned(/^[!-~]{1,40}$/, 40, 'No spaces'),
     // An IRIS receipt ID is in lower case, and must go back just as it came.
     read(text: string): string {
       if (/^[!-~]{1,40}$/.test(text)) return text;

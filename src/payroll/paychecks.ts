@@ -54,5 +54,3 @@ export const paychecks = {
 } satisfies RecordType;
 
 export const employeeKey = (row: Row): string => numberKey(textIn(row, 'employee'));
-
-export { grouped } from '../values/groups.ts';

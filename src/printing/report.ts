@@ -17,12 +17,21 @@ const printedInches = 10;
 /** Tells the lines that begin a page, however little is on the last. */
 type PageStart = (line: string) => boolean;
 
-function paged(lines: readonly string[], depth: number, startsPage?: PageStart): string[][] {
+/** Three or more columns of words, with no amount, date or masked number among them. */
+const isHeadingRow = (line: string): boolean =>
+  /\S {2,}\S.* {2,}\S/.test(line) && !/\d[-.,/]\d|\*/.test(line);
+
+/** A table that runs on to another page has its headings there too. */
+export function paged(lines: readonly string[], depth: number, startsPage?: PageStart): string[][] {
   const pages: string[][] = [];
+  let headings: string | undefined;
   for (const line of lines) {
     const page = pages.at(-1);
-    if (page && page.length < depth && !startsPage?.(line)) page.push(line);
-    else pages.push([line]);
+    const isNew = startsPage?.(line) ?? false;
+    if (line === '' || isNew) headings = undefined;
+    if (page && page.length < depth && !isNew) page.push(line);
+    else pages.push(headings === undefined ? [line] : [headings, line]);
+    if (headings === undefined && isHeadingRow(line)) headings = line;
   }
   return pages;
 }

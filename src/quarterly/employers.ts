@@ -1,7 +1,7 @@
 // Companies that share a state account are one employer to the state.
 import { asFiled } from '../../specs/states/account.ts';
 import { personKey } from '../payroll/ledger/ledger.ts';
-import { grouped } from '../payroll/paychecks.ts';
+import { grouped } from '../values/groups.ts';
 import { contributionOn, type Figures, figuresOf, type Owed, owedOn } from './figures.ts';
 import type { UiReturn } from './review.ts';
 import { months, type Worker, workerAmounts } from './worker.ts';

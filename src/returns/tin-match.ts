@@ -7,7 +7,7 @@ import { filingOutcome, issueFilings, numberedPath } from '../filings/filing.ts'
 import { numberOf, selectCompanies } from '../records/companies.ts';
 import { sortPeople } from '../records/people.ts';
 import type { View } from '../store/library.ts';
-import { companiesParameter, parameter, path } from '../tasks/parameters.ts';
+import { companiesParameter, ofCompanies, parameter, path } from '../tasks/parameters.ts';
 import { task } from '../tasks/task.ts';
 import { foldTo } from '../values/characters.ts';
 import { Refusal } from '../values/errors.ts';
@@ -67,7 +67,7 @@ export const buildTinMatchTask = task({
     const asked = all.filter((payee) => payee.tin !== undefined && requestName(payee) !== '');
     if (asked.length === 0)
       throw new Refusal(
-        `No payee of company ${company} has a name and a TIN in ${year}, so no file was written.`,
+        `No payee${ofCompanies(company)} has a name and a TIN in ${year}, so no file was written.`,
       );
     const count = Math.ceil(asked.length / linesInRequest);
     const files = Array.from({ length: count }, (_, at) =>

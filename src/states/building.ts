@@ -150,7 +150,7 @@ export function buildPlan(workspace: Workspace, makePlan: () => Plan, choice: Fi
     throw new UsageError(`${format.agency} takes ASCII only.`, { field: 'ebcdic' });
   if (parts.length === 0) {
     throw new Refusal(
-      `There is nobody to report to ${format.agency} for ${year}, so no file was written. ${whole.parts.length > 0 ? 'Everyone has been sent.' : plan.nobody}`,
+      `There is nothing to report to ${format.agency} for ${year}, so no file was written. ${whole.parts.length > 0 ? 'Everyone has been sent.' : plan.nobody}`,
     );
   }
 

@@ -9,9 +9,9 @@ import { creditAgainstSocialSecurity } from '../../specs/worksheets/employment.t
 import { returnOf } from '../deposits/periods.ts';
 import { depositTerms } from '../deposits/records.ts';
 import { depositorOf } from '../deposits/schedule.ts';
-import { grouped } from '../payroll/paychecks.ts';
 import { numberOf } from '../records/companies.ts';
 import { type IsoDate, usDate } from '../values/date.ts';
+import { grouped } from '../values/groups.ts';
 import { dollars } from '../values/money.ts';
 import { counted, listed } from '../values/text.ts';
 import { hasChecks, hasW2s, partsOf, type ReturnBooks } from './books.ts';

@@ -57,7 +57,7 @@ test('a state with nobody says so, and gets no file', async () => {
     ['efw2', { state: 'MD' }],
     ['pub1220', { state: 'CO' }],
   ] as const)
-    await expect(build(office, format, texts)).rejects.toThrow('There is nobody to report');
+    await expect(build(office, format, texts)).rejects.toThrow('There is nothing to report');
   expect(existsSync(outOf(office))).toBe(false);
 });
 

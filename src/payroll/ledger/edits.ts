@@ -4,10 +4,11 @@ import { type Edit, edit, fault, runEdits, worstFirst } from '../../engine/edits
 import { companies } from '../../records/companies.ts';
 import { about, numberKey, type RecordFinding, type Reviewer } from '../../records/record-type.ts';
 import { usDate } from '../../values/date.ts';
+import { grouped } from '../../values/groups.ts';
 import { type Cents, dollars } from '../../values/money.ts';
 import { type Row, textIn } from '../../values/row.ts';
 import { employees } from '../../w2/employees.ts';
-import { grouped, paychecks } from '../paychecks.ts';
+import { paychecks } from '../paychecks.ts';
 import type { Entry } from './entries.ts';
 import { checksOf, entriesOf, type Earner, earnersOf, type Ledger, ledgerOf } from './ledger.ts';
 

@@ -7,11 +7,12 @@ import { sortPeople } from '../../records/people.ts';
 import { type View, wholeOf } from '../../store/library.ts';
 import type { IsoDate } from '../../values/date.ts';
 import { Refusal } from '../../values/errors.ts';
+import { grouped } from '../../values/groups.ts';
 import { type Row, textIn } from '../../values/row.ts';
 import { isUnlikelySsn } from '../../values/tin.ts';
 import { employees } from '../../w2/employees.ts';
 import { codesOf } from '../codes.ts';
-import { employeeKey, grouped, paychecks } from '../paychecks.ts';
+import { employeeKey, paychecks } from '../paychecks.ts';
 import { entriesAmong, type Entry, type Job, type Terms } from './entries.ts';
 
 interface Payroll extends Terms {

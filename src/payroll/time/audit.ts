@@ -1,11 +1,11 @@
 // The audit report of a batch: hours and pay by department and employee.
 import { tableLines } from '../../engine/report.ts';
 import { decimalOf, millionths } from '../../values/decimal.ts';
+import { grouped } from '../../values/groups.ts';
 import { dollars, plainDollars } from '../../values/money.ts';
 import { textIn } from '../../values/row.ts';
 import { counted, fit, naturalOrder } from '../../values/text.ts';
 import { employees } from '../../w2/employees.ts';
-import { grouped } from '../paychecks.ts';
 import type { Priced } from './pricing.ts';
 
 const payColumns = ['regular', 'overtime', 'other'] as const;

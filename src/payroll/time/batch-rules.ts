@@ -2,10 +2,11 @@
 import { detailFields, type TimeLine } from '../../../specs/payroll/time-line.ts';
 import { decimalOf, extended, sumOf } from '../../values/decimal.ts';
 import { Refusal } from '../../values/errors.ts';
+import { grouped } from '../../values/groups.ts';
 import { dollars } from '../../values/money.ts';
 import { textIn } from '../../values/row.ts';
 import { isInGross, isTips } from '../codes.ts';
-import { employeeKey, grouped } from '../paychecks.ts';
+import { employeeKey } from '../paychecks.ts';
 import { priced, type Setup } from './pricing.ts';
 
 /** Five dates of work are paid as forty regular hours, whatever the clock counted. */

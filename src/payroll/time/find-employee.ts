@@ -3,9 +3,9 @@ import { quoted } from '../../engine/forms/field.ts';
 import { ssn } from '../../engine/forms/kinds.ts';
 import { numberKey } from '../../records/record-type.ts';
 import { Refusal } from '../../values/errors.ts';
+import { grouped } from '../../values/groups.ts';
 import { type Row, textIn } from '../../values/row.ts';
 import { listed } from '../../values/text.ts';
-import { grouped } from '../paychecks.ts';
 import type { Setup } from './pricing.ts';
 
 const idNames: Readonly<Record<IdKind, string>> = {

@@ -8,13 +8,14 @@ import { task } from '../../tasks/task.ts';
 import { today } from '../../values/date.ts';
 import { decimalOf, sumOf } from '../../values/decimal.ts';
 import { Refusal } from '../../values/errors.ts';
+import { grouped } from '../../values/groups.ts';
 import { dollars } from '../../values/money.ts';
 import { amountIn, changed, textIn, type Value } from '../../values/row.ts';
 import { counted } from '../../values/text.ts';
 import { type Codes, isInGross } from '../codes.ts';
 import { itemsOf, totalOf } from '../ledger/items.ts';
 import { oneCompany } from '../parameters.ts';
-import { grouped, paychecks } from '../paychecks.ts';
+import { paychecks } from '../paychecks.ts';
 import { detailOf } from './batch-rules.ts';
 import {
   batchParameter,

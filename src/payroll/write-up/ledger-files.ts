@@ -7,10 +7,10 @@ import { readFormattedDate, writeFormattedDate } from '../../importing/profiles/
 import type { RecordType } from '../../records/record-type.ts';
 import { textChunks } from '../../store/output.ts';
 import { BadValue, Refusal } from '../../values/errors.ts';
+import { grouped } from '../../values/groups.ts';
 import { dollars, plainDollars } from '../../values/money.ts';
 import { amountIn, type Row, textIn } from '../../values/row.ts';
 import { counted, toAscii } from '../../values/text.ts';
-import { grouped } from '../paychecks.ts';
 import { transactions } from './books.ts';
 
 const fieldsIn = ({ form }: RecordType): Field[] =>

@@ -1,7 +1,7 @@
 // Accepted plus rejected equals the total, at every level. The total is added up apart, as a proof.
 import { asFiled } from '../../../specs/states/account.ts';
-import { grouped } from '../../payroll/paychecks.ts';
 import { numberOf } from '../../records/companies.ts';
+import { grouped } from '../../values/groups.ts';
 import { added, type Figures, figuresJson } from '../figures.ts';
 import { stateName } from '../records.ts';
 import type { UiReturn } from '../review.ts';

@@ -2,9 +2,9 @@
 import { reportedFields } from '../../../specs/quarterly/employee.ts';
 import { shownValue } from '../../engine/forms/field.ts';
 import { paragraph, tableLines } from '../../engine/report.ts';
-import { grouped } from '../../payroll/paychecks.ts';
 import { numberOf } from '../../records/companies.ts';
 import { usDate } from '../../values/date.ts';
+import { grouped } from '../../values/groups.ts';
 import { dollars } from '../../values/money.ts';
 import { counted, naturalOrder } from '../../values/text.ts';
 import { countiesOf, type Employer, employersOf, largestCounty } from '../employers.ts';

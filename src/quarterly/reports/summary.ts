@@ -1,6 +1,6 @@
 // What each state is told, account by account, with no names.
-import { grouped } from '../../payroll/paychecks.ts';
 import { numberOf } from '../../records/companies.ts';
+import { grouped } from '../../values/groups.ts';
 import { dollars, plainDollars } from '../../values/money.ts';
 import { counted } from '../../values/text.ts';
 import { type Employer, employersOf } from '../employers.ts';

@@ -3,7 +3,7 @@ import { creditReductions } from '../../../data/credit-reductions.ts';
 import { atRate } from '../../../specs/worksheets/declaration.ts';
 import { futaStates } from '../../../specs/worksheets/keyed.ts';
 import { totalAmount } from '../../deposits/liability.ts';
-import { grouped } from '../../payroll/paychecks.ts';
+import { grouped } from '../../values/groups.ts';
 import { dollars, plainDollars } from '../../values/money.ts';
 import { textIn } from '../../values/row.ts';
 import { futaIn, partsOf, type ReturnBooks } from '../books.ts';

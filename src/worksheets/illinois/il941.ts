@@ -4,9 +4,10 @@ import { amountsOf, type WorksheetSpec } from '../../../specs/worksheets/declara
 import type { Facts } from '../../../specs/worksheets/facts.ts';
 import { il941x } from '../../../specs/worksheets/illinois.ts';
 import { personKey, quarterOf } from '../../payroll/ledger/ledger.ts';
-import { employeeKey, grouped } from '../../payroll/paychecks.ts';
+import { employeeKey } from '../../payroll/paychecks.ts';
 import { stateFigures } from '../../states/records.ts';
 import { usDate } from '../../values/date.ts';
+import { grouped } from '../../values/groups.ts';
 import { dollars, plainDollars } from '../../values/money.ts';
 import { type Row, textIn } from '../../values/row.ts';
 import { fit } from '../../values/text.ts';

@@ -2,9 +2,10 @@
 import type { Paycheck } from '../../../specs/payroll/paycheck.ts';
 import { quarters } from '../../../specs/quarterly/calendar.ts';
 import { quarterOf } from '../../payroll/ledger/ledger.ts';
-import { employeeKey, grouped, paychecks } from '../../payroll/paychecks.ts';
+import { employeeKey, paychecks } from '../../payroll/paychecks.ts';
 import { numberKey } from '../../records/record-type.ts';
 import { usDate } from '../../values/date.ts';
+import { grouped } from '../../values/groups.ts';
 import { once } from '../../values/memo.ts';
 import { textIn } from '../../values/row.ts';
 import { naturalOrder } from '../../values/text.ts';

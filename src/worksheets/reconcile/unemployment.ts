@@ -1,12 +1,13 @@
 // State unemployment wages: the quarterly reports against the paychecks.
 import { quarterOf } from '../../payroll/ledger/ledger.ts';
-import { employeeKey, grouped } from '../../payroll/paychecks.ts';
+import { employeeKey } from '../../payroll/paychecks.ts';
 import { type Extract, extractsOf, returnOf, type Worker } from '../../quarterly/extract.ts';
 import { type Filed, filedIn, linesIn } from '../../quarterly/filed.ts';
 import { quarterTotals, stateName } from '../../quarterly/records.ts';
 import { numberOf } from '../../records/companies.ts';
 import { numberKey } from '../../records/record-type.ts';
 import type { Workspace } from '../../records/workspace.ts';
+import { grouped } from '../../values/groups.ts';
 import { lastNameFirst } from '../../values/name.ts';
 import { amountIn, picked, type Row } from '../../values/row.ts';
 import { listed } from '../../values/text.ts';

@@ -1,9 +1,10 @@
 // The W-2s against the paychecks, and their W-3 against the year's returns.
 import type { Fact } from '../../../specs/worksheets/facts.ts';
 import { postedBoxes } from '../../payroll/ledger/w2-boxes.ts';
-import { employeeKey, grouped } from '../../payroll/paychecks.ts';
+import { employeeKey } from '../../payroll/paychecks.ts';
 import { companies } from '../../records/companies.ts';
 import { sortPeople } from '../../records/people.ts';
+import { grouped } from '../../values/groups.ts';
 import { amountIn, type Row } from '../../values/row.ts';
 import { employees } from '../../w2/employees.ts';
 import { isAllZero } from '../../w2/review.ts';
