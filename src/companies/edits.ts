@@ -9,6 +9,8 @@ const foreignFields = { province: 'foreign province', postal_code: 'foreign post
 
 /** The parts that do not belong in the address whose fields have this prefix. */
 function strayParts(row: Row, prefix: string): Fault[] {
+  if (prefix === '' && (row['country'] ?? row['province'] ?? row['postal_code']) === undefined)
+    return [];
   const foreign = row[`${prefix}country`] !== undefined;
   const strays: Readonly<Record<string, string>> = foreign ? usFields : foreignFields;
   const faults: Fault[] = [];

@@ -26,8 +26,16 @@ export function sortKey(order: string, text: string): string {
 
 export function sortPeople(type: RecordType, rows: readonly Row[], order: string): Row[] {
   const { numberField } = numberingOf(type);
-  if (order === '1' && rows.every((row) => /^\d{1,15}$/.test(textIn(row, numberField))))
-    return rows.toSorted((a, b) => Number(a[numberField]) - Number(b[numberField]));
+  if (order === '1') {
+    const numbers = rows.map((row) => {
+      const number = textIn(row, numberField);
+      return /^\d{1,15}$/.test(number) ? Number(number) : NaN;
+    });
+    // Most lists were numbered as they grew.
+    if (numbers.every((number, at) => number >= (numbers[at - 1] ?? 0))) return rows.slice();
+    if (!numbers.includes(NaN))
+      return rows.toSorted((a, b) => Number(a[numberField]) - Number(b[numberField]));
+  }
   return rows
     .map((row) => ({ row, key: sortKey(order, sortText(type, row, order)) }))
     .sort((a, b) => (a.key < b.key ? -1 : Number(a.key > b.key)))
@@ -88,6 +96,13 @@ export function byTin(rows: readonly Row[], tinField: string): ReadonlyMap<strin
   if (!groups)
     tinIndexes.set(rows, (groups = index(new Map(), tinField, { gone: [], added: rows })));
   return groups;
+}
+
+/** The few rows among which any TIN is repeated. Sorting numbers finds them sooner than an index of all. */
+export function sharingTins<R extends Row>(rows: readonly R[], tinField: string): R[] {
+  const tins = Uint32Array.from(rows.map((row) => Number(row[tinField])));
+  const repeated = new Set(tins.toSorted().filter((tin, at, all) => tin === all[at - 1]));
+  return repeated.size === 0 ? [] : rows.filter((_, at) => repeated.has(tins[at] ?? 0));
 }
 
 let latest: { rows: readonly Row[]; groups: TinIndex } | undefined;

@@ -10,7 +10,7 @@ import { figuresOf } from '../companies/figures.ts';
 import { submitter } from '../companies/submitter.ts';
 import { combineRows } from '../engine/forms/combine.ts';
 import { companies, numberOf, selectCompanies } from '../records/companies.ts';
-import { byTin, combineByTin, sortPeople } from '../records/people.ts';
+import { byTin, combineByTin, sharingTins, sortPeople } from '../records/people.ts';
 import { about, aboutEach, type RecordFinding, type RecordType } from '../records/record-type.ts';
 import type { Library } from '../store/library.ts';
 import { Refusal } from '../values/errors.ts';
@@ -101,7 +101,7 @@ export function reviewGroups(
 ): RecordFinding[] {
   return groups.flatMap((group, at) => {
     const { company, spec, rows } = group;
-    const twin = twinAmong(rows);
+    const twin = twinAmong(sharingTins(rows, 'tin'));
     const type = returnType(spec, year);
     const ofPayer = company === groups[at - 1]?.company ? [] : reviewPayer(company, year, channel);
     return [

@@ -18,7 +18,7 @@ interface Joined extends Parts {
 function rejoined(
   last: Joined | undefined,
   { boxes, people }: Parts,
-  join: (row: Row) => Row,
+  join: (row: Row, at: number) => Row,
 ): Row[] {
   const patch = last && patchBetween(last.people, people);
   if (!patch) return boxes.map(join);
@@ -28,7 +28,7 @@ function rejoined(
     const was = Object.is(last.boxes[at], row) ? at : at - shift;
     const isSame =
       Object.is(last.boxes[was], row) && (touched.size === 0 || !touched.has(payeeKey(row)));
-    return (isSame ? last.rows[was] : undefined) ?? join(row);
+    return (isSame ? last.rows[was] : undefined) ?? join(row, at);
   });
 }
 
@@ -42,7 +42,11 @@ export function joiner(): (
   return (parts, payeeOf) => {
     let known = joined.get(parts.boxes);
     if (known?.people !== parts.people) {
-      const rows = rejoined(known ?? last, parts, (row) => Object.assign({}, payeeOf(row), row));
+      const rows = rejoined(known ?? last, parts, (row, at) => {
+        // Where each payee has one return, the two lists run side by side.
+        const beside = parts.people[at];
+        return Object.assign({}, beside?.['payee'] === row['payee'] ? beside : payeeOf(row), row);
+      });
       joined.set(parts.boxes, (known = { ...parts, rows }));
     }
     last = known;

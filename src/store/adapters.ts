@@ -62,7 +62,7 @@ export class SnapshotFiles implements SyncAdapter<Map<string, Row>> {
   constructor(
     private readonly stem: string,
     private readonly name: SnapshotName,
-    private parts: readonly Part[] = [],
+    private parts?: readonly Part[],
   ) {}
 
   /** The next snapshot's files. A part that has not changed is linked to, not written again. */
@@ -71,28 +71,22 @@ export class SnapshotFiles implements SyncAdapter<Map<string, Row>> {
   }
 
   read(): Map<string, Row> {
-    const rows = new Map<string, Row>();
-    this.parts = this.paths().map((path, part) => {
-      const checksum = this.name.checksums?.[part];
-      const entries = readJson(path, checksum);
-      const expected = Math.min(rowsInPart, this.name.rows - part * rowsInPart);
-      if (!Array.isArray(entries) || entries.length !== expected) {
-        throw damaged(
-          path,
-          entries === undefined ? 'is missing' : `does not hold its ${expected} records`,
-        );
-      }
-      for (const [key, row] of entries as Entry[]) rows.set(key, row);
-      return { path, checksum, ...contentsOf(entries as Entry[]) };
-    });
-    return rows;
+    const byKey = new Map<string, Row>();
+    for (const { keys, rows } of this.loaded())
+      keys.forEach((key, at) => byKey.set(key, rows[at] ?? {}));
+    return byKey;
+  }
+
+  /** The rows alone, for work that never looks one up. */
+  list(): Row[] {
+    return ([] as Row[]).concat(...this.loaded().map(({ rows }) => rows));
   }
 
   write(rows: Map<string, Row>): void {
     const all = [...rows];
     const parts = this.paths().map((path, part) => {
       const entries = all.slice(part * rowsInPart, (part + 1) * rowsInPart);
-      const earlier = this.parts[part];
+      const earlier = this.parts?.[part];
       if (
         earlier?.checksum !== undefined &&
         holds(earlier, entries) &&
@@ -117,6 +111,21 @@ export class SnapshotFiles implements SyncAdapter<Map<string, Row>> {
       if ((ours && !keep.has(name)) || isTemporary(name))
         rmSync(join(folder, name), { force: true });
     }
+  }
+
+  private loaded(): readonly Part[] {
+    return (this.parts ??= this.paths().map((path, part) => {
+      const checksum = this.name.checksums?.[part];
+      const entries = readJson(path, checksum);
+      const expected = Math.min(rowsInPart, this.name.rows - part * rowsInPart);
+      if (!Array.isArray(entries) || entries.length !== expected) {
+        throw damaged(
+          path,
+          entries === undefined ? 'is missing' : `does not hold its ${expected} records`,
+        );
+      }
+      return { path, checksum, ...contentsOf(entries as Entry[]) };
+    }));
   }
 
   private paths(): string[] {

@@ -33,7 +33,8 @@ export class Collection {
   }
 
   get rows(): readonly Row[] {
-    return (this.listed ??= [...this.byKey.values()]);
+    const isSnapshot = !this.loaded && this.waiting.length === 0;
+    return (this.listed ??= isSnapshot ? this.files.list() : [...this.byKey.values()]);
   }
 
   apply(change: Change): void {

@@ -8,7 +8,7 @@ import { figures, figuresOf } from '../companies/figures.ts';
 import { submitter } from '../companies/submitter.ts';
 import { rule } from '../engine/edits.ts';
 import { companies, numberOf, selectCompanies } from '../records/companies.ts';
-import { byTin, combineByTin, sortPeople } from '../records/people.ts';
+import { byTin, combineByTin, sharingTins, sortPeople } from '../records/people.ts';
 import { about, aboutEach, type RecordFinding, type RecordType } from '../records/record-type.ts';
 import type { Library } from '../store/library.ts';
 import { employees } from './employees.ts';
@@ -88,10 +88,9 @@ function reviewEmployees(
   limits: Partial<Figures>,
   { progress }: BatchChoice,
 ): RecordFinding[] {
-  const bySsn = byTin(w2s, 'ssn');
+  const bySsn = byTin(sharingTins(w2s, 'ssn'), 'ssn');
   const twin = (w2: W2): string | undefined => {
-    const other =
-      bySsn.size === w2s.length ? undefined : bySsn.get(w2.ssn ?? '')?.find((one) => one !== w2);
+    const other = bySsn.get(w2.ssn ?? '')?.find((one) => one !== w2);
     return other && describeEmployee(other);
   };
   const context = { company, figures: limits, twin };
