@@ -25,7 +25,7 @@ export const stateParameter = parameter(
 
 const nobodyIn = ({ name }: State, year: number): Refusal =>
   new Refusal(
-    `There is nobody to report to ${name} for ${year}, so no file was written. Check the state lines of these companies' forms.`,
+    `There is nothing to report to ${name} for ${year}, so no file was written. Check the state lines of these companies' forms.`,
     { field: 'state' },
   );
 

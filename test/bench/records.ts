@@ -65,8 +65,8 @@ export const nec = (at: number): Row => ({
   box1a: 200_000 + at * 37,
 });
 
-/** An import takes at most 500,000 lines. */
-const rowsInFile = 250_000;
+/** The most that an import takes. */
+const rowsInFile = 500_000;
 
 /** Writes the records as `records.json`, for the baseline, and as CSV files, whose names it gives. */
 export function writeRecords(folder: string, make: (at: number) => Row, count: number) {

@@ -105,7 +105,7 @@ describe('limits', () => {
       'Line 2 has more characters than the limit of 65,536',
     ],
     ['many columns', () => `ssn${',x'.repeat(2000)}`, 'more columns than the limit of 2,000'],
-    ['many rows', () => `ssn${'\n'.repeat(500_001)}`, 'more rows than the limit'],
+    ['many rows', () => `ssn${'\n'.repeat(500_002)}`, 'more rows than the limit'],
     ['deep JSON', () => '['.repeat(100_000), 'nested deeper than the limit of 64'],
   ])('%s', async (_what, contents, message) => {
     await expect(importing(contents())).rejects.toThrow(message);

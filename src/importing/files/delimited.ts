@@ -36,7 +36,7 @@ function checkLines(text: string): void {
   for (let line = 1, start = 0; start < text.length; line++) {
     const end = text.indexOf('\n', start) + 1 || text.length + 1;
     checkLineLength(line, end - start - 1);
-    checkRowCount(line);
+    checkRowCount(line - 1); // The headings are not counted.
     start = end;
   }
 }

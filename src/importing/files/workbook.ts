@@ -73,7 +73,7 @@ function cellText({ t, v, z, f }: xlsx.CellObject, date1904: boolean): string {
 
 function rowsOf(sheet: xlsx.WorkSheet | undefined, date1904: boolean): SourceRow[] {
   const grid = (sheet?.['!data'] ?? []) as (xlsx.CellObject | undefined)[][];
-  checkRowCount(grid.length);
+  checkRowCount(grid.length - 1);
   const rows: { line: number; cells: string[] }[] = [];
   let width = 0;
   grid.forEach((row, at) => {
