@@ -38,6 +38,9 @@ export async function main(argv: readonly string[]): Promise<number> {
     process.exit(1);
   });
 
+  // With nowhere left to send messages, the exit code must still be the command's own.
+  process.stderr.on('error', () => undefined);
+
   let exitCode = 0;
   const optionsIn = (folder?: string): WorkspaceOptions => {
     const options = program.opts<{ data?: string; year?: string }>();

@@ -1,9 +1,10 @@
 import { cpSync, readdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { opensWorkstation } from '../../src/cli/program.ts';
-import { root, scratch } from '../support/folders.ts';
+import { launcher, root, scratch } from '../support/folders.ts';
 
 test.each([
   ['', true],
@@ -29,4 +30,12 @@ test('the program runs with no code cache, and with one that V8 does not know', 
     const run = spawnSync(process.execPath, [join(folder, 'bin', 'greenbar.js'), 'formats']);
     expect([run.status, String(run.stdout)]).toEqual([0, expect.stringContaining('efw2')]);
   }
+});
+
+test("a reader of the messages that leaves early does not change the command's exit code", async () => {
+  const child = spawn(process.execPath, [launcher, 'formats'], {
+    stdio: ['ignore', 'ignore', 'pipe'],
+  });
+  child.stderr.destroy();
+  expect(await once(child, 'exit')).toEqual([0, null]);
 });

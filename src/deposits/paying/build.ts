@@ -165,7 +165,7 @@ function nothingToPay(workspace: Workspace, plan: Plan, request: Request): Refus
   const [next] = plan.waiting.toSorted((a, b) => a.payBy.localeCompare(b.payBy));
   const hint = next
     ? `The next is ${periodLabel(next.period)}, due ${usDate(next.payBy)}. To pay it now, use --due-by.`
-    : 'See report deposits.';
+    : 'See report deposits. One that is past due is paid only with --late.';
   const why = plan.findings.some(({ rule }) => rule === paymentRules.leftOut)
     ? 'all that there is to pay is left out. See report deposits.'
     : `there is no such deposit to pay. ${hint}`;
