@@ -4,12 +4,20 @@ import type { Library } from './library.ts';
 const valuesInLine = 1000;
 const lineEnd = Buffer.from('\n');
 
-export function attachList(library: Library, values: readonly unknown[]): string {
-  const chunks: Buffer[] = [];
-  for (let from = 0; from < values.length; from += valuesInLine)
-    chunks.push(Buffer.from(JSON.stringify(values.slice(from, from + valuesInLine))), lineEnd);
-  return library.attach(chunks);
+/** Each line in turn, in one buffer, so that a long list is never in memory twice. */
+function* linesOf(values: readonly unknown[]): Generator<Buffer> {
+  let buffer = Buffer.alloc(0);
+  for (let from = 0; from < values.length; from += valuesInLine) {
+    const text = JSON.stringify(values.slice(from, from + valuesInLine));
+    // No character takes more than three bytes for each of its code units.
+    if (buffer.length < text.length * 3) buffer = Buffer.allocUnsafe(text.length * 4);
+    yield buffer.subarray(0, buffer.write(text));
+    yield lineEnd;
+  }
 }
+
+export const attachList = (library: Library, values: readonly unknown[]): string =>
+  library.attach(linesOf(values));
 
 export function attachedList<T>(library: Library, name: string): T[] {
   const bytes = library.attachment(name);

@@ -6,7 +6,16 @@ import { attempt, errorCode, Refusal } from '../values/errors.ts';
 import { type Catalog, catalogFile, emptyCatalog, formatOf } from './catalog.ts';
 import { Collection } from './collection.ts';
 import { appendDeed, readDeeds } from './deeds.ts';
-import { damaged, privateFolder, readJson, replaceFile, syncFolder } from './files.ts';
+import {
+  damaged,
+  makeFolder,
+  openFile,
+  privateFolder,
+  readJson,
+  replaceFile,
+  stageFile,
+  syncFolder,
+} from './files.ts';
 import { Journal } from './journal.ts';
 import { lastConfirmed, markConfirmed } from './last-save.ts';
 import type { Change, Deed, Library, Save, Stamp, Transaction, View } from './library.ts';
@@ -125,12 +134,22 @@ class FileLibrary implements Library {
     this.caughtUp('exclusive', 'write the snapshots', () => this.writeSnapshots());
   }
 
-  attach(chunks: readonly Uint8Array[]): string {
-    const digest = sha256(chunks);
-    attempt('keep the file in the library', () =>
-      replaceFile(join(this.location, 'attachments', digest), chunks),
-    );
-    return digest;
+  attach(chunks: Iterable<Uint8Array>): string {
+    const hash = createHash('sha256');
+    function* hashed(): Generator<Uint8Array> {
+      for (const chunk of chunks) {
+        hash.update(chunk);
+        yield chunk;
+      }
+    }
+    return attempt('keep the file in the library', () => {
+      const folder = join(this.location, 'attachments');
+      makeFolder(folder);
+      const staged = stageFile(join(folder, 'unnamed'), hashed(), openFile);
+      const digest = hash.digest('hex');
+      staged.commit(join(folder, digest));
+      return digest;
+    });
   }
 
   attachment(digest: string): Buffer {

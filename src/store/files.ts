@@ -71,11 +71,12 @@ export interface StagedFile {
 export const temporaryIn = (folder: string): string =>
   join(folder, `.greenbar-${randomBytes(6).toString('hex')}.tmp`);
 
+/** The file may be committed under another name in the same folder. */
 export function stageFile(
   path: string,
   chunks: Iterable<string | Uint8Array>,
   open = openPrivate,
-): StagedFile {
+): { commit(as?: string): void; discard(): void } {
   const temporary = temporaryIn(dirname(path));
   const discard = (): void => rmSync(temporary, { force: true });
   const descriptor = open(temporary, 'wx');
@@ -90,9 +91,9 @@ export function stageFile(
   }
   return {
     discard,
-    commit() {
+    commit(as = path) {
       try {
-        renameSync(temporary, path);
+        renameSync(temporary, as);
       } finally {
         discard();
       }

@@ -73,8 +73,8 @@ export interface Library {
   /** Adds to the audit trail. The revision stays as it is. */
   note(deed: Deed): void;
   deeds(): Iterable<Stamp & Deed>;
-  /** Keeps bytes for good, and gives their SHA-256, by which they are fetched. */
-  attach(chunks: readonly Uint8Array[]): string;
+  /** Keeps bytes for good, and gives their SHA-256, by which they are fetched. A chunk is done with before the next is taken. */
+  attach(chunks: Iterable<Uint8Array>): string;
   attachment(sha256: string): Buffer;
   /** This operator's unsaved work, kept outside the audit trail. `undefined` clears it. */
   keepDraft(draft: unknown): void;

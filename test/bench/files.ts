@@ -18,13 +18,9 @@ const targets = { import: 3, build: 2, verify: 2 };
 function measure(folder: string, kind: keyof typeof forms, count: number) {
   const { make, length, format, importing } = forms[kind];
   const files = writeRecords(folder, make, count);
-  const median = (run: () => Run) => {
-    const runs = Array.from({ length: count > 100_000 ? 1 : 3 }, run);
-    return runs.sort((a, b) => a.seconds - b.seconds)[runs.length >> 1];
-  };
-  const runs = {
-    baseline: median(() => node(folder, [baseline, 'records.json', 'bare.txt', String(length)])),
-    import: median(() => {
+  const steps = {
+    baseline: () => node(folder, [baseline, 'records.json', 'bare.txt', String(length)]),
+    import() {
       startLibrary(folder);
       return files
         .map((file) => greenbar(folder, 'import', ...importing, file))
@@ -32,10 +28,18 @@ function measure(folder: string, kind: keyof typeof forms, count: number) {
           seconds: a.seconds + b.seconds,
           megabytes: Math.max(a.megabytes, b.megabytes),
         }));
-    }),
-    build: median(() => greenbar(folder, 'build', format, '--out', 'built.txt')),
-    verify: median(() => greenbar(folder, 'verify', 'built.txt')),
+    },
+    build: () => greenbar(folder, 'build', format, '--out', 'built.txt'),
+    verify: () => greenbar(folder, 'verify', 'built.txt'),
   };
+  // Each round has every step, so that a slow spell of the machine falls on all alike.
+  const rounds = Array.from({ length: count > 100_000 ? 1 : 5 }, () =>
+    Object.values(steps).map((step) => step()),
+  );
+  const median = (runs: Run[]) => runs.sort((a, b) => a.seconds - b.seconds)[runs.length >> 1];
+  const runs = Object.fromEntries(
+    Object.keys(steps).map((name, at) => [name, median(rounds.map((round) => round[at]))]),
+  );
   const what = `${count.toLocaleString('en-US')} ${kind}`;
   for (const [name, run] of Object.entries(runs))
     report(

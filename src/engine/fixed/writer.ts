@@ -21,6 +21,7 @@ export function overLimit({ id, most = 0 }: RecordLayout): Finding {
 }
 
 const recordsInChunk = 2048;
+const largestChunk = 1 << 27;
 const [zero, smallA, smallZ] = [0x30, 0x61, 0x7a];
 
 interface Prepared {
@@ -127,7 +128,9 @@ export class FixedWriter {
   private reserve(template: Buffer): number {
     if (this.used + template.length > this.chunk.length) {
       if (this.used > 0) this.chunks.push(this.chunk.subarray(0, this.used));
-      this.chunk = Buffer.allocUnsafe(template.length * recordsInChunk);
+      // Chunks grow, since V8 goes through its whole heap after every 64 MB of new buffers.
+      const doubled = Math.min(this.chunk.length * 2, largestChunk);
+      this.chunk = Buffer.allocUnsafe(Math.max(template.length * recordsInChunk, doubled));
       this.used = 0;
     }
     const offset = this.used;
