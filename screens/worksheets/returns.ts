@@ -81,8 +81,8 @@ export function openReturns(
     new List<ListedReturn>(session, {
       id: 'WRKTAXRTN',
       title: 'Work with Tax Returns',
-      items: (toDo) =>
-        all().filter(({ status }) => !toDo || !['Filed', 'Amended'].includes(status)),
+      items: (unfiledOnly) =>
+        all().filter(({ status }) => !unfiledOnly || !['Filed', 'Amended'].includes(status)),
       subset: 'Still to file',
       corner: (count) => counted(count, 'return'),
       context: () => `Tax year ${workspace.year}   Companies ${company}`,
@@ -121,7 +121,8 @@ export function openReturns(
         ({ sheet }) =>
           [...companiesIn(sheet.books), sheet.spec.form].includes(text.toUpperCase()),
       detail: detailOf,
-      empty: (toDo) => (toDo && all().length > 0 ? 'Every return is filed.' : noReturns),
+      empty: (unfiledOnly) =>
+        unfiledOnly && all().length > 0 ? 'Every return is filed.' : noReturns,
       help: 'Each line is a return. A + marks the one return of several companies that share an EIN. Option 2 keys what the paychecks cannot give. Once the return has gone, option 1 freezes its figures, and any later change makes it Changed. Option 3 then shows the old figures beside the new, and option 1 marks the amendment as filed. Find takes a company or a form.',
     }),
   );
