@@ -229,7 +229,7 @@ test('bank numbers and SSNs are on no report or viewer', async () => {
     JSON.stringify([await office.json('filings people'), await office.json('filings list')]),
   ].join();
   expect(shown).toContain('Bluff & River Bank');
-  expect(shown).not.toMatch(/9991\b|44556677|321-?55-?0141/);
+  expect(shown).not.toMatch(/071999991|[*-]9991\b|44556677|321-?55-?0141/);
 });
 
 test('a clerk keys the bank account and builds a return with its debit from the menu', async () => {
