@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { CommanderError } from 'commander';
 import { taxYear } from '../engine/forms/kinds.ts';
 import { libraryFolder, unixUser, Workspace, type WorkspaceOptions } from '../records/workspace.ts';
+import { threadCommand } from '../tasks/own-commands.ts';
 import { parameter } from '../tasks/parameters.ts';
 import { readArguments, reportLines } from '../tasks/task.ts';
 import { asRefusal, errorCode, UsageError } from '../values/errors.ts';
@@ -30,6 +31,12 @@ async function openWorkstation(workspace: Workspace): Promise<void> {
 
 /** Runs one command line, and returns its exit code. */
 export async function main(argv: readonly string[]): Promise<number> {
+  if (argv[0] === threadCommand && !process.getBuiltinModule('node:worker_threads').isMainThread) {
+    const { serveJobs } = await import('../tasks/second-thread.ts');
+    serveJobs((await import('../app/thread-jobs.ts')).threadJobs);
+    return 0;
+  }
+
   process.stdout.on('error', (error) => {
     // A reader such as `head` may leave early. Any other failure means that output was lost.
     if (errorCode(error) === 'EPIPE') process.exit();

@@ -11,3 +11,6 @@ export const dailyBackupCommand = 'run-daily-backup';
 
 /** The hidden command by which a thread works out the clients' obligations for the menus. */
 export const seasonsCommand = 'run-seasons';
+
+/** The hidden command that a second thread runs. */
+export const threadCommand = 'run-thread';

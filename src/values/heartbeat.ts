@@ -5,14 +5,30 @@ let beats = 0;
 
 /** Called for each of many items. It may throw `Stopped`, so nothing may be half done. */
 export function heartbeat(): void {
+  if (listener && ++beats % 64 === 0) tell();
+}
+
+function tell(): void {
   const listening = listener;
-  if (!listening || ++beats % 64 !== 0) return;
+  if (!listening) return;
   // The listener may paint a screen, whose own work must not call it again.
   listener = undefined;
   try {
     listening(beats);
   } finally {
     listener = listening;
+  }
+}
+
+const waitingBeatMs = 100;
+
+/** Waits for work that goes on elsewhere, and can be stopped meanwhile. */
+export async function whileWaiting<T>(work: Promise<T>): Promise<T> {
+  for (const done = work.then((value) => ({ value })); ; tell()) {
+    let timer: NodeJS.Timeout | undefined;
+    const beat = new Promise<void>((resolve) => (timer = setTimeout(resolve, waitingBeatMs)));
+    const first = await Promise.race([done, beat]).finally(() => clearTimeout(timer));
+    if (first) return first.value;
   }
 }
 
