@@ -94,6 +94,7 @@ export function guarded(library: Library, operator: string): Library {
     note: (deed) => library.note(deed),
     // No check is needed: an attachment's name can be learned only from a record that the operator may read.
     attach: (chunks) => library.attach(chunks),
+    startAttachment: () => library.startAttachment(),
     attachment: (sha256) => library.attachment(sha256),
     keepDraft: (draft) => library.keepDraft(draft),
     draft: () => library.draft(),

@@ -1,10 +1,11 @@
 import type { ReturnRow } from '../../specs/forms/returns/declaration.ts';
 import type { W2 } from '../../specs/forms/w2.ts';
 import { combineRows } from '../engine/forms/combine.ts';
-import { changed, type Row, textIn } from '../values/row.ts';
+import { changed, textIn, type Row } from '../values/row.ts';
+import { filtered, type Sequence } from '../values/sequence.ts';
 import { toAscii } from '../values/text.ts';
 import { noTin } from '../values/tin.ts';
-import { type Patch, patchBetween } from './patching.ts';
+import { patchBetween, type Patch } from './patching.ts';
 import type { RecordType } from './record-type.ts';
 
 /** A company has a number and a TIN as a person does, so it is listed and sorted the same way. */
@@ -26,6 +27,10 @@ export function sortKey(order: string, text: string): string {
     : plain.replace(/\d+/g, (digits) => digits.padStart(20, '0'));
 }
 
+/** A number that is only digits, as a value to sort by. Any other is NaN. */
+export const numberValue = (number: string): number =>
+  /^\d{1,15}$/.test(number) ? Number(number) : NaN;
+
 export function sortPeople<R extends Row>(
   type: RecordType,
   rows: readonly R[],
@@ -33,10 +38,7 @@ export function sortPeople<R extends Row>(
 ): R[] {
   const { numberField } = numberingOf(type);
   if (order === '1') {
-    const numbers = rows.map((row) => {
-      const number = textIn(row, numberField);
-      return /^\d{1,15}$/.test(number) ? Number(number) : NaN;
-    });
+    const numbers = rows.map((row) => numberValue(textIn(row, numberField)));
     // Most lists are in number order already.
     if (numbers.every((number, at) => number >= (numbers[at - 1] ?? 0))) return rows.slice();
     if (!numbers.includes(NaN))
@@ -104,11 +106,26 @@ export function byTin(rows: readonly Row[], tinField: string): ReadonlyMap<strin
   return groups;
 }
 
-/** The rows whose TIN appears more than once. Sorting numbers finds them faster than indexing every row. */
-export function sharingTins<R extends Row>(rows: readonly R[], tinField: string): R[] {
-  const tins = Uint32Array.from(rows.map((row) => Number(row[tinField])));
-  const repeated = new Set(tins.toSorted().filter((tin, at, all) => tin === all[at - 1]));
-  return repeated.size === 0 ? [] : rows.filter((_, at) => repeated.has(tins[at] ?? 0));
+/** The numbers that appear more than once. Sorting finds them faster than indexing every one. */
+export const repeatedAmong = (tins: Uint32Array): Set<number> =>
+  new Set(tins.toSorted().filter((tin, at, all) => tin === all[at - 1]));
+
+function tinsOf(rows: Sequence<Row>, tinField: string): Uint32Array {
+  const tins = new Uint32Array(rows.length);
+  let at = 0;
+  for (const row of rows) tins[at++] = Number(row[tinField]);
+  return tins;
+}
+
+/** The rows whose TIN appears more than once. A caller that has gathered their TINs may give them. */
+export function sharingTins<R extends Row>(
+  rows: Sequence<R>,
+  tinField: string,
+  tins = tinsOf(rows, tinField),
+): R[] {
+  const repeated = repeatedAmong(tins);
+  let at = 0;
+  return repeated.size === 0 ? [] : [...filtered(rows, () => repeated.has(tins[at++] ?? 0))];
 }
 
 let latest: { rows: readonly Row[]; groups: TinIndex } | undefined;

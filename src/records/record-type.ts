@@ -4,7 +4,8 @@ import type { Form, ValuesOf } from '../engine/forms/form.ts';
 import type { Transaction, View } from '../store/library.ts';
 import { heartbeat } from '../values/heartbeat.ts';
 import { once } from '../values/memo.ts';
-import { type Row, textIn } from '../values/row.ts';
+import { textIn, type Row } from '../values/row.ts';
+import type { Sequence } from '../values/sequence.ts';
 import { counted } from '../values/text.ts';
 import { maskDigits, maskTins } from '../values/tin.ts';
 import type { Years } from '../values/years.ts';
@@ -91,7 +92,7 @@ export interface RecordFinding extends Finding {
 /** The findings about each of many records, most of which have none. */
 export function aboutEach<R extends Row>(
   type: RecordType,
-  rows: readonly R[],
+  rows: Sequence<R>,
   review: (row: R) => readonly Finding[],
   progress?: (message: string) => void,
 ): RecordFinding[] {

@@ -5,6 +5,9 @@ import type { Workspace } from './workspace.ts';
 /** Past this, work on every record is better done as a job. */
 const manyRecords = 10_000;
 
+/** This many records take about 100 MB. Reading more again for each step is better than holding them. */
+const mostHeld = 300_000;
+
 /** A smaller library is worked through in about the time that a cache takes to read and write. */
 const fewestCached = 1000;
 
@@ -15,8 +18,14 @@ function recordsUnder(outline: LibraryOutline, prefix: string): number {
   return count;
 }
 
-export const isLargeYear = ({ library, year }: Pick<Workspace, 'library' | 'year'>): boolean =>
-  library.read((view) => recordsUnder(view.outline(), `${year}/`)) > manyRecords;
+type LibraryYear = Pick<Workspace, 'library' | 'year'>;
+
+const recordsInYear = ({ library, year }: LibraryYear): number =>
+  library.read((view) => recordsUnder(view.outline(), `${year}/`));
+
+export const isLargeYear = (where: LibraryYear): boolean => recordsInYear(where) > manyRecords;
+
+export const isTooLargeToHold = (where: LibraryYear): boolean => recordsInYear(where) > mostHeld;
 
 export const isWorthCaching = (library: Library): boolean =>
   library.read((view) => recordsUnder(view.outline(), '')) >= fewestCached;

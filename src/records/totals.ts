@@ -6,7 +6,7 @@ import type { PersonRow } from './people.ts';
 export function sumFields(rows: Iterable<Row>): Map<string, bigint> {
   const sums = new FieldSums();
   for (const row of rows) sums.add(row);
-  return new Map([...sums.totals].map(([name, total]) => [name, total.value]));
+  return sums.values();
 }
 
 const isStateLine = (name: string): name is `state${number}` => /^state\d+$/.test(name);

@@ -85,6 +85,11 @@ export class SnapshotFiles implements SyncAdapter<Map<string, Row>> {
     return ([] as Row[]).concat(...this.loaded().map(({ rows }) => rows));
   }
 
+  /** Each part in turn. It keeps none that it had to read. */
+  *scan(): Generator<Pick<Part, 'keys' | 'rows'>> {
+    for (const part of this.paths().keys()) yield this.knownPart(part) ?? this.readPart(part);
+  }
+
   /** It reads only the parts that have them. */
   rowsAt(places: readonly number[]): Row[] {
     return places
@@ -127,9 +132,17 @@ export class SnapshotFiles implements SyncAdapter<Map<string, Row>> {
     return (this.parts ??= this.paths().map((_, part) => this.partAt(part)));
   }
 
+  private knownPart(part: number): Part | undefined {
+    return this.parts?.[part] ?? this.someParts.get(part);
+  }
+
   private partAt(part: number): Part {
-    const known = this.parts?.[part] ?? this.someParts.get(part);
-    if (known) return known;
+    const found = this.knownPart(part) ?? this.readPart(part);
+    this.someParts.set(part, found);
+    return found;
+  }
+
+  private readPart(part: number): Part {
     const path = this.paths()[part] ?? '';
     const checksum = this.name.checksums?.[part];
     const entries = readJson(path, checksum);
@@ -140,9 +153,7 @@ export class SnapshotFiles implements SyncAdapter<Map<string, Row>> {
         entries === undefined ? 'is missing' : `does not hold its ${expected} records`,
       );
     }
-    const read = { path, checksum, ...contentsOf(entries as Entry[]) };
-    this.someParts.set(part, read);
-    return read;
+    return { path, checksum, ...contentsOf(entries as Entry[]) };
   }
 
   private paths(): string[] {

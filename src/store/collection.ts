@@ -1,6 +1,8 @@
 import { dirname } from 'node:path';
 import { LowSync } from 'lowdb';
+import { grouped } from '../values/groups.ts';
 import { differingFields, picked, type Row, type Value } from '../values/row.ts';
+import { sequence, type Sequence } from '../values/sequence.ts';
 import { SnapshotFiles, type SnapshotName } from './adapters.ts';
 import { makeFolder } from './files.ts';
 import { atPlaces, type CollectionOutline, type RecordChange } from './library.ts';
@@ -17,6 +19,7 @@ export class Collection {
   private loaded = false;
   private waiting: RecordChange[] = [];
   private listed: readonly Row[] | undefined;
+  private scanned: Sequence<Row> | undefined;
   /** The latest save that the snapshot lacks. Its time tells it from one that a restore has taken back. */
   private latest: { readonly save: number; readonly at: string } | undefined;
   /** The records that the journal has added, less those that it has deleted. */
@@ -56,6 +59,14 @@ export class Collection {
     return (this.listed ??= isSnapshot ? this.files.list() : [...this.byKey.values()]);
   }
 
+  /** The rows as they are now, whatever is applied later. */
+  scan(): Sequence<Row> {
+    if (this.loaded || this.listed) return this.rows;
+    const { files } = this;
+    const waiting = this.waiting.slice();
+    return (this.scanned ??= sequence(this.outline.rows, () => scanWith(files, waiting)));
+  }
+
   rowsAt(places: readonly number[]): Row[] {
     return this.dirty ? atPlaces(this.rows, places) : this.files.rowsAt(places);
   }
@@ -63,7 +74,7 @@ export class Collection {
   apply(change: RecordChange, save: number, at: string): void {
     if (this.latest?.save !== save) this.latest = { save, at };
     this.growth += Number(!change.before) - Number(!change.after);
-    this.listed = undefined;
+    this.listed = this.scanned = undefined;
     this.patch(change);
   }
 
@@ -91,6 +102,27 @@ export class Collection {
       if (tidy) files.removeOthers();
     };
     return { name, adopt };
+  }
+}
+
+const afterChange = (row: Row | undefined, { before, after }: RecordChange): Row | undefined =>
+  after && before ? patched(row ?? {}, before, after) : after;
+
+/** A snapshot's rows with the journal's changes made, and then the rows that those add. */
+function* scanWith(files: SnapshotFiles, changes: readonly RecordChange[]): Generator<Row> {
+  const unmade = grouped(changes, ({ key }) => key);
+  for (const { keys, rows } of files.scan()) {
+    for (let at = 0; at < rows.length; at++) {
+      const key = keys[at] ?? '';
+      const own = unmade.size === 0 ? undefined : unmade.get(key);
+      const row = own ? own.reduce(afterChange, rows[at]) : rows[at];
+      if (own) unmade.delete(key);
+      if (row) yield row;
+    }
+  }
+  for (const own of unmade.values()) {
+    const row = own.reduce(afterChange, undefined);
+    if (row) yield row;
   }
 }
 

@@ -3,35 +3,29 @@ import { existsSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { LowSync } from 'lowdb';
 import { attempt, errorCode, Refusal } from '../values/errors.ts';
+import type { Row } from '../values/row.ts';
+import type { Sequence } from '../values/sequence.ts';
+import { AttachmentDraft } from './attachment-draft.ts';
 import { lostAttachments } from './attachments.ts';
 import { appendAuditEvent, readAuditEvents } from './audit-events.ts';
 import { readCached, writeCached } from './cache.ts';
-import { type Catalog, catalogFile, emptyCatalog, formatOf, formatVersion } from './catalog.ts';
+import { catalogFile, emptyCatalog, formatOf, formatVersion, type Catalog } from './catalog.ts';
 import { Collection, outlineOf } from './collection.ts';
-import {
-  damaged,
-  makeFolder,
-  openFile,
-  privateFolder,
-  readJson,
-  replaceFile,
-  stageFile,
-  syncFolder,
-} from './files.ts';
+import { damaged, privateFolder, readJson, replaceFile, syncFolder } from './files.ts';
 import { Journal } from './journal.ts';
 import { lastConfirmed, markConfirmed } from './last-save.ts';
 import type {
-  RecordChange,
   AuditEvent,
   CollectionOutline,
   Library,
   LibraryOutline,
+  RecordChange,
   Save,
   SaveStamp,
   Transaction,
   View,
 } from './library.ts';
-import { type Lock, lockOf, readOnlyRefusal, withLock } from './lock.ts';
+import { lockOf, readOnlyRefusal, withLock, type Lock } from './lock.ts';
 import { migrate } from './migrations.ts';
 import { finishRestore } from './parts.ts';
 import { PendingTransaction } from './transaction.ts';
@@ -80,6 +74,8 @@ class FileLibrary implements Library {
   private readonly catalog: LowSync<Catalog>;
   private readonly collections = new Map<string, Collection>();
   private outlined: LibraryOutline | undefined;
+  /** Keeps others from removing the snapshots that a scan reads. */
+  private scanning: Lock | undefined;
   private isHeld = false;
   private closed = false;
 
@@ -109,6 +105,7 @@ class FileLibrary implements Library {
         get: (name, key) => this.collection(name).byKey.get(key),
         rows: (name) => this.collection(name).rows,
         rowsAt: (name, places) => this.collection(name).rowsAt(places),
+        scan: (name) => this.scan(name),
         outline: () => this.outline(),
       }),
     );
@@ -128,6 +125,7 @@ class FileLibrary implements Library {
       if (this.lock.isReadOnly || this.options.isFrozen) throw readOnlyRefusal(this.location);
       // Appending would hide a loss that came about while the library was open.
       this.journal.requireUpTo(lastConfirmed(this.location));
+      this.endScans();
       const stamp = { ...this.now(), action };
       this.journal.append(stamp, changes);
       markConfirmed(this.location, this.journal.lastSave);
@@ -161,21 +159,17 @@ class FileLibrary implements Library {
   }
 
   attach(chunks: Iterable<Uint8Array>): string {
-    const hash = createHash('sha256');
-    function* hashed(): Generator<Uint8Array> {
-      for (const chunk of chunks) {
-        hash.update(chunk);
-        yield chunk;
-      }
+    const draft = this.startAttachment();
+    try {
+      for (const chunk of chunks) draft.add(chunk);
+      return draft.keep();
+    } finally {
+      draft.discard();
     }
-    return attempt('keep the file in the library', () => {
-      const folder = join(this.location, 'attachments');
-      makeFolder(folder);
-      const staged = stageFile(join(folder, 'unnamed'), hashed(), openFile);
-      const digest = hash.digest('hex');
-      staged.commit(join(folder, digest));
-      return digest;
-    });
+  }
+
+  startAttachment(): AttachmentDraft {
+    return new AttachmentDraft(this.location);
   }
 
   attachment(digest: string): Buffer {
@@ -219,6 +213,7 @@ class FileLibrary implements Library {
     this.closed = true;
     this.lock.close();
     this.inUse.close();
+    this.endScans();
   }
 
   private open(): void {
@@ -232,6 +227,19 @@ class FileLibrary implements Library {
     this.loadCatalog();
     this.catchUp();
     this.journal.requireUpTo(lastConfirmed(this.location));
+  }
+
+  private scan(name: string): Sequence<Row> {
+    if (!this.scanning) {
+      this.scanning = lockOf(this.location, 'snapshots');
+      this.scanning.take('shared');
+    }
+    return this.collection(name).scan();
+  }
+
+  private endScans(): void {
+    this.scanning?.close();
+    this.scanning = undefined;
   }
 
   private now(): Pick<SaveStamp, 'at' | 'by'> {

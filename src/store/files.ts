@@ -212,7 +212,7 @@ export function allLinesIn(pieces: Iterable<Buffer>): Generator<Buffer> {
 }
 
 /** The whole lines in a run of pieces. What follows the last line end is left out. */
-export function* linesIn(pieces: Iterable<Buffer>): Generator<Buffer> {
+export function* linesIn(pieces: Iterable<Uint8Array>): Generator<Buffer> {
   let held: Buffer = Buffer.alloc(0);
   for (const piece of pieces) {
     held = Buffer.concat([held, piece]);

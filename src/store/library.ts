@@ -1,4 +1,6 @@
 import type { Row } from '../values/row.ts';
+import type { Sequence } from '../values/sequence.ts';
+import { AttachmentDraft } from './attachment-draft.ts';
 
 export interface CollectionOutline {
   readonly rows: number;
@@ -18,6 +20,11 @@ export interface View {
   rows(collection: string): readonly Row[];
   /** Those of `rows` that are at these places. It may load less than the whole collection. */
   rowsAt(collection: string, places: readonly number[]): Row[];
+  /**
+   * The same rows, in no promised order. If they are not in memory, they are read from the disk each
+   * time that they are gone through, and not kept. That is good until this library's next save.
+   */
+  scan?(collection: string): Sequence<Row>;
   /** What has been saved, hidden companies included. It loads no record, and is the same object until a save. */
   outline(): LibraryOutline;
   /** Set when some companies are hidden from the operator. */
@@ -94,6 +101,8 @@ export interface Library {
    * consumed before the next is requested.
    */
   attach(chunks: Iterable<Uint8Array>): string;
+  /** The same, for bytes that are made a piece at a time and may never be wanted. */
+  startAttachment(): AttachmentDraft;
   attachment(sha256: string): Buffer;
   /** This operator's unsaved work, kept outside the audit trail. `undefined` clears it. */
   keepDraft(draft: unknown): void;

@@ -74,7 +74,7 @@ const lockFiles = {
   records: 'lock',
   /** Shared by every process that has the library open. A restore needs it to itself. */
   open: 'lock.open',
-  /** Shared by a backup or a check. Meanwhile no snapshot is removed. */
+  /** Shared by a backup, a check or a scan. Meanwhile no snapshot is removed. */
   snapshots: 'lock.snapshots',
   /** Exclusive to add to the audit trail and count the entry. */
   audit: 'lock.audit',

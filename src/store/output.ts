@@ -49,7 +49,7 @@ export function stageOutput(
     if (!existing || existing.isFile())
       return stageNoted(existing ? realpathSync(path) : path, chunks, sync);
     const pour = (): undefined => {
-      writeFileSync(path, Buffer.concat([...chunks].map((chunk) => Buffer.from(chunk))));
+      writeFileSync(path, Buffer.concat(Array.from(chunks, (chunk) => Buffer.from(chunk))));
     };
     return { commit: pour, rename: pour, discard: () => undefined };
   });

@@ -12,6 +12,10 @@ export class FieldSums {
     return total;
   });
 
+  values(): Map<string, bigint> {
+    return new Map([...this.totals].map(([name, total]) => [name, total.value]));
+  }
+
   add(row: Row): void {
     let place = 0;
     for (const name in row) {

@@ -1,3 +1,4 @@
+import type { ByteSource } from '../../values/byte-source.ts';
 import type { Row, Value } from '../../values/row.ts';
 import { nearestYear } from '../edition.ts';
 import type { FixedFormat } from './format.ts';
@@ -5,15 +6,15 @@ import {
   isAmount,
   isFiller,
   layoutInYear,
+  widthOfSlot,
   type RecordLayout,
   type Slot,
-  widthOfSlot,
   type YearLayout,
 } from './layout.ts';
 
 const CR = 0x0d;
 const LF = 0x0a;
-const byteOrderMark = Buffer.from([0xef, 0xbb, 0xbf]);
+const byteOrderMark = '\xef\xbb\xbf';
 
 /** One record of a file. Its text has one character for each byte, so positions are the file's own. */
 export interface FileRecord {
@@ -38,9 +39,9 @@ export class FixedFile {
 
   constructor(
     readonly format: FixedFormat,
-    private readonly bytes: Buffer,
+    private readonly bytes: ByteSource,
   ) {
-    this.hasByteOrderMark = bytes.subarray(0, 3).equals(byteOrderMark);
+    this.hasByteOrderMark = bytes.toString('latin1', 0, 3) === byteOrderMark;
     this.split(this.hasByteOrderMark ? 3 : 0);
     this.statedYear = this.findYear();
     this.year = nearestYear(format, this.statedYear ?? Infinity);
@@ -83,11 +84,11 @@ export class FixedFile {
   private split(from: number): void {
     const { bytes } = this;
     const { recordLength } = this.format;
-    const mark = bytes.includes(LF) ? LF : CR;
+    const mark = bytes.indexOf(LF) < 0 ? CR : LF;
     for (let start = from; start < bytes.length;) {
       const found = bytes.indexOf(mark, start);
       const next = found < 0 ? bytes.length : found;
-      const end = next > start && bytes[next - 1] === CR ? next - 1 : next;
+      const end = next > start && bytes.at(next - 1) === CR ? next - 1 : next;
       // A line with room for several records is a file, or part of one, that has no line ends.
       const step = end - start >= 2 * recordLength ? recordLength : Infinity;
       let at = start;
@@ -98,7 +99,7 @@ export class FixedFile {
       } while (at < end);
       // Some programs fill the two positions of a line end with LF LF.
       const isDoubled =
-        this.format.lineEndInside && next - start === recordLength - 2 && bytes[next + 1] === LF;
+        this.format.lineEndInside && next - start === recordLength - 2 && bytes.at(next + 1) === LF;
       start = next + (isDoubled ? 2 : 1);
     }
   }

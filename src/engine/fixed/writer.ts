@@ -1,4 +1,3 @@
-import { constants } from 'node:buffer';
 import { Refusal } from '../../values/errors.ts';
 import type { Row, Value } from '../../values/row.ts';
 import { counted } from '../../values/text.ts';
@@ -21,8 +20,7 @@ export function overLimit({ id, most = 0 }: RecordLayout): Finding {
   return { rule: tooManyRecords, field: undefined, message };
 }
 
-const recordsInChunk = 2048;
-const largestChunk = 1 << 27;
+const chunkSize = 1 << 19;
 const [zero, smallA, smallZ] = [0x30, 0x61, 0x7a];
 
 interface Prepared {
@@ -33,12 +31,17 @@ interface Prepared {
   written: number;
 }
 
+/** Where a file goes as it is written. It must be done with each chunk before it returns. */
+export interface ByteSink {
+  add(chunk: Uint8Array): void;
+}
+
 /** Writes a file record by record, filling in the counts and totals. */
 export class FixedWriter {
   private readonly prepared = new Map<RecordLayout, Prepared>();
   private readonly tally: Tally;
   private readonly chunks: Buffer[] = [];
-  private chunk = Buffer.alloc(0);
+  private readonly chunk = Buffer.allocUnsafe(chunkSize);
   private used = 0;
   private last = Grammar.start;
   private misfits: Finding[] = [];
@@ -48,8 +51,8 @@ export class FixedWriter {
   constructor(
     private readonly format: FixedFormat,
     private readonly year: number,
-    /** At most this many records, if that is known. The file is then one chunk, and needs no joining. */
-    private readonly mostRecords = 0,
+    /** With none, the file is held in memory. */
+    private readonly sink?: ByteSink,
   ) {
     this.tally = new Tally(format.records);
   }
@@ -89,9 +92,11 @@ export class FixedWriter {
     if (details.length > 0) throw new Refusal('No file was written.', { details });
   }
 
+  /** Ends the file, and returns it unless it went to a sink. */
   finish(): Buffer[] {
     this.advanceTo(Grammar.end);
-    return [...this.chunks, this.chunk.subarray(0, this.used)];
+    this.flush();
+    return this.chunks;
   }
 
   private prepare(record: RecordLayout): Prepared {
@@ -128,18 +133,15 @@ export class FixedWriter {
     this.last = id;
   }
 
+  private flush(): void {
+    const filled = this.chunk.subarray(0, this.used);
+    if (this.sink) this.sink.add(filled);
+    else this.chunks.push(Buffer.from(filled));
+    this.used = 0;
+  }
+
   private reserve(template: Buffer): number {
-    if (this.used + template.length > this.chunk.length) {
-      if (this.used > 0) this.chunks.push(this.chunk.subarray(0, this.used));
-      // Chunks grow, since V8 goes through its whole heap after every 64 MB of new buffers.
-      const doubled = Math.min(this.chunk.length * 2, largestChunk);
-      // The part of a buffer that is never written takes no memory.
-      const foreseen = Math.min(template.length * this.mostRecords, constants.MAX_LENGTH);
-      this.chunk = Buffer.allocUnsafe(
-        Math.max(template.length * recordsInChunk, this.used === 0 ? foreseen : doubled),
-      );
-      this.used = 0;
-    }
+    if (this.used + template.length > chunkSize) this.flush();
     const offset = this.used;
     this.chunk.set(template, offset);
     this.used += template.length;

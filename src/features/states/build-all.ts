@@ -8,6 +8,7 @@ import type { Workspace } from '../../records/workspace.ts';
 import { rechecking } from '../../services/filings/build-outcome.ts';
 import { draftBuild, type BuildDraft } from '../../services/filings/build.ts';
 import { filingJson } from '../../services/filings/describe.ts';
+import { FileDrafts, withFileDrafts } from '../../services/filings/file-drafts.ts';
 import { withSuffix } from '../../services/filings/file-names.ts';
 import { issueFilings, withMoves } from '../../services/filings/issuing.ts';
 import {
@@ -29,7 +30,7 @@ import { reconcile, reconciliationLines } from './core/reconciliation.ts';
 import { StateRecords } from './core/state-records.ts';
 import { figuresCsv } from './figures-csv.ts';
 import { cautionOn } from './owed-lines.ts';
-import { allOwed, type OwedStateFile, owedTo } from './owed.ts';
+import { allOwed, owedTo, type OwedStateFile } from './owed.ts';
 
 interface Result extends Pick<BuildDraft<unknown>, 'files' | 'findings'> {
   readonly owed: OwedStateFile;
@@ -56,6 +57,7 @@ const fileWord = (locality: string): string =>
 
 async function resultOf(
   workspace: Workspace,
+  drafts: FileDrafts,
   owed: OwedStateFile,
   folder: string,
   again?: boolean,
@@ -77,11 +79,14 @@ async function resultOf(
   const name = suggestedName(file.format, workspace.year);
   const isOneForm = parts[0]?.spec?.name === form;
   const out = join(folder, isOneForm ? withSuffix(name, `-${form}`) : name);
-  const { selected, files, findings, stopped } = await draftBuild({
-    ...stateBuild(workspace, () => file, { out, unfiled: !again, again }),
-    // A state that has been sent everything must not stop the others.
-    stopEarly: ({ plan }) => (plan.parts.length === 0 ? { summary: 'Sent already' } : undefined),
-  });
+  const { selected, files, findings, stopped } = await draftBuild(
+    {
+      ...stateBuild(workspace, () => file, { out, unfiled: !again, again }),
+      // A state that has been sent everything must not stop the others.
+      stopEarly: ({ plan }) => (plan.parts.length === 0 ? { summary: 'Sent already' } : undefined),
+    },
+    drafts,
+  );
   if (stopped?.refused) return { ...nothing, findings, words: 'Not written: it has errors' };
   if (stopped) return { ...nothing, words: stopped.summary ?? '' };
   const words = files.map((one) => one.path.slice(folder.length + 1)).join(' ');
@@ -90,6 +95,7 @@ async function resultOf(
 
 async function draftAll(
   workspace: Workspace,
+  drafts: FileDrafts,
   books: StateRecords,
   folder: string,
   again?: boolean,
@@ -101,7 +107,7 @@ async function draftAll(
     );
   }
   const results: Result[] = [];
-  for (const one of owed) results.push(await resultOf(workspace, one, folder, again));
+  for (const one of owed) results.push(await resultOf(workspace, drafts, one, folder, again));
   return { books, results };
 }
 
@@ -148,23 +154,26 @@ export const buildStatesTask = (comparisons: readonly W2Comparison[]): Task =>
       repeatParameters[1],
     ],
     async run(workspace, { out, again, ...choice }) {
-      const { result, leftOut } = await forThoseReady(
+      const { books, results, leftOut, issued } = await withFileDrafts(
         workspace,
-        choice,
-        (company) =>
-          draftAll(
+        async (drafts) => {
+          const { result, leftOut } = await forThoseReady(
             workspace,
-            new StateRecords(workspace, { ...choice, company }, comparisons),
-            out,
-            again,
-          ),
-        ({ results }) => results.flatMap((one) => one.findings),
-      );
-      const { books, results } = result;
-      attempt(`make the folder ${out}`, () => makeFolder(out));
-      const issued = issueFilings(
-        workspace,
-        results.flatMap((one) => one.files),
+            choice,
+            (company) =>
+              draftAll(
+                workspace,
+                drafts,
+                new StateRecords(workspace, { ...choice, company }, comparisons),
+                out,
+                again,
+              ),
+            ({ results }) => results.flatMap((one) => one.findings),
+          );
+          attempt(`make the folder ${out}`, () => makeFolder(out));
+          const files = result.results.flatMap((one) => one.files);
+          return { ...result, leftOut, issued: await issueFilings(workspace, files, drafts) };
+        },
       );
       const { filings } = issued;
       for (const { owed, words } of results.filter((one) => isUnwritten(one.owed.file))) {

@@ -135,7 +135,11 @@ function writeEmployer(
   const { state } = whole;
   const account = accountFor(file.format, company);
   const figures = books.figuresOf(company, state.code);
-  const employer = employerValues(company, year, rows);
+  const employer = employerValues(
+    company,
+    year,
+    rows.some((w2: W2) => w2.third_party_sick_pay),
+  );
   const created = timeStamp(new Date());
   const shared = { ...sharedValues(employer, state.code, account), ...created };
   recorder.begin(companies, company);

@@ -1,4 +1,3 @@
-import { efw2 } from '../../../specs/ssa/efw2.ts';
 import {
   employerRecord,
   finalRecord,
@@ -8,50 +7,57 @@ import {
   totalRecord,
   wageRecord,
 } from '../../../specs/ssa/efw2-records.ts';
-import { nearestYear, confidenceNotice } from '../../engine/edition.ts';
+import { efw2 } from '../../../specs/ssa/efw2.ts';
+import { confidenceNotice, nearestYear } from '../../engine/edition.ts';
 import { FixedWriter } from '../../engine/fixed/writer.ts';
 import { companies, numberOf } from '../../records/companies.ts';
 import { about, type RecordFinding } from '../../records/record-type.ts';
+import { isTooLargeToHold } from '../../records/size.ts';
 import { runBuild, type WrittenFiles } from '../../services/filings/build.ts';
-import type { FiledEntry } from '../../services/filings/filing.ts';
+import { FileDrafts } from '../../services/filings/file-drafts.ts';
 import { readyOnlyParameter } from '../../services/filings/ready-only.ts';
 import { guardForms, repeatParameters } from '../../services/filings/repeats.ts';
-import { verifierOf } from '../../services/formats/inspect.ts';
 import {
   combineParameter,
   companiesParameter,
-  parameter,
-  outParameter,
-  yesNo,
   ofCompanies,
+  outParameter,
+  parameter,
+  yesNo,
 } from '../../tasks/parameters.ts';
 import { task, type Task } from '../../tasks/task.ts';
 import { usDate } from '../../values/date.ts';
 import { Refusal, UsageError } from '../../values/errors.ts';
+import { heartbeat } from '../../values/heartbeat.ts';
 import { counted } from '../../values/text.ts';
 import { describeYears } from '../../values/years.ts';
 import type { W2Comparison } from '../feature.ts';
-import { type W2Batch, prepareBatch } from './core/batch.ts';
+import { selectW2s, type W2Selection } from './core/batch.ts';
 import { disagreementNotes } from './core/comparisons.ts';
 import { employerValues, submitterValues, wageValues } from './core/efw2-values.ts';
-import { w2DueDate } from './core/employees.ts';
+import { heldStaff, scannedStaff, w2DueDate } from './core/employees.ts';
 import { resubmitted, wfidParameter } from './core/resubmittal.ts';
 import { w2Series } from './core/series.ts';
 import { describeBatch, w2EditReport } from './edit-report.ts';
-import { verifiedEfw2 } from './verify.ts';
+import { efw2ReadBack } from './verify.ts';
 
-function writeEfw2(batch: W2Batch, path: string, wfid?: string, replaces?: number): WrittenFiles {
+function writeEfw2(
+  batch: W2Selection,
+  drafts: FileDrafts,
+  path: string,
+  { wfid, replaces }: { wfid?: string; replaces?: number },
+): WrittenFiles {
   const { year, submitter = {}, employers } = batch;
-  // RA and RF; an employer's RE, RT and RU; an employee's RW and RO.
-  const mostRecords = 2 + 3 * employers.length + 2 * batch.w2Count;
-  const writer = new FixedWriter(efw2, nearestYear(efw2, year), mostRecords);
-  const entries: FiledEntry[] = [{ record: 1, type: 'submitter', row: submitter }];
+  const [chunks, entries] = [drafts.newFile(), drafts.newEntries()];
+  const writer = new FixedWriter(efw2, nearestYear(efw2, year), chunks);
+  entries.push({ record: 1, type: 'submitter', row: submitter });
   const misfits: RecordFinding[] = [];
   writer.add(submitterRecord, submitterValues(submitter, wfid));
-  for (const { company, w2s, sources } of employers) {
-    writer.add(employerRecord, employerValues(company, year, w2s));
+  for (const { company, w2s, sources, hasSickPay } of employers) {
+    writer.add(employerRecord, employerValues(company, year, hasSickPay));
     entries.push({ record: writer.records, type: 'companies', row: company });
     for (const w2 of w2s) {
+      heartbeat();
       const values = wageValues(w2, company);
       const from = sources.get(w2) ?? [];
       writer.add(wageRecord, values);
@@ -68,15 +74,16 @@ function writeEfw2(batch: W2Batch, path: string, wfid?: string, replaces?: numbe
     misfits.push(...about(companies, company, writer.takeMisfits()));
   }
   writer.add(finalRecord);
+  writer.finish();
   if (misfits.length > 0) return { misfits };
   const sum = (name: string): bigint =>
     employers.reduce((all, { totals }) => all + (totals.get(name) ?? 0n), 0n);
   return [
     {
       format: efw2,
-      verifier: verifierOf(verifiedEfw2),
+      verifier: efw2ReadBack,
       path,
-      chunks: writer.finish(),
+      chunks,
       entries,
       companies: employers.map(({ company }) => numberOf(company)),
       forms: batch.w2Count,
@@ -98,7 +105,7 @@ function requireLayout(year: number, takeLatest: boolean): void {
   );
 }
 
-const closingNotes = ({ year, leftOut }: W2Batch): string[] => [
+const closingNotes = ({ year, leftOut }: W2Selection): string[] => [
   ...(leftOut === 0 ? [] : [`${counted(leftOut, 'employee')} with no federal amounts left out.`]),
   ...(year > efw2.years.until
     ? [`Tax year ${year} was written in the ${efw2.years.until} layout, which is a guess.`]
@@ -151,16 +158,20 @@ export const buildEfw2Task = (comparisons: readonly W2Comparison[]): Task =>
       return runBuild(workspace, {
         choice,
         select(company) {
-          workspace.progress('Checking the W-2s...');
-          return prepareBatch(library, year, {
+          workspace.progress('Reading the W-2s...');
+          return selectW2s(library, year, {
             ...choice,
             company,
             comparisons,
             keeps: (type, row) => guard.keeps({ type: type.name, row }),
             progress: workspace.progress,
+            read: isTooLargeToHold(workspace) ? scannedStaff : heldStaff,
           });
         },
-        check: ({ findings }) => findings,
+        check(batch) {
+          workspace.progress('Checking the W-2s...');
+          return batch.review();
+        },
         recheck: () => w2EditReport(workspace, { ...choice, comparisons }),
         stopEarly({ w2Count }, findings) {
           if (w2Count > 0) return undefined;
@@ -169,9 +180,10 @@ export const buildEfw2Task = (comparisons: readonly W2Comparison[]): Task =>
             { details: disagreementNotes(findings) },
           );
         },
-        write(batch) {
+        writesAhead: true,
+        write(batch, drafts) {
           workspace.progress(`Writing ${counted(batch.w2Count, 'W-2')}...`);
-          return writeEfw2(batch, out, wfid, replaces);
+          return writeEfw2(batch, drafts, out, { wfid, replaces });
         },
         guard: () => guard,
         report: (batch) => ({

@@ -1,4 +1,4 @@
-import { type W2, w2Form } from '../../../specs/forms/w2.ts';
+import { w2Form, type W2 } from '../../../specs/forms/w2.ts';
 import { isError } from '../../engine/edits.ts';
 import { maskedValue } from '../../engine/forms/field.ts';
 import { captionedPairs } from '../../engine/report.ts';
@@ -13,8 +13,9 @@ import { fullName, lastNameFirst } from '../../values/name.ts';
 import { valueIn } from '../../values/row.ts';
 import { counted, isAscii, toAscii } from '../../values/text.ts';
 import { formatSsn, maskSsn } from '../../values/tin.ts';
-import { type W2Batch, type BatchChoice, type EmployerW2s, prepareBatch } from './core/batch.ts';
-import { type TotalLine, w3Lines } from './core/totals.ts';
+import { prepareBatch, type BatchChoice, type W2Batch, type W2Selection } from './core/batch.ts';
+import type { EmployerW2s } from './core/employer-w2s.ts';
+import { w3Lines, type TotalLine } from './core/totals.ts';
 
 const personFields =
   /^(company|employee|ssn|\w+_name|suffix|address2?|city|state|zip|country|province|postal_code)$/;
@@ -59,7 +60,7 @@ export function* employerLines(
 }
 
 function grandTotals({ employers, year }: W2Batch): TotalLine[] {
-  const w2s = employers.flatMap((employer) => employer.w2s);
+  const w2s = employers.flatMap((employer) => [...employer.w2s]);
   const sickPayTax = employers.reduce(
     (sum, { company }) => sum + (company.third_party_sick_pay_tax ?? 0),
     0,
@@ -67,7 +68,7 @@ function grandTotals({ employers, year }: W2Batch): TotalLine[] {
   return w3Lines({ third_party_sick_pay_tax: sickPayTax }, w2s, sumFields(w2s), year);
 }
 
-export function describeBatch({ w2Count, employers }: W2Batch): string {
+export function describeBatch({ w2Count, employers }: W2Selection): string {
   return `${counted(w2Count, 'W-2')} under ${counted(employers.length, 'employer')}`;
 }
 

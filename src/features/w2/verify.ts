@@ -6,12 +6,14 @@ import { efw2 } from '../../../specs/ssa/efw2.ts';
 import { fault, runEdits } from '../../engine/edits.ts';
 import { plainNumber, valuesOf, type FixedFile } from '../../engine/fixed/reader.ts';
 import {
+  placed,
   type ContentRules,
   type FileFinding,
-  placed,
   type ReadRecord,
 } from '../../engine/fixed/verify.ts';
 import { hasAmountIn } from '../../engine/fixed/writer.ts';
+import { repeatedAmong } from '../../records/people.ts';
+import { fixedReadBack } from '../../services/filings/read-back.ts';
 import type { VerifiedFormat } from '../../services/formats/inspect.ts';
 import { dollars } from '../../values/money.ts';
 import { amountIn, textIn, valueIn } from '../../values/row.ts';
@@ -70,7 +72,8 @@ function ssnsIn(file: FixedFile): { ssns: Uint32Array; repeated: ReadonlySet<num
     const slot = layout?.id === 'RW' ? layout.byName.get('ssn') : undefined;
     if (slot) ssns[number] = plainNumber(slot, text) ?? 0;
   }
-  const repeated = new Set(ssns.toSorted().filter((ssn, at, all) => ssn && ssn === all[at - 1]));
+  const repeated = repeatedAmong(ssns);
+  repeated.delete(0);
   return { ssns, repeated };
 }
 
@@ -180,3 +183,5 @@ export const verifiedEfw2: VerifiedFormat = {
   format: efw2,
   contentRules: (file) => new Efw2Rules(file),
 };
+
+export const efw2ReadBack = fixedReadBack(verifiedEfw2);

@@ -1,9 +1,10 @@
 import type { FormatInfo } from '../../engine/edition.ts';
+import type { FileFinding } from '../../engine/fixed/verify.ts';
 import { Workspace } from '../../records/workspace.ts';
-import { attachList } from '../../store/attached-list.ts';
-import type { Transaction } from '../../store/library.ts';
+import { attachList, ListDraft } from '../../store/attached-list.ts';
+import type { Library, Transaction } from '../../store/library.ts';
+import type { ThreadJob } from '../../tasks/second-thread.ts';
 import type { Verifier } from '../formats/inspect.ts';
-import type { Inspection } from '../formats/inspection.ts';
 import type { FiledEntry, Filing } from './filing.ts';
 
 // A file between its writing and its filing.
@@ -12,11 +13,11 @@ import type { FiledEntry, Filing } from './filing.ts';
 export interface FileContents {
   readonly format: FormatInfo;
   readonly path: string;
-  /** It is gone through several times. */
+  /** It is gone through several times. A large file is a draft from `FileDrafts`, and so are its entries. */
   readonly chunks: Iterable<Uint8Array>;
   /** A second file that is uploaded with it, and is written beside it. */
   readonly manifest?: { readonly name: string; readonly bytes: Uint8Array };
-  readonly entries: readonly FiledEntry[];
+  readonly entries: readonly FiledEntry[] | ListDraft<FiledEntry>;
   readonly companies: readonly string[];
   readonly forms: number;
   readonly income: bigint;
@@ -42,22 +43,44 @@ export interface FileContents {
   >;
 }
 
+export interface ReadBackRequest {
+  /** Where the file's draft is. */
+  readonly draft: string;
+  /** The name that it will have. */
+  readonly name: string;
+  readonly manifest?: Uint8Array;
+}
+
+export type ReadBackJob = ThreadJob<ReadBackRequest, FileFinding[]>;
+
 export interface BuiltFile extends FileContents {
-  /** Reads the file as `verify` would. A format whose files are too large to hold reads its own chunks. It is null only for a format that has no verifier. */
-  readonly verifier: Verifier | { readonly streamed: () => Pick<Inspection, 'findings'> } | null;
+  /**
+   * Reads the file as `verify` would. A format whose files may be large has a `readBackJob`. It is
+   * null only for a format that has no verifier.
+   */
+  readonly verifier: Verifier | ReadBackJob | null;
   /** Runs under the library's lock, and refuses if what the file was made from has changed. */
   readonly confirm?: (transaction: Transaction) => void;
   /** Stores what belongs in the same save as the filing, such as its payments. */
   readonly record?: (transaction: Transaction, filing: Filing) => void;
 }
 
-/** A file as a filing that has no number yet. Its bytes and entries go into the library. */
+function attached(
+  library: Library,
+  chunks: Iterable<Uint8Array>,
+): Pick<Filing, 'bytes' | 'sha256'> {
+  let bytes = 0;
+  for (const chunk of chunks) bytes += chunk.length;
+  return { bytes, sha256: library.attach(chunks) };
+}
+
+/** A file as a filing that has no number yet. Its entries go into the library, and its bytes unless they are there. */
 export function unnumberedFiling(
   { library, year, operator }: Workspace,
   built: FileContents,
+  { bytes, sha256 } = attached(library, built.chunks),
 ): Omit<Filing, 'id'> {
-  let bytes = 0;
-  for (const chunk of built.chunks) bytes += chunk.length;
+  const { entries } = built;
   return {
     year,
     format: built.format.name,
@@ -74,10 +97,10 @@ export function unnumberedFiling(
     test: built.test ? true : undefined,
     transmission_id: built.transmissionId,
     bytes,
-    sha256: library.attach(built.chunks),
+    sha256,
     manifest_name: built.manifest?.name,
     manifest: built.manifest && library.attach([built.manifest.bytes]),
-    entries: attachList(library, built.entries),
+    entries: entries instanceof ListDraft ? entries.keep() : attachList(library, entries),
     ...built.facts,
   };
 }

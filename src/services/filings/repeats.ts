@@ -104,7 +104,7 @@ export function guardForms(
   }
   return repeatGuard(choice, {
     unitsIn: ({ entries }) =>
-      (sent.size === 0 ? [] : entries).flatMap(({ type, row, combinedFrom = [row] }) =>
+      (sent.size === 0 ? [] : [...entries]).flatMap(({ type, row, combinedFrom = [row] }) =>
         combinedFrom.map((one) => ({ type, row: one })),
       ),
     sentAs({ type, row }) {

@@ -2,13 +2,20 @@
 import { createHash } from 'node:crypto';
 import { readFileSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { namedCompanies } from '../../records/companies.ts';
 import type { Workspace } from '../../records/workspace.ts';
 import { isWithinBounds, shownPath } from '../../store/confinement.ts';
-import { namedCompanies } from '../../records/companies.ts';
+import { withBytesOf } from '../../store/file-bytes.ts';
 import { counted } from '../../values/text.ts';
 import type { FileContents } from './built-file.ts';
-import { allFilings, entriesOf, type FiledEntry, type Filing, isForm } from './filing.ts';
+import { allFilings, entriesOf, isForm, type FiledEntry, type Filing } from './filing.ts';
 import { formKey } from './ledger.ts';
+
+function digestOf(pieces: Iterable<Buffer>): string {
+  const hash = createHash('sha256');
+  for (const piece of pieces) hash.update(piece);
+  return hash.digest('hex');
+}
 
 /** What is at a filing's path now. A pipe or a device keeps nothing. */
 export function fileState({
@@ -20,9 +27,7 @@ export function fileState({
   try {
     const found = statSync(path);
     if (!found.isFile()) return 'gone';
-    const isSame =
-      found.size === bytes &&
-      createHash('sha256').update(readFileSync(path)).digest('hex') === sha256;
+    const isSame = found.size === bytes && withBytesOf(path, digestOf) === sha256;
     return isSame ? 'intact' : 'changed';
   } catch {
     return 'gone'; // One that cannot be read cannot be uploaded either.
@@ -45,8 +50,9 @@ export function placeOf(path: string): string | undefined {
   }
 }
 
-const formsIn = (entries: readonly FiledEntry[]): string[] =>
-  entries.filter(isForm).map(({ type, row }) => formKey(type, row));
+function* formsIn(entries: Iterable<FiledEntry>): Generator<string> {
+  for (const entry of entries) if (isForm(entry)) yield formKey(entry.type, entry.row);
+}
 
 /** Whether the new file is the old one built again, with at least the same people. */
 function supersedes({ library, year }: Workspace, file: FileContents, old: Filing): boolean {
@@ -61,7 +67,7 @@ function supersedes({ library, year }: Workspace, file: FileContents, old: Filin
     old.companies.split(' ').every((one) => one === '' || file.companies.includes(one));
   if (!isAlike) return false;
   const forms = new Set(formsIn(file.entries));
-  return formsIn(entriesOf(library, old)).every((form) => forms.has(form));
+  return [...formsIn(entriesOf(library, old))].every((form) => forms.has(form));
 }
 
 /** An unsent filing whose file stands where a new one is to be written. */

@@ -1,8 +1,9 @@
 import type { FixedFormat } from '../../engine/fixed/format.ts';
 import { FixedFile } from '../../engine/fixed/reader.ts';
-import { type ContentRules, verifyFixed } from '../../engine/fixed/verify.ts';
+import { verifyFixed, type ContentRules } from '../../engine/fixed/verify.ts';
+import type { ByteSource } from '../../values/byte-source.ts';
 import { Refusal } from '../../values/errors.ts';
-import { type Inspection, inspection } from './inspection.ts';
+import { inspection, type Inspection } from './inspection.ts';
 
 /** Finds a file's faults. `state` says whose layout to hold it to. */
 export type Inspector = (name: string, bytes: Buffer, state?: string) => Inspection;
@@ -54,7 +55,7 @@ export function inspectFixed(
   return inspectAs(best, bytes);
 }
 
-export function inspectAs({ format, contentRules }: VerifiedFormat, bytes: Buffer): Inspection {
+export function inspectAs({ format, contentRules }: VerifiedFormat, bytes: ByteSource): Inspection {
   const file = new FixedFile(format, bytes);
   return inspection(file, verifyFixed(file, contentRules(file)));
 }

@@ -101,7 +101,7 @@ describe('an original', () => {
       year: 2026,
       submitter: workspace.library.read((view) => submitter.get(view, 2026, {}))!,
     };
-    const { filings } = issueFilings(
+    const { filings } = await issueFilings(
       workspace,
       writeFormFiles(planOriginals(workspace, {}), sender, office.folder, 8000),
     );

@@ -32,7 +32,7 @@ async function built() {
 test('a file that verify would refuse stops the whole build, and its person is named', async () => {
   const { office, filings, copy } = await built();
   const bad = copy('bad.txt', (text) => text.replace(/^RW\d{3}/m, 'RW666'));
-  expect(() => issueFilings(office.workspace, [copy('good.txt'), bad])).toThrow(
+  await expect(issueFilings(office.workspace, [copy('good.txt'), bad])).rejects.toThrow(
     expect.objectContaining({
       message: expect.stringContaining('bad.txt did not pass verify'),
       details: [expect.stringMatching(/^Record 3 \(company 100, employee \w+\), position 3-11/)],
@@ -47,7 +47,7 @@ test('a file whose records changed meanwhile is neither written nor recorded', a
   const confirm = () => {
     throw new Refusal('Changed meanwhile.');
   };
-  expect(() => issueFilings(office.workspace, [{ ...copy('late.txt'), confirm }])).toThrow(
+  await expect(issueFilings(office.workspace, [{ ...copy('late.txt'), confirm }])).rejects.toThrow(
     'Changed meanwhile.',
   );
   expect(existsSync(office.path('late.txt'))).toBe(false);

@@ -2,6 +2,15 @@
 import { createHash, randomUUID } from 'node:crypto';
 import { join } from 'node:path';
 import {
+  airEnvelope,
+  airManifest,
+  airXml,
+  coverageElement,
+  telephoneOf,
+  transmittalElement,
+  type AirTransmission,
+} from '../../../../specs/aca/air-elements.ts';
+import {
   acaFormat,
   airDocuments,
   airLimits,
@@ -9,15 +18,6 @@ import {
   manifestName,
   manifestYear,
 } from '../../../../specs/aca/air.ts';
-import {
-  airEnvelope,
-  airManifest,
-  type AirTransmission,
-  airXml,
-  coverageElement,
-  telephoneOf,
-  transmittalElement,
-} from '../../../../specs/aca/air-elements.ts';
 import { textAt } from '../../../engine/xml/element.ts';
 import { companies, numberOf } from '../../../records/companies.ts';
 import { submitter } from '../../../services/companies/submitter.ts';
@@ -25,6 +25,7 @@ import type { BuiltFile } from '../../../services/filings/built-file.ts';
 import type { FiledEntry } from '../../../services/filings/filing.ts';
 import type { FiledRecord } from '../../../services/filings/ledger.ts';
 import { PackedChunks } from '../../../services/filings/packed-chunks.ts';
+import { readBackJob } from '../../../services/filings/read-back.ts';
 import { Refusal } from '../../../values/errors.ts';
 import { coverageForms, transmittals } from '../core/records.ts';
 import { claimOf } from '../core/sent.ts';
@@ -57,6 +58,10 @@ function headOf(
   });
   return airXml(whole, 1).slice(0, -transmittalEnd.length);
 }
+
+const acaReadBack = readBackJob('read back aca', (bytes, { name, manifest = [] }) =>
+  pairFindings(readFormFile(name, bytes), Buffer.from(manifest)),
+);
 
 class FormFile {
   readonly text = new PackedChunks();
@@ -133,9 +138,7 @@ class FormFile {
       path: join(folder, name),
       chunks: text,
       manifest: { name: manifestName(name), bytes: manifest },
-      verifier: {
-        streamed: () => ({ findings: pairFindings(readFormFile(name, text), manifest) }),
-      },
+      verifier: acaReadBack,
       entries,
       companies: [...new Set(submissions.map(({ company }) => numberOf(company)))],
       forms,

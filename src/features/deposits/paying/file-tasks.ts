@@ -166,7 +166,7 @@ export const removeTask = task({
       'Left empty, the file is rewritten where it is.',
     ),
   ],
-  run(workspace, { filing: id, line, all, out }) {
+  async run(workspace, { filing: id, line, all, out }) {
     if ((line === undefined) === (all === undefined))
       throw new UsageError('Give either the lines to remove (--line), or --all.', {
         field: 'line',
@@ -204,7 +204,7 @@ export const removeTask = task({
       lines: kept,
       replaces: filing,
     });
-    const [rewritten] = issueFilings(workspace, [file]).filings as [Filing];
+    const [rewritten] = (await issueFilings(workspace, [file])).filings as [Filing];
     return {
       summary: `${counted(lines.length - kept.length, 'payment')} removed. The other ${kept.length === 1 ? 'is' : `${kept.length} are`} now filing ${rewritten.id}.`,
       notes: [

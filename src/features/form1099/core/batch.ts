@@ -56,7 +56,7 @@ export interface ReturnChoice {
   readonly progress?: (message: string) => void;
 }
 
-export interface ReturnBatch {
+export interface ReturnSelection {
   readonly year: number;
   readonly submitter: Submitter | undefined;
   /** In order of company, then form. Each has at least one return. */
@@ -65,6 +65,9 @@ export interface ReturnBatch {
   /** Returns with nothing on them. */
   readonly empty: number;
   readonly underLimit: number;
+}
+
+export interface ReturnBatch extends ReturnSelection {
   readonly findings: readonly RecordFinding[];
 }
 
@@ -160,12 +163,11 @@ export function reviewSender(
   );
 }
 
-export function prepareReturns(
+export function selectReturns(
   library: Library,
   year: number,
   choice: ReturnChoice,
-  channel: ReturnChannel = irisNames,
-): ReturnBatch {
+): ReturnSelection {
   const specs = choice.form === undefined ? returnSpecs : [specNamed(choice.form, year)];
   const { sender, general, stored } = library.read((view) => ({
     sender: submitter.get(view, year, {}),
@@ -216,29 +218,37 @@ export function prepareReturns(
         ];
   });
 
-  return { ...batchOf(groups, sender, year, channel, choice.progress), empty, underLimit };
+  return { ...selectionOf(groups, sender, year), empty, underLimit };
 }
 
-export function batchOf(
+export const selectionOf = (
   groups: readonly ReturnGroup[],
   sender: Submitter | undefined,
   year: number,
+): ReturnSelection => ({
+  year,
+  submitter: sender,
+  groups,
+  count: groups.reduce((sum, { rows }) => sum + rows.length, 0),
+  empty: 0,
+  underLimit: 0,
+});
+
+export const reviewReturns = (
+  { groups, submitter: sender, year }: ReturnSelection,
   channel: ReturnChannel,
   progress?: ReturnChoice['progress'],
+): RecordFinding[] =>
+  groups.length === 0
+    ? []
+    : [...reviewSender(sender, year, channel), ...reviewGroups(groups, year, channel, progress)];
+
+export function prepareReturns(
+  library: Library,
+  year: number,
+  choice: ReturnChoice,
+  channel: ReturnChannel = irisNames,
 ): ReturnBatch {
-  return {
-    year,
-    submitter: sender,
-    groups,
-    count: groups.reduce((sum, { rows }) => sum + rows.length, 0),
-    empty: 0,
-    underLimit: 0,
-    findings:
-      groups.length === 0
-        ? []
-        : [
-            ...reviewSender(sender, year, channel),
-            ...reviewGroups(groups, year, channel, progress),
-          ],
-  };
+  const selection = selectReturns(library, year, choice);
+  return { ...selection, findings: reviewReturns(selection, channel, choice.progress) };
 }

@@ -3,10 +3,12 @@ import type { FormatInfo } from '../../../engine/edition.ts';
 import { code } from '../../../engine/forms/kinds.ts';
 import { numberOf } from '../../../records/companies.ts';
 import { describeCounts } from '../../../records/findings.ts';
+import type { RecordFinding } from '../../../records/record-type.ts';
 import type { Workspace } from '../../../records/workspace.ts';
 import { submitter } from '../../../services/companies/submitter.ts';
 import { runBuild } from '../../../services/filings/build.ts';
 import type { BuiltFile } from '../../../services/filings/built-file.ts';
+import { FileDrafts } from '../../../services/filings/file-drafts.ts';
 import type { FiledEntry } from '../../../services/filings/filing.ts';
 import { readyOnlyParameter, type CompanyChoice } from '../../../services/filings/ready-only.ts';
 import {
@@ -26,7 +28,13 @@ import type { Row } from '../../../values/row.ts';
 import { counted } from '../../../values/text.ts';
 import { describeYears, inYear } from '../../../values/years.ts';
 import { nextAmendment } from './amendments.ts';
-import { batchOf, prepareReturns, type ReturnBatch, type ReturnChoice } from './batch.ts';
+import {
+  reviewReturns,
+  selectionOf,
+  selectReturns,
+  type ReturnChoice,
+  type ReturnSelection,
+} from './batch.ts';
 import { describeReturns, leftOutNotes, returnReportLines } from './edit-report.ts';
 import type { ReturnChannel, ReturnGroup } from './review.ts';
 import { returnSeries } from './series.ts';
@@ -124,9 +132,11 @@ export interface ReturnBuild {
   /** The returns to file, where they are not simply those that were chosen. */
   readonly groups?: () => ReturnGroup[];
   readonly channel: ReturnChannel;
-  /** Makes the files of a batch that has no error. It may still refuse. */
-  write(batch: ReturnBatch): Promise<BuiltFile[]> | BuiltFile[];
-  notes(batch: ReturnBatch): string[];
+  /** Makes the files. It may refuse. */
+  write(batch: ReturnSelection, drafts: FileDrafts): Promise<BuiltFile[]> | BuiltFile[];
+  /** As for any `Build`. */
+  readonly writesAhead?: boolean;
+  notes(batch: ReturnSelection): string[];
 }
 
 /** Checks the returns, and writes and remembers their files unless there is an error. */
@@ -135,27 +145,25 @@ export function buildReturns(workspace: Workspace, build: ReturnBuild): Promise<
   requireKnownYear(build.format, year);
   const { choice, channel, groups } = build;
   const guard = guardForms(workspace, build.format, returnSeries(year, choice.form), choice);
-  const prepare = (company = choice.company): ReturnBatch =>
+  const select = (company = choice.company): ReturnSelection =>
     groups
-      ? batchOf(
+      ? selectionOf(
           groups(),
           library.read((view) => submitter.get(view, year, {})),
           year,
-          channel,
         )
-      : prepareReturns(
-          library,
-          year,
-          {
-            ...choice,
-            company,
-            keeps: (type, row) => guard.keeps({ type: type.name, row }),
-            progress: workspace.progress,
-          },
-          channel,
-        );
+      : selectReturns(library, year, {
+          ...choice,
+          company,
+          keeps: (type, row) => guard.keeps({ type: type.name, row }),
+        });
+  const check = (batch: ReturnSelection): RecordFinding[] => {
+    workspace.progress('Checking the returns...');
+    return reviewReturns(batch, channel, workspace.progress);
+  };
   const recheck = (): Outcome => {
-    const again = prepare();
+    const selection = select();
+    const again = { ...selection, findings: check(selection) };
     return {
       summary: describeCounts(again.findings),
       findings: again.findings,
@@ -166,10 +174,10 @@ export function buildReturns(workspace: Workspace, build: ReturnBuild): Promise<
   return runBuild(workspace, {
     choice: groups ? undefined : choice,
     select(company) {
-      workspace.progress('Checking the returns...');
-      return prepare(company);
+      workspace.progress('Reading the returns...');
+      return select(company);
     },
-    check: ({ findings }) => findings,
+    check,
     recheck,
     stopEarly(batch) {
       if (batch.count > 0) return undefined;
@@ -178,9 +186,10 @@ export function buildReturns(workspace: Workspace, build: ReturnBuild): Promise<
         { details: leftOutNotes(batch) },
       );
     },
-    write(batch) {
+    writesAhead: build.writesAhead,
+    write(batch, drafts) {
       workspace.progress(`Writing ${counted(batch.count, 'return')}...`);
-      return build.write(batch);
+      return build.write(batch, drafts);
     },
     guard: () => guard,
     report: (batch, { filings }) => ({

@@ -173,8 +173,8 @@ export function buildCorrections(
     check: ({ batch }) => (batch.count === 0 ? [] : batch.findings),
     stopEarly: ({ batch, pairs, changes }) =>
       batch.count === 0 ? nothingToCorrect(format, year, pairs, changes) : undefined,
-    write: async ({ batch }) =>
-      (await build.write(batch)).map((file): BuiltFile => ({
+    write: async ({ batch }, drafts) =>
+      (await build.write(batch, drafts)).map((file): BuiltFile => ({
         ...file,
         facts: { kind: 'correction' },
       })),

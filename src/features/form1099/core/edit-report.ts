@@ -3,7 +3,7 @@ import {
   partyAndOfficeFields,
   type ReturnRow,
 } from '../../../../specs/forms/returns/declaration.ts';
-import { type Field, maskedValue, shownValue } from '../../../engine/forms/field.ts';
+import { maskedValue, shownValue, type Field } from '../../../engine/forms/field.ts';
 import { captionedPairs } from '../../../engine/report.ts';
 import { clientSections, type ReportStyle } from '../../../records/client-section.ts';
 import { numberOf } from '../../../records/companies.ts';
@@ -13,7 +13,7 @@ import { dollars, plainDollars } from '../../../values/money.ts';
 import { lastNameFirst } from '../../../values/name.ts';
 import { textIn, valueIn, type Row } from '../../../values/row.ts';
 import { counted } from '../../../values/text.ts';
-import type { ReturnBatch } from './batch.ts';
+import type { ReturnBatch, ReturnSelection } from './batch.ts';
 import { foldedForIris } from './iris-channel.ts';
 import { nameControlOf } from './payee.ts';
 import { ownerOf, payerNameControl } from './payer.ts';
@@ -23,11 +23,11 @@ import { returnType } from './types.ts';
 
 const captionOf = ({ box = '', caption }: Field): string => `${box} ${caption}`.trim();
 
-export function describeReturns({ count, groups }: ReturnBatch): string {
+export function describeReturns({ count, groups }: ReturnSelection): string {
   return `${counted(count, 'return')} from ${counted(new Set(groups.map(({ company }) => company)).size, 'payer')}`;
 }
 
-export function leftOutNotes({ empty, underLimit }: ReturnBatch): string[] {
+export function leftOutNotes({ empty, underLimit }: ReturnSelection): string[] {
   return [
     ...(empty === 0 ? [] : [`${counted(empty, 'return')} with no amounts left out.`]),
     ...(underLimit === 0

@@ -19,7 +19,7 @@ export interface AbridgedRecord extends XmlElement {
 export const isAbridged = (record: XmlElement): record is AbridgedRecord => 'row' in record;
 
 /** As `parseXml`, with each sound record abridged. Any other stays whole, to be judged later. */
-export function parseAbridged(bytes: Buffer): ReturnType<typeof parseXml> {
+export function parseAbridged(bytes: Buffer | Iterable<Uint8Array>): ReturnType<typeof parseXml> {
   const fileSoFar = once(transmissionIn);
   const formOf = once(({ children: [header] }: XmlElement) => {
     const type = textAt(header, 'FormTypeCd') ?? '';

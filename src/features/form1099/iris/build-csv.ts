@@ -12,7 +12,7 @@ import { parameter, path } from '../../../tasks/parameters.ts';
 import { task } from '../../../tasks/task.ts';
 import { attempt, Refusal, UsageError } from '../../../values/errors.ts';
 import { counted } from '../../../values/text.ts';
-import { prepareReturns, type ReturnBatch } from '../core/batch.ts';
+import { prepareReturns, type ReturnSelection } from '../core/batch.ts';
 import {
   buildReturns,
   choiceParameters,
@@ -33,7 +33,7 @@ const csvLine = (cells: readonly string[]): string =>
 
 /** Each file holds one payer's returns of one form, which is what the portal makes a submission of. */
 function writeFiles(
-  { groups, year }: ReturnBatch,
+  { groups, year }: ReturnSelection,
   folder: string,
   templateOf: (spec: ReturnSpec) => PortalTemplate | undefined,
 ): BuiltFile[] {
@@ -85,7 +85,7 @@ function removeLeftovers(folder: string, written: readonly string[]): string[] {
       ];
 }
 
-function tradeNameNotes(groups: ReturnBatch['groups']): string[] {
+function tradeNameNotes(groups: ReturnSelection['groups']): string[] {
   const hasOne = groups.some(
     ({ company, rows }) =>
       (ownerOf(company) !== undefined && payerLines(company)[1] !== undefined) ||

@@ -1,13 +1,13 @@
+import { fitQuietly } from '../../../../specs/irs/iris-text.ts';
 import {
   formsKnownIn507,
   irisEntrySchema,
   irisLimits,
   irisNamespace,
   irisXml,
-  type SchemaVersion,
   schemaVersions,
+  type SchemaVersion,
 } from '../../../../specs/irs/iris.ts';
-import { fitQuietly } from '../../../../specs/irs/iris-text.ts';
 import { describeEdition } from '../../../engine/edition.ts';
 import { code } from '../../../engine/forms/kinds.ts';
 import { serialize, textAt } from '../../../engine/xml/element.ts';
@@ -16,13 +16,14 @@ import { numberedPath } from '../../../services/filings/file-names.ts';
 import type { FiledEntry } from '../../../services/filings/filing.ts';
 import { refuseSchemaFaults, validateAgainst } from '../../../services/formats/schema-package.ts';
 import { parameter } from '../../../tasks/parameters.ts';
+import { heartbeat } from '../../../values/heartbeat.ts';
 import { listed } from '../../../values/text.ts';
-import type { ReturnBatch } from '../core/batch.ts';
+import type { ReturnSelection } from '../core/batch.ts';
 import { filedEntry, inPieces, summaryOf } from '../core/building.ts';
 import { manifestElement, type IrisTransmission } from '../core/iris-elements.ts';
 import type { ReturnGroup } from '../core/review.ts';
 import { submissionKindOf } from '../core/submission-kinds.ts';
-import { inspectIrisXml } from './inspect.ts';
+import { irisReadBack } from './inspect.ts';
 
 export const versionParameter = parameter(
   'schema_version',
@@ -71,6 +72,7 @@ function recordPieces(group: ReturnGroup, transmission: IrisTransmission): Buffe
   const pieces: Buffer[] = [];
   let text = '';
   for (const [at, row] of rows.entries()) {
+    heartbeat();
     const id = at + 1;
     text += serialize(record(spec, row, company, id, transmission, steps?.get(row)?.was), depth);
     if (id % recordsInPiece !== 0 && id < rows.length) continue;
@@ -126,7 +128,7 @@ function fileOf(
   const summary = summaryOf(submissions.map(({ group }) => group));
   return {
     format: irisXml,
-    verifier: inspectIrisXml,
+    verifier: irisReadBack,
     path: out,
     entries,
     test: transmission.test,
@@ -138,7 +140,7 @@ function fileOf(
 
 /** One transmission, or as many as IRIS's limits call for. */
 export function writeTransmissions(
-  batch: ReturnBatch,
+  batch: ReturnSelection,
   out: string,
   kind: Pick<IrisTransmission, 'version' | 'test' | 'type' | 'originalReceipt'>,
   limits = irisLimits,

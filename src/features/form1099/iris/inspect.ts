@@ -1,7 +1,8 @@
-import { irisEntrySchema, irisXml } from '../../../../specs/irs/iris.ts';
 import { readAnyName } from '../../../../specs/irs/iris-parts.ts';
+import { irisEntrySchema, irisXml } from '../../../../specs/irs/iris.ts';
 import { childAt, elementsIn, textAt, type XmlElement } from '../../../engine/xml/element.ts';
 import { parseXml } from '../../../engine/xml/parse.ts';
+import { readBackJob } from '../../../services/filings/read-back.ts';
 import type { Inspection, ShownRecord } from '../../../services/formats/inspection.ts';
 import { schemaFindingsOf, validateAgainst } from '../../../services/formats/schema-package.ts';
 import { inspectElements } from '../../../services/formats/xml-records.ts';
@@ -51,3 +52,8 @@ export function inspectIrisXml(name: string, bytes: Buffer): Inspection {
       schemaFindingsOf(await validateAgainst(folder, irisEntrySchema, bytes)),
   };
 }
+
+export const irisReadBack = readBackJob('read back iris-xml', (bytes) => {
+  const { root, namespace } = parseAbridged(bytes);
+  return inspectElements(recordsIn(root), verifyTransmission(root, namespace), describe).findings;
+});

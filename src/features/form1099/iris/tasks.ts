@@ -98,6 +98,8 @@ export const buildIrisXmlTask = task({
       choice: replaced ? { test, again: choice.again } : choice,
       channel: xmlChannel(version, test),
       groups: replaced?.groups,
+      // The user's schema is slow to apply, and is for a file that has passed the edits.
+      writesAhead: schema === undefined,
       write: (batch) =>
         validated(
           writeTransmissions(batch, out, kind).map((file) => ({ ...file, facts })),

@@ -1,42 +1,43 @@
-import { combinedFilingCodes } from '../../../../data/combined-filing.ts';
 import type { Company } from '../../../../specs/forms/company.ts';
 import { hasGoldenParachute } from '../../../../specs/forms/returns/1099-nec.ts';
 import { pub1220Of, type ReturnSpec } from '../../../../specs/forms/returns/declaration.ts';
 import { localLinesOf, stateLinesOf } from '../../../../specs/forms/returns/state-lines.ts';
-import {
-  endOfIssuerRecordOf,
-  payeeRecordOf,
-  pub1220,
-  stateTotalRecordOf,
-} from '../../../../specs/irs/pub1220.ts';
 import {
   amountCodes,
   endOfFileRecord,
   issuerRecord,
   transmitterRecord,
 } from '../../../../specs/irs/pub1220-records.ts';
+import {
+  endOfIssuerRecordOf,
+  payeeRecordOf,
+  pub1220,
+  stateTotalRecordOf,
+} from '../../../../specs/irs/pub1220.ts';
 import { confidenceNotice } from '../../../engine/edition.ts';
-import { type Finding, rule } from '../../../engine/edits.ts';
+import { rule, type Finding } from '../../../engine/edits.ts';
 import { reviewFit } from '../../../engine/fixed/encode.ts';
 import { layoutInYear, type RecordLayout } from '../../../engine/fixed/layout.ts';
 import { FixedWriter } from '../../../engine/fixed/writer.ts';
 import { sumFields } from '../../../records/totals.ts';
 import type { BuiltFile } from '../../../services/filings/built-file.ts';
+import { FileDrafts } from '../../../services/filings/file-drafts.ts';
 import type { FiledEntry } from '../../../services/filings/filing.ts';
-import { verifierOf } from '../../../services/formats/inspect.ts';
+import { ListDraft } from '../../../store/attached-list.ts';
 import { outParameter } from '../../../tasks/parameters.ts';
 import { task } from '../../../tasks/task.ts';
+import { heartbeat } from '../../../values/heartbeat.ts';
 import { once } from '../../../values/memo.ts';
 import type { Row } from '../../../values/row.ts';
 import { listed } from '../../../values/text.ts';
-import type { ReturnBatch } from '../core/batch.ts';
+import type { ReturnSelection } from '../core/batch.ts';
 import {
   buildReturns,
   choiceParameters,
   filedEntry,
-  type ReturnBuild,
   summaryOf,
   testParameter,
+  type ReturnBuild,
 } from '../core/building.ts';
 import { buildCorrections, correctionsParameter } from '../core/corrections.ts';
 import { isPerson } from '../core/payee.ts';
@@ -50,7 +51,7 @@ import {
   reportedState,
   transmitterValues,
 } from './values.ts';
-import { verifiedPub1220 } from './verify.ts';
+import { pub1220ReadBack } from './verify.ts';
 
 export const pub1220Rules = {
   noForm: rule(
@@ -180,7 +181,7 @@ function writeGroup(
   writer: FixedWriter,
   group: ReturnGroup,
   year: number,
-  entries: FiledEntry[],
+  entries: ListDraft<FiledEntry>,
 ): void {
   const { company, spec, rows } = group;
   const states = [
@@ -206,6 +207,7 @@ function writeGroup(
   writer.add(forAddress(issuerRecord, issuer), issuer);
   entries.push({ record: writer.records, type: 'companies', row: company });
   for (const row of rows) {
+    heartbeat();
     const values = payeeValues(spec, row, company, year);
     const correction = group.steps?.get(row)?.indicator;
     writer.add(
@@ -218,25 +220,26 @@ function writeGroup(
   for (const state of states) writer.add(stateTotalRecordOf(spec), { cfsf_state: state });
 }
 
-export function writePub1220(
-  { year, submitter = {}, groups, count }: ReturnBatch,
+function writePub1220(
+  { year, submitter = {}, groups, count }: ReturnSelection,
+  drafts: FileDrafts,
   out: string,
   test = false,
 ): BuiltFile {
-  // T and F; a payer's A and C, and a K for each state; a payee's B.
-  const mostRecords = 2 + groups.length * (2 + Object.keys(combinedFilingCodes).length) + count;
-  const writer = new FixedWriter(pub1220, year, mostRecords);
-  const entries: FiledEntry[] = [{ record: 1, type: 'submitter', row: submitter }];
+  const [chunks, entries] = [drafts.newFile(), drafts.newEntries()];
+  const writer = new FixedWriter(pub1220, year, chunks);
+  entries.push({ record: 1, type: 'submitter', row: submitter });
   const transmitter = transmitterValues(submitter, year, count, test);
   writer.add(forAddress(transmitterRecord, transmitter), transmitter);
   for (const group of groups) writeGroup(writer, group, year, entries);
   writer.add(endOfFileRecord);
   writer.refuseMisfits();
+  writer.finish();
   return {
     format: pub1220,
-    verifier: verifierOf(verifiedPub1220),
+    verifier: pub1220ReadBack,
     path: out,
-    chunks: writer.finish(),
+    chunks,
     entries,
     test,
     ...summaryOf(groups),
@@ -262,7 +265,8 @@ export const buildPub1220Task = task({
       format: pub1220,
       choice,
       channel: pub1220Channel,
-      write: (batch) => [writePub1220(batch, out, choice.test)],
+      writesAhead: true,
+      write: (batch, drafts) => [writePub1220(batch, drafts, out, choice.test)],
       notes: ({ year }) => confidenceNotice(pub1220, year),
     };
     return corrections

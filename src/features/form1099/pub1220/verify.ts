@@ -1,21 +1,22 @@
 // The rules of a Publication 1220 file that its layout cannot state.
 import { pub1220Of, type ReturnSpec } from '../../../../specs/forms/returns/declaration.ts';
 import { distributionCodeEdit } from '../../../../specs/forms/returns/distribution-codes.ts';
-import { hasEarlierLayout, pub1220, specOfType } from '../../../../specs/irs/pub1220.ts';
 import {
   amountCodes,
   type IssuerValues,
   type PayeeValues,
   type TransmitterValues,
 } from '../../../../specs/irs/pub1220-records.ts';
-import { type Fault, fault, rule, runEdits } from '../../../engine/edits.ts';
+import { hasEarlierLayout, pub1220, specOfType } from '../../../../specs/irs/pub1220.ts';
+import { fault, rule, runEdits, type Fault } from '../../../engine/edits.ts';
 import { blanked, type FixedFile } from '../../../engine/fixed/reader.ts';
 import {
+  placed,
   type ContentRules,
   type FileFinding,
-  placed,
   type ReadRecord,
 } from '../../../engine/fixed/verify.ts';
+import { fixedReadBack } from '../../../services/filings/read-back.ts';
 import type { VerifiedFormat } from '../../../services/formats/inspect.ts';
 import { textIn, valueIn } from '../../../values/row.ts';
 
@@ -145,3 +146,5 @@ export const verifiedPub1220: VerifiedFormat = {
   format: pub1220,
   contentRules: (file) => new Pub1220Rules(file),
 };
+
+export const pub1220ReadBack = fixedReadBack(verifiedPub1220);

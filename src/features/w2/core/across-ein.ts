@@ -4,12 +4,13 @@ import type { W2 } from '../../../../specs/forms/w2.ts';
 import { companies, numberOf } from '../../../records/companies.ts';
 import { byTin, sharingTins, withTin } from '../../../records/people.ts';
 import { numberKey } from '../../../records/record-type.ts';
-import { type View, wholeOf } from '../../../store/library.ts';
+import { wholeOf, type View } from '../../../store/library.ts';
 import { grouped } from '../../../values/groups.ts';
 import type { Row } from '../../../values/row.ts';
+import { joined, type Sequence } from '../../../values/sequence.ts';
 import { isUnlikelySsn } from '../../../values/tin.ts';
 import { box12, type PersonTotals, type W2Context } from '../edits/context.ts';
-import { employees } from './employees.ts';
+import { employees, heldStaff, type StaffReader } from './employees.ts';
 
 /** The EIN whose limits apply. A common paymaster's corporations count as one employer (26 U.S.C. 3121(s)). */
 export const limitsEin = ({ agent_indicator, agent_ein, ein }: Company): string =>
@@ -25,7 +26,7 @@ function totalsOf(w2s: readonly W2[]): PersonTotals {
 }
 
 /** By SSN, the totals of those who have several of one employer's W-2s. A dummy SSN is nobody's. */
-export const totalsBySsn = (w2s: readonly W2[]): ReadonlyMap<string, PersonTotals> =>
+export const totalsBySsn = (w2s: Sequence<W2>): ReadonlyMap<string, PersonTotals> =>
   new Map(
     [...byTin(sharingTins(w2s, 'ssn'), 'ssn')].flatMap(([ssn, own]) =>
       own.length < 2 || isUnlikelySsn(ssn) ? [] : [[ssn, totalsOf(own)]],
@@ -44,7 +45,7 @@ function companiesOfEmployer(view: View, year: number, company: Company): readon
 /** Each of an employer's companies asks for the same totals, so they are kept until its W-2s change. */
 const knownTotals = new WeakMap<
   readonly Company[],
-  { staffs: readonly (readonly W2[])[]; totals: ReadonlyMap<string, PersonTotals> }
+  { staffs: readonly Sequence<W2>[]; totals: ReadonlyMap<string, PersonTotals> }
 >();
 
 type AcrossEin = Pick<W2Context, 'acrossEin' | 'seesWholeEin'>;
@@ -52,15 +53,41 @@ type AcrossEin = Pick<W2Context, 'acrossEin' | 'seesWholeEin'>;
 const seesAll = (view: View, year: number, related: readonly Company[]): boolean =>
   view.limit === undefined || related.every((one) => companies.get(view, year, one));
 
-/** For all of a company's W-2s as they are stored. */
-export function acrossEinOf(view: View, year: number, company: Company): AcrossEin {
-  const whole = wholeOf(view);
-  const related = companiesOfEmployer(whole, year, company);
-  const staffs = related.map((one) => employees.list(whole, year, numberOf(one)));
+function totalsAmong(
+  related: readonly Company[],
+  staffs: readonly Sequence<W2>[],
+): ReadonlyMap<string, PersonTotals> {
   const known = knownTotals.get(related);
   const isCurrent = known?.staffs.every((staff, at) => staff === staffs[at]);
-  const totals = known && isCurrent ? known.totals : totalsBySsn(staffs.flat());
+  const totals = known && isCurrent ? known.totals : totalsBySsn(joined(staffs));
   knownTotals.set(related, { staffs, totals });
+  return totals;
+}
+
+/** What a caller that has been through a company's W-2s can hand on, to save reading them again. */
+export interface StaffSoFar {
+  readonly read: StaffReader;
+  /** Those of the stored W-2s whose SSN is on another. */
+  readonly sharing: readonly W2[];
+}
+
+/** For all of a company's W-2s as they are stored. */
+export function acrossEinOf(
+  view: View,
+  year: number,
+  company: Company,
+  soFar?: StaffSoFar,
+): AcrossEin {
+  const whole = wholeOf(view);
+  const related = companiesOfEmployer(whole, year, company);
+  const read = soFar?.read ?? heldStaff;
+  const totals =
+    soFar && related.length === 1
+      ? totalsBySsn(soFar.sharing)
+      : totalsAmong(
+          related,
+          related.map((one) => read(whole, year, numberOf(one))),
+        );
   return {
     acrossEin: ({ ssn = '' }) => totals.get(ssn),
     seesWholeEin: seesAll(view, year, related),

@@ -3,37 +3,25 @@ import type { Figures } from '../../../../data/figures.ts';
 import type { Company } from '../../../../specs/forms/company.ts';
 import type { Submitter } from '../../../../specs/forms/submitter.ts';
 import type { W2 } from '../../../../specs/forms/w2.ts';
-import { type Finding, rule, runEdits } from '../../../engine/edits.ts';
+import { rule, runEdits, type Finding } from '../../../engine/edits.ts';
 import {
   companies,
   companiesUnder,
   numberOf,
   selectCompanies,
 } from '../../../records/companies.ts';
-import { combineByTin, sortPeople } from '../../../records/people.ts';
-import {
-  about,
-  aboutEach,
-  type RecordFinding,
-  type RecordType,
-} from '../../../records/record-type.ts';
+import { about, aboutEach, type RecordFinding } from '../../../records/record-type.ts';
 import { noSubmitter } from '../../../services/companies/edits.ts';
 import { figures, figuresOf } from '../../../services/companies/figures.ts';
 import { submitter } from '../../../services/companies/submitter.ts';
 import type { Library, View } from '../../../store/library.ts';
 import type { W2Comparison } from '../../feature.ts';
 import { otherName } from '../edits/employer.ts';
-import { stateIdEdit } from '../edits/state-lines.ts';
-import { employees } from './employees.ts';
-import {
-  hasFederalAmounts,
-  isAllZero,
-  reviewEmployer,
-  reviewSubmitter,
-  reviewW2,
-  w2ContextOf,
-} from './review.ts';
-import { reviewTotals, type W3Totals, w3Totals } from './totals.ts';
+import { countStateTax, stateIdEdit } from '../edits/state-lines.ts';
+import { employees, heldStaff, type StaffReader } from './employees.ts';
+import { chooseW2s, employerW2s, type EmployerW2s, type W2Choice } from './employer-w2s.ts';
+import { reviewEmployer, reviewSubmitter, reviewW2, w2ContextOf } from './review.ts';
+import { reviewTotals } from './totals.ts';
 
 export const batchRules = {
   noFigures: rule(
@@ -50,28 +38,16 @@ export const batchRules = {
   ),
 };
 
-export interface BatchChoice {
+export interface BatchChoice extends W2Choice {
   readonly company?: string;
-  readonly combine?: boolean;
-  readonly sort?: string;
-  /** A filter on the records. */
-  readonly keeps?: (type: RecordType, row: W2) => boolean;
   /** What else to hold the W-2s against: `registry.w2Comparisons`. */
   readonly comparisons?: readonly W2Comparison[];
   readonly progress?: (message: string) => void;
+  /** With none, the W-2s are held in memory. */
+  readonly read?: StaffReader;
 }
 
-export interface EmployerW2s {
-  readonly company: Company;
-  /** The W-2s that go into SSA's file, in order. */
-  readonly w2s: readonly W2[];
-  /** For a combined W-2, the records that were added up. */
-  readonly sources: ReadonlyMap<W2, readonly W2[]>;
-  readonly leftOut: number;
-  readonly totals: W3Totals;
-}
-
-export interface W2Batch {
+export interface W2Selection {
   readonly year: number;
   readonly submitter: Submitter | undefined;
   /** The employers that have at least one W-2 to file. */
@@ -79,21 +55,12 @@ export interface W2Batch {
   readonly w2Count: number;
   /** Employees with nothing to report, in any of the chosen companies. */
   readonly leftOut: number;
-  readonly findings: readonly RecordFinding[];
+  /** Runs the edits. */
+  readonly review: () => RecordFinding[];
 }
 
-export function chooseW2s(
-  rows: readonly W2[],
-  { combine, sort = '1', keeps }: BatchChoice,
-): Pick<EmployerW2s, 'w2s' | 'sources'> {
-  const paid = sortPeople(
-    employees,
-    rows.filter((w2) => !isAllZero(w2) && (keeps?.(employees, w2) ?? true)),
-    '1',
-  );
-  const sources = combine ? combineByTin(employees, paid) : new Map<W2, readonly W2[]>();
-  const w2s = combine ? [...sources.keys()] : paid;
-  return { w2s: sort === '1' ? w2s : sortPeople(employees, w2s, sort), sources };
+export interface W2Batch extends W2Selection {
+  readonly findings: readonly RecordFinding[];
 }
 
 function reviewSharedEins(employers: readonly EmployerW2s[]): RecordFinding[] {
@@ -141,57 +108,64 @@ function reviewName(view: View, year: number, company: Company): Finding[] {
   return otherName(company.name ?? '', first.name ?? '', `Company ${numberOf(first)}`);
 }
 
-/** One company's W-2s and what the edits find in them. It reads no company but those of its EIN. */
-export function reviewCompanyW2s(
+/** What the edits find in one company's W-2s. It reads no company but those of its EIN. */
+function reviewCompanyW2s(
   library: Library,
   year: number,
-  company: Company,
-  choice: BatchChoice = {},
-): { employer: EmployerW2s; findings: RecordFinding[] } {
-  const rows = library.read((view) => employees.list(view, year, numberOf(company)));
-  const { w2s: chosen, sources } = chooseW2s(rows, choice);
-  const w2s = chosen.filter((w2) => hasFederalAmounts(w2, company, year));
-  const totals = w3Totals(w2s);
-  const leftOut = rows.filter(isAllZero).length + chosen.length - w2s.length;
-  const employer = { company, w2s, sources, totals, leftOut };
-  if (chosen.length === 0) return { employer, findings: [] };
+  { company, w2s, paid, totals, sharing: findSharing }: EmployerW2s,
+  choice: BatchChoice,
+): RecordFinding[] {
+  if (paid.length === 0) return [];
+  const sharing = findSharing();
+  const { w2s: twins } = chooseW2s(sharing, choice);
   const { context, ofName } = library.read((view) => ({
-    context: w2ContextOf(view, year, company, chosen),
+    context: w2ContextOf(view, year, company, twins, { sharing, read: choice.read ?? heldStaff }),
     ofName: reviewName(view, year, company),
   }));
   const own =
     w2s.length === 0
       ? []
       : [...reviewEmployer(company, year), ...reviewTotals(totals, company, year), ...ofName];
-  return {
-    employer,
-    findings: [
-      ...about(companies, company, [...own, ...runEdits([stateIdEdit], company, chosen)]),
-      ...aboutEach(employees, chosen, (w2) => reviewW2(w2, context), choice.progress),
-    ],
+  const taxed = new Map<string, number>();
+  const review = (w2: W2): Finding[] => {
+    countStateTax(taxed, w2);
+    return reviewW2(w2, context);
   };
+  const ofPeople = aboutEach(employees, paid, review, choice.progress);
+  return [
+    ...about(companies, company, [...own, ...runEdits([stateIdEdit], company, taxed)]),
+    ...ofPeople,
+  ];
 }
 
-export function prepareBatch(library: Library, year: number, choice: BatchChoice): W2Batch {
-  const { comparisons = [] } = choice;
+export function selectW2s(library: Library, year: number, choice: BatchChoice): W2Selection {
+  const { comparisons = [], read = heldStaff } = choice;
   const { sender, limits, selected } = library.read((view) => ({
     sender: submitter.get(view, year, {}),
     limits: figuresOf(view, year),
     selected: selectCompanies(view, year, choice.company),
   }));
-  const reviewed = selected.map((company) => reviewCompanyW2s(library, year, company, choice));
-  const employers = reviewed.map(({ employer }) => employer).filter(({ w2s }) => w2s.length > 0);
+  const all = selected.map((company) => {
+    const stored = library.read((view) => read(view, year, numberOf(company)));
+    return employerW2s(stored, company, year, choice);
+  });
+  const employers = all.filter(({ w2s }) => w2s.length > 0);
   return {
     year,
     submitter: sender,
     employers,
     w2Count: employers.reduce((sum, { w2s }) => sum + w2s.length, 0),
-    leftOut: reviewed.reduce((sum, { employer }) => sum + employer.leftOut, 0),
-    findings: [
+    leftOut: all.reduce((sum, { leftOut }) => sum + leftOut, 0),
+    review: () => [
       ...(employers.length === 0 ? [] : reviewYear(sender, limits, year)),
       ...reviewSharedEins(employers),
-      ...reviewed.flatMap(({ findings }) => findings),
+      ...all.flatMap((one) => reviewCompanyW2s(library, year, one, choice)),
       ...comparisons.flatMap((compare) => compare({ library, year }, selected)),
     ],
   };
+}
+
+export function prepareBatch(library: Library, year: number, choice: BatchChoice): W2Batch {
+  const selection = selectW2s(library, year, choice);
+  return { ...selection, findings: selection.review() };
 }

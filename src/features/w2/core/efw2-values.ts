@@ -34,9 +34,10 @@ export function submitterValues(submitter: Submitter, wfid?: string): Row {
   return splitZip(splitZip(values), 'company_');
 }
 
-export function employerValues(company: Company, year: number, w2s: readonly W2[]): EmployerValues {
+/** `hasSickPay`: one of its W-2s is marked as third-party sick pay. */
+export function employerValues(company: Company, year: number, hasSickPay = false): EmployerValues {
   const values: RowDraft<EmployerValues> = { ...company, tax_year: String(year) };
-  if (w2s.some((w2) => w2.third_party_sick_pay)) values.third_party_sick_pay = true;
+  if (hasSickPay) values.third_party_sick_pay = true;
   if (company.tax_jurisdiction === 'P') values.kind_of_employer = undefined;
   if (company.agent_indicator !== undefined && company.agent_ein !== undefined) {
     // Pub. 42-007 2.1.2: the wages go under the agent's EIN, with the client's beside it.

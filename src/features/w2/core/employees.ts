@@ -1,14 +1,15 @@
 import { w2Form, type W2 } from '../../../../specs/forms/w2.ts';
 import { keptIn, numberKey, type RecordType } from '../../../records/record-type.ts';
+import type { View } from '../../../store/library.ts';
 import { businessDays } from '../../../values/business-day.ts';
-import { type IsoDate, isoDate } from '../../../values/date.ts';
+import { isoDate, type IsoDate } from '../../../values/date.ts';
 import { lastNameFirst } from '../../../values/name.ts';
 import { changed, textIn } from '../../../values/row.ts';
+import type { Sequence } from '../../../values/sequence.ts';
 
-const storage = keptIn<W2>(
-  (year, company) => `${year}/${company}/employees`,
-  (key) => numberKey(textIn(key, 'employee')),
-);
+const collectionOf = (year: number, company: string): string => `${year}/${company}/employees`;
+
+const storage = keptIn<W2>(collectionOf, (key) => numberKey(textIn(key, 'employee')));
 
 /** SSA's verification is of these, and lapses when one of them changes. */
 const verifiedFields = ['ssn', 'first_name', 'last_name'] as const;
@@ -31,6 +32,15 @@ export const employees: RecordType<W2> = {
     storage.put(transaction, year, isStale ? changed(w2, { ssn_match: undefined }) : w2);
   },
 };
+
+/** One way to read a company's W-2s. */
+export type StaffReader = (view: View, year: number, company: string) => Sequence<W2>;
+
+export const heldStaff: StaffReader = (view, year, company) => employees.list(view, year, company);
+
+/** For more W-2s than should be in memory at once. */
+export const scannedStaff: StaffReader = (view, year, company) =>
+  view.scan?.(collectionOf(year, company)) ?? heldStaff(view, year, company);
 
 /** January 31, which no federal holiday can move further than a weekend does. */
 export const w2DueDate = (year: number): IsoDate =>

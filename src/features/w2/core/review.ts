@@ -1,14 +1,14 @@
 // Every check on one record: the form's own, the fit in SSA's layout, and the edits.
 import { agentAddress, companyForm, type Company } from '../../../../specs/forms/company.ts';
-import { type Submitter, submitterForm } from '../../../../specs/forms/submitter.ts';
-import { type W2, w2Form } from '../../../../specs/forms/w2.ts';
+import { submitterForm, type Submitter } from '../../../../specs/forms/submitter.ts';
+import { w2Form, type W2 } from '../../../../specs/forms/w2.ts';
 import {
   employerRecord,
   optionalRecord,
   submitterRecord,
   wageRecord,
 } from '../../../../specs/ssa/efw2-records.ts';
-import { type Finding, rule, runEdits, worstFirst } from '../../../engine/edits.ts';
+import { rule, runEdits, worstFirst, type Finding } from '../../../engine/edits.ts';
 import { reviewFit } from '../../../engine/fixed/encode.ts';
 import { layoutInYear } from '../../../engine/fixed/layout.ts';
 import { hasAmountIn } from '../../../engine/fixed/writer.ts';
@@ -27,7 +27,7 @@ import { employerEdits, submitterEdits } from '../edits/employer.ts';
 import { ficaEdits } from '../edits/fica.ts';
 import { personEdits } from '../edits/person.ts';
 import { stateLineEdits } from '../edits/state-lines.ts';
-import { acrossEinOf, acrossEinWith } from './across-ein.ts';
+import { acrossEinOf, acrossEinWith, type StaffSoFar } from './across-ein.ts';
 import { employerValues, submitterValues, wageValues } from './efw2-values.ts';
 import { employees } from './employees.ts';
 
@@ -66,10 +66,11 @@ export function w2ContextOf(
   year: number,
   company: Company,
   w2s: readonly W2[],
+  soFar?: StaffSoFar,
 ): W2Context {
   const bySsn = byTin(sharingTins(w2s, 'ssn'), 'ssn');
   const twin = (w2: W2): string | undefined => {
-    const other = bySsn.get(w2.ssn ?? '')?.find((one) => one !== w2);
+    const other = bySsn.get(w2.ssn ?? '')?.find(({ employee }: W2) => employee !== w2.employee);
     return other && describeEmployee(other);
   };
   return {
@@ -77,7 +78,7 @@ export function w2ContextOf(
     company,
     figures: figuresOf(view, year),
     twin,
-    ...acrossEinOf(view, year, company),
+    ...acrossEinOf(view, year, company, soFar),
   };
 }
 
@@ -129,8 +130,8 @@ function onAgentField(company: Company, finding: Finding): Finding {
 export function reviewEmployer(company: Company, year: number): Finding[] {
   return worstFirst([
     ...reviewForm(companyForm, company, year),
-    ...reviewFit(layoutInYear(employerRecord, year), employerValues(company, year, [])).map(
-      (finding) => onAgentField(company, finding),
+    ...reviewFit(layoutInYear(employerRecord, year), employerValues(company, year)).map((finding) =>
+      onAgentField(company, finding),
     ),
     ...runEdits(employerEdits, company, { year }),
   ]);

@@ -84,7 +84,7 @@ function unboxedLines(totals: W3Totals, year: number): TotalLine[] {
 /** The lines of Form W-3, then each box 12 code, Puerto Rico amount and state that has a total. */
 export function w3Lines(
   company: Company,
-  w2s: readonly W2[],
+  w2s: Iterable<W2>,
   totals: W3Totals,
   year: number,
 ): TotalLine[] {

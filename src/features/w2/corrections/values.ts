@@ -106,7 +106,7 @@ export function correctionValues(
 
 /** What makes a report one employer's. If any of it was wrong, the W-2s are moved from one report to another. */
 export function employerIdentity(company: Company): string {
-  const values = employerValues(company, 0, []);
+  const values = employerValues(company, 0);
   return ['ein', 'agent_for_ein', 'establishment', 'employment_code']
     .map((name) => textIn(values, name).toUpperCase())
     .join();
@@ -119,7 +119,7 @@ export const rceValues = (
   hadSickPay: boolean,
   hasSickPay: boolean,
 ): Row => ({
-  ...employerValues(company, year, []),
+  ...employerValues(company, year),
   kind_of_employer: company.kind_of_employer,
   ...tickPair('third_party_sick_pay', hadSickPay, hasSickPay),
 });

@@ -118,25 +118,30 @@ export const stateLineEdits: W2Edit[] = [
   ),
 ];
 
-/** The number is fixed once, under the company, however many W-2s lack it. */
-export const stateIdEdit = edit<Company, readonly W2[]>(
+/** Adds a W-2 to the count of those that have tax for each state. */
+export function countStateTax(counts: Map<string, number>, w2: W2): void {
+  const lines = stateLinesOf(w2);
+  for (const line of lines) {
+    const isFirst = lines.find(({ where, tax }) => where === line.where && tax > 0) === line;
+    if (isFirst && line.where !== '') counts.set(line.where, (counts.get(line.where) ?? 0) + 1);
+  }
+}
+
+/** The number is fixed once, under the company, however many W-2s lack it. It is given `countStateTax`'s counts. */
+export const stateIdEdit = edit<Company, ReadonlyMap<string, number>>(
   'W2-STATE-ID',
   'warning',
   {
     rule: "Box 15 gives the employer's account number with each state that it withheld tax for.",
     remedy: "Enter the number under the company's state accounts.",
   },
-  (company, w2s) => {
-    const lacking = new Map<string, Set<W2>>();
-    for (const w2 of w2s)
-      for (const { where, tax } of stateLinesOf(w2))
-        if (where !== '' && tax > 0 && valueIn(company, accountField(where)) === undefined)
-          lacking.set(where, (lacking.get(where) ?? new Set<W2>()).add(w2));
-    return [...lacking].map(([state, { size }]) =>
-      fault(
-        accountField(state),
-        `The company has no ${state} withholding ID, and withheld ${state} tax from ${counted(size, 'employee')}.`,
-      ),
-    );
-  },
+  (company, taxed) =>
+    [...taxed].map(
+      ([state, count]) =>
+        valueIn(company, accountField(state)) === undefined &&
+        fault(
+          accountField(state),
+          `The company has no ${state} withholding ID, and withheld ${state} tax from ${counted(count, 'employee')}.`,
+        ),
+    ),
 );

@@ -6,7 +6,7 @@ import { amountText, requireMeasured } from '../../../services/printing/core/cop
 import { outputParameters } from '../../../services/printing/core/parameters.ts';
 import type { FaceValues } from '../../../services/printing/core/printout.ts';
 import { isPreprinted } from '../../../services/printing/core/sheets.ts';
-import { noteErrors, type PrintoutTask, printoutTask } from '../../../services/printing/print.ts';
+import { noteErrors, printoutTask, type PrintoutTask } from '../../../services/printing/print.ts';
 import {
   contactValues,
   transmittalsPrintout,
@@ -18,11 +18,12 @@ import { grouped } from '../../../values/groups.ts';
 import { textIn } from '../../../values/row.ts';
 import { formatEin } from '../../../values/tin.ts';
 import type { W2Comparison } from '../../feature.ts';
-import { type EmployerW2s, prepareBatch } from '../core/batch.ts';
+import { prepareBatch } from '../core/batch.ts';
 import { compareW2s, disagreementNotes } from '../core/comparisons.ts';
 import { employerValues } from '../core/efw2-values.ts';
-import { w3Lines, w3Totals } from '../core/totals.ts';
 import { employees } from '../core/employees.ts';
+import type { EmployerW2s } from '../core/employer-w2s.ts';
+import { w3Lines, w3Totals } from '../core/totals.ts';
 import { withoutTerritories } from './staff.ts';
 import { filerOf, w2Values } from './values.ts';
 
@@ -54,7 +55,7 @@ function boxH(parts: readonly EmployerW2s[], year: number, notes: Set<string>): 
 
 function w3Values(parts: readonly EmployerW2s[], year: number, stock: string): FaceValues {
   const company = parts[0]?.company ?? {};
-  const w2s = parts.flatMap((part) => part.w2s);
+  const w2s = parts.flatMap((part) => [...part.w2s]);
   const filer = filerOf(company, year);
   const sickPayTax = parts.reduce(
     (sum, part) => sum + (part.company.third_party_sick_pay_tax ?? 0),
@@ -83,7 +84,7 @@ function w3Values(parts: readonly EmployerW2s[], year: number, stock: string): F
     [`payer_${company.employment_code ?? 'R'}`]: 'X',
     [`employer_${company.kind_of_employer ?? 'N'}`]: 'X',
     third_party_sick_pay: parts.some(
-      (part) => employerValues(part.company, year, part.w2s).third_party_sick_pay,
+      (part) => employerValues(part.company, year, part.hasSickPay).third_party_sick_pay,
     )
       ? 'X'
       : '',

@@ -12,7 +12,8 @@ import {
 } from '../../../services/printing/selection.ts';
 import { ofCompanies } from '../../../tasks/parameters.ts';
 import { Refusal } from '../../../values/errors.ts';
-import { type BatchChoice, chooseW2s } from '../core/batch.ts';
+import type { BatchChoice } from '../core/batch.ts';
+import { chooseW2s } from '../core/employer-w2s.ts';
 import { employees } from '../core/employees.ts';
 
 export interface StaffChoice extends BatchChoice {

@@ -28,7 +28,7 @@ export interface WageFiler {
 }
 
 export function filerOf(company: Company, year: number): WageFiler {
-  const { name = '', ein, agent_for_ein } = employerValues(company, year, []);
+  const { name = '', ein, agent_for_ein } = employerValues(company, year);
   const client = company.agent_indicator === '2' ? undefined : agent_for_ein;
   const address = addressLines((company.agent_indicator && agentAddress(company)) || company);
   return {
