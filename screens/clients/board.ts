@@ -31,7 +31,7 @@ const filters = [
 ] as const;
 
 const help =
-  "Each line is one client's tax year, worked out from its records and filings. Ready means that it can be printed or built. Built means that its file is not marked as sent. Outdated and Changed mean that its records have changed since it was built, printed or sent. States counts the files that are finished, and Due is the first date that is still open. Options 6 to 11 run once for all the lines that have them, and take only what is still owed. Clients with errors are left out of a run for several.";
+  "Each line is one client's tax year, worked out from its records and filings. Ready means that it can be printed or built. Built means that its file is not marked as sent, and Shared that the file also has companies that you may not open. Outdated and Changed mean that its records have changed since it was built, printed or sent. States counts the files that are finished, and Due is the first date that is still open. Options 6 to 11 run once for all the lines that have them, and take only what is still owed. Clients with errors are left out of a run for several.";
 
 const numbersOf = (seasons: readonly ClientSeason[]): string[] =>
   seasons.map(({ company }) => numberOf(company));

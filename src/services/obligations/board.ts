@@ -9,7 +9,7 @@ import { ClientLibraries } from './client-library.ts';
 import type { DeclaredObligation, ObligationSource } from './obligation.ts';
 import { PartCache } from './part-cache.ts';
 import { declaredBy, distinctFindings, type Season, seasonOf, type SeasonPart } from './season.ts';
-import { sharersOf, withSharedOutdated } from './shared-files.ts';
+import { sharersOf, withHiddenFiles, withSharedOutdated } from './shared-files.ts';
 import { workOutPart } from './working-out.ts';
 
 export interface ClientSeason extends Season {
@@ -106,7 +106,7 @@ export function* seasonSteps(
       ),
       asked.filter(({ group }) => sharers.groups.has(group)),
     );
-    return withSharedOutdated(seasons, others);
+    return withHiddenFiles(workspace, withSharedOutdated(seasons, others));
   } finally {
     // What was done before a Ctrl-C is kept too. A menu asks for one group after another, and then for all.
     if (!groups) cache.store();

@@ -37,6 +37,8 @@ const unfinishedStages = [
   'no amounts',
   // Its period has not ended.
   'open',
+  // Its unsent file has companies that the operator may not open, so the file may be outdated.
+  'shared',
   'built',
   'printed',
 ] as const;

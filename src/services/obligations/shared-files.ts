@@ -45,3 +45,30 @@ export function withSharedOutdated<S extends Season>(seasons: S[], others: reado
   };
   return seasons.map((season) => ({ ...season, obligations: season.obligations.map(shared) }));
 }
+
+/**
+ * A file that also holds a company beyond the operator's reach is hidden from them. They cannot tell
+ * whether that company has outdated it, and a build of theirs would leave that company out.
+ */
+export function withHiddenFiles<S extends Season>({ library }: Workspace, seasons: S[]): S[] {
+  return library.read((view) => {
+    if (!view.limit) return seasons;
+    const limited = (one: CountedObligation): CountedObligation => {
+      if (one.stage !== 'built' && one.stage !== 'outdated') return one;
+      const id = one.filings?.find((own) => !view.get('filings', String(own)));
+      if (id === undefined) return one;
+      const where = `It is in filing ${id}, with companies that you may not open.`;
+      return {
+        ...one,
+        stage: one.stage === 'built' ? 'shared' : one.stage,
+        status: undefined,
+        detail:
+          one.stage === 'built'
+            ? `${where} That file is not marked as sent. Ask a supervisor whether it is up to date.`
+            : `${where} That file is outdated. Ask a supervisor to build it again.`,
+        next: one.next?.kind === 'build' ? undefined : one.next,
+      };
+    };
+    return seasons.map((season) => ({ ...season, obligations: season.obligations.map(limited) }));
+  });
+}

@@ -18,6 +18,7 @@ export const earlierYears = ({ library, year }: Workspace): number[] =>
 
 const stageWords: Partial<Record<ObligationStage, string>> = {
   built: 'built but not sent',
+  shared: 'built but not sent',
   outdated: 'built but not sent',
   changed: 'changed since sent or printed',
   printed: 'printed but not mailed',

@@ -1,4 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import { registry } from '../../../src/app/registry.ts';
+import { seasonsOf } from '../../../src/services/obligations/board.ts';
 import { owing, paying, setToday } from '../../features/deposits/books.ts';
 import { paid, uiOffice } from '../../features/unemployment/quarterly.ts';
 import { aClient, bureauOf, inError, stagesOf, worker } from '../../support/bureau.ts';
@@ -246,4 +248,24 @@ test("a limited operator sees only their clients, with the truth of a file that 
   ]);
   expect(summary).toContain('1 client,');
   expect((await office.run('copies list', {}, pat)).json?.()).toMatchObject([{ company: '101' }]);
+});
+
+test('a limited operator is not told that a file with a hidden client is up to date', async () => {
+  const office = await bureauOf([101, 102, 201]);
+  await office.efw2({ company: '101,201' });
+  await office.run('build efw2', { company: '102', out: office.path('102.txt') });
+  const pat = await office.captive('pat', { role: 'clerk', company: '1XX' });
+  const owed = () => seasonsOf(pat, registry.obligations).map(({ obligations }) => obligations[1]);
+  const before = owed();
+  expect(before.map(({ stage }) => stage)).toEqual(['shared', 'built']);
+
+  await change(office, { box2: '5100' }, '201');
+  expect(await ssa(office)).toBe('outdated');
+  expect(owed()).toEqual(before);
+  expect(JSON.stringify(before)).not.toContain('201');
+
+  // A build of 101 alone would leave it in two files.
+  await change(office, { box2: '5100' });
+  expect(owed()[0]).toMatchObject({ stage: 'outdated', next: undefined });
+  expect(owed()[0].detail).toContain('Ask a supervisor to build it again.');
 });
