@@ -87,7 +87,9 @@ function warningsOf(
 ): string[] {
   const { audit, parameters, confirm } = task;
   const out = textIn(values, 'out');
-  const cautions = task.cautions?.(session.workspace, values) ?? [];
+  const cautions = (task.cautions?.(session.workspace, values) ?? []).map((text) =>
+    inScreenWords(text, parameters),
+  );
   if (confirm === undefined && cautions.length > 0) return [...cautions];
   // An export's default name is often the name of the file that was imported, so overwriting needs a
   // confirmation.

@@ -98,7 +98,10 @@ export async function main(argv: readonly string[]): Promise<number> {
     async run(task, texts, result) {
       const workspace = workspaceIn();
       const values = readArguments(task, texts);
-      const outcome = await withProgress(workspace, () => task.run(workspace, values));
+      const warned = task.firstWarnings?.(workspace, values) ?? [];
+      await showOutcome({ notes: warned }, false);
+      const ran = await withProgress(workspace, () => task.run(workspace, values));
+      const outcome = { ...ran, notes: ran.notes?.filter((note) => !warned.includes(note)) };
       exitCode = process.exitCode = outcome.refused ? 1 : 0;
       if (result !== 'spool') return showOutcome(outcome, result === 'json');
       await showOutcome({ summary: outcome.summary, notes: outcome.notes }, false);

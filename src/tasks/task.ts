@@ -104,6 +104,8 @@ export interface Task {
   readonly confirm?: string;
   /** What that question adds, from the records as they stand. A screen asks if there are any, even with no `confirm`. */
   cautions?(workspace: Workspace, values: Row): readonly string[];
+  /** What the shell says before it starts, since the work cannot be taken back. */
+  firstWarnings?(workspace: Workspace, values: Row): readonly string[];
   /** The change that it makes, if it deletes records. The facts that rest on them are then named. */
   deletion?(transaction: Transaction, year: number, values: Row): void;
   run(workspace: Workspace, values: Row): Outcome | Promise<Outcome>;

@@ -1,4 +1,5 @@
 import { acaFormat } from '../../../specs/aca/air.ts';
+import { coverageInstructions } from '../../../specs/paper/1095-c.ts';
 import {
   airManifestShape,
   coverageShape,
@@ -80,18 +81,17 @@ export const acaFeature: Feature = {
     buildAcaTask,
     reportAcaTask,
     withReadyOnly(print1095Task, reviewForms),
-    withReadyOnly(
-      deliverTask({
-        name: 'deliver 1095',
-        command: 'SND1095',
-        title: 'E-mail Forms 1095-C',
-        copies: coverageCopySets,
-        parameters: [employeeParameter],
-        original: print1095Task,
-        correction: print1095Task,
-      }),
-      reviewForms,
-    ),
+    deliverTask({
+      name: 'deliver 1095',
+      command: 'SND1095',
+      title: 'E-mail Forms 1095-C',
+      copies: coverageCopySets,
+      parameters: [employeeParameter],
+      instructions: coverageInstructions,
+      original: print1095Task,
+      correction: print1095Task,
+      review: reviewForms,
+    }),
     deleteTask(coverageKind, 'coverage', records),
     historyTask(coverageKind, 'coverage'),
     deleteTask(transmittalKind, 'aca-employer', records),

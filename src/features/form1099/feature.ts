@@ -2,6 +2,8 @@ import { returnSpecs } from '../../../specs/forms/returns/index.ts';
 import { irisXml } from '../../../specs/irs/iris.ts';
 import { portalValueRules } from '../../../specs/irs/portal-values.ts';
 import { pub1220 } from '../../../specs/irs/pub1220.ts';
+import { paperOf } from '../../../specs/paper/returns/index.ts';
+import { returnInstructions } from '../../../specs/paper/returns/instructions.ts';
 import type { Rule } from '../../engine/edits.ts';
 import { looksLikeXml } from '../../engine/xml/parse.ts';
 import type { RecordFinding, RecordType } from '../../records/record-type.ts';
@@ -23,7 +25,7 @@ import { planCorrections } from './core/corrections.ts';
 import { ownerEdit, payeeEdits, payerEdits, returnEdits } from './core/edits.ts';
 import { channelRules } from './core/iris-channel.ts';
 import { federalCorrecting, linkRules } from './core/iris-correcting.ts';
-import { payees, payeesKind, returnType, specsIn } from './core/types.ts';
+import { payees, payeesKind, returnType, specNamed, specsIn } from './core/types.ts';
 import { splitReplacementRule } from './core/withholding-rules.ts';
 import { returnFormats } from './formats.ts';
 import { importIrisTask, importPub1220Task } from './importing/tasks.ts';
@@ -119,18 +121,17 @@ export const form1099Feature: Feature = {
     withReadyOnly(buildTinMatchTask, reviewReturns),
     withReadyOnly(print1099Task(changeFinders), reviewReturns),
     withReadyOnly(print1096Task, reviewReturns),
-    withReadyOnly(
-      deliverTask({
-        name: 'deliver 1099',
-        command: 'SND1099',
-        title: 'E-mail 1098, 1099, 5498 and W-2G forms',
-        copies: returnCopySets,
-        parameters: [oneFormParameter, payeeParameter, combineParameter, limitsParameter],
-        original: print1099Task(changeFinders),
-        correction: print1099Task(changeFinders),
-      }),
-      reviewReturns,
-    ),
+    deliverTask({
+      name: 'deliver 1099',
+      command: 'SND1099',
+      title: 'E-mail 1098, 1099, 5498 and W-2G forms',
+      copies: returnCopySets,
+      parameters: [oneFormParameter, payeeParameter, combineParameter, limitsParameter],
+      instructions: (year, form) => returnInstructions(specNamed(form, year), paperOf(form), year),
+      original: print1099Task(changeFinders),
+      correction: print1099Task(changeFinders),
+      review: reviewReturns,
+    }),
     deleteTask(kindOf(payees, 'PAYEE'), 'payee', records),
     deleteTask(returnKind, 'return', records),
     historyTask(returnKind, 'return'),

@@ -1,6 +1,8 @@
 import { efw2 } from '../../../specs/ssa/efw2.ts';
 import { efw2c } from '../../../specs/ssa/efw2c.ts';
 import { resultRecord, ssnvs } from '../../../specs/ssa/ssnvs.ts';
+import { w2Instructions } from '../../../specs/paper/w2-notice.ts';
+import { w2cInstructions } from '../../../specs/paper/w2c.ts';
 import type { RecordFinding } from '../../records/record-type.ts';
 import type { Workspace } from '../../records/workspace.ts';
 import { changedForms } from '../../services/filings/outdated.ts';
@@ -91,19 +93,18 @@ export const w2Feature: Feature = {
     withReadyOnly(printW3Task(registry.w2Comparisons), reviewW2s),
     withReadyOnly(printW2cTask(registry), reviewW2s),
     withReadyOnly(printW3cTask(registry), reviewW2s),
-    withReadyOnly(
-      deliverTask({
-        name: 'deliver w2',
-        command: 'SNDW2',
-        title: 'E-mail W-2s and W-2cs',
-        copies: w2CopySets,
-        parameters: [employeeParameter, combineParameter],
-        blank: 'W-2',
-        original: printW2Task(registry.w2Comparisons),
-        correction: printW2cTask(registry),
-      }),
-      reviewW2s,
-    ),
+    deliverTask({
+      name: 'deliver w2',
+      command: 'SNDW2',
+      title: 'E-mail W-2s and W-2cs',
+      copies: w2CopySets,
+      parameters: [employeeParameter, combineParameter],
+      instructions: w2Instructions,
+      correctionInstructions: w2cInstructions,
+      original: printW2Task(registry.w2Comparisons),
+      correction: printW2cTask(registry),
+      review: reviewW2s,
+    }),
     buildSsnvsTask,
     importSsnvsTask,
     deleteTask(employeesKind, 'employee', registry.records),

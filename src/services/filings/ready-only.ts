@@ -126,6 +126,10 @@ export function withLeftOut(outcome: Outcome, leftOut: readonly LeftOutCompany[]
   };
 }
 
+/** The errors that bear on recipients' copies. The submitter is on nobody's paper. */
+export const copyErrors = (findings: readonly RecordFinding[]): RecordFinding[] =>
+  findings.filter((one) => isError(one) && companyIn(one.row) !== '');
+
 /** Adds `--ready-only` to a task that errors do not stop, such as printing. */
 export function withReadyOnly(
   task: Task,
@@ -141,11 +145,7 @@ export function withReadyOnly(
       const { result, company, leftOut } = await forThoseReady(
         workspace,
         { company: values.company, ready_only },
-        // The submitter is on nobody's paper.
-        (chosen) =>
-          review(workspace, { ...values, company: chosen }).filter(
-            (one) => isError(one) && companyIn(one.row) !== '',
-          ),
+        (chosen) => copyErrors(review(workspace, { ...values, company: chosen })),
         (errors) => errors,
       );
       if (result.length > 0)

@@ -19,6 +19,7 @@ import {
   earlierWay,
   type RecipientForm,
 } from '../furnishing/recipient-copies.ts';
+import type { NextStep } from '../obligations/obligation.ts';
 import type { PrintedPage, Printout } from '../printing/core/printout.ts';
 import type { PrintoutTask } from '../printing/print.ts';
 import { hasNumber } from '../printing/selection.ts';
@@ -131,6 +132,26 @@ async function unlessNone(work: () => Promise<void>): Promise<void> {
   }
 }
 
+/** Those whose person holds an earlier version of a form that has been filed, set by set. */
+export function filedAmong(
+  workspace: Workspace,
+  source: CopySource,
+  company: Company,
+  waiting: readonly RoutedCopy[],
+): { filed: RoutedCopy[]; differing: RoutedCopy[]; given?: NextStep['given'] }[] {
+  const changed = waiting.filter(({ copy }) => earlierWay(copy) !== undefined);
+  if (changed.length === 0) return [];
+  const sets = workspace.library.read((view) => source(view, workspace.year, company));
+  return sets.flatMap(({ what, correction }) => {
+    const own = changed.filter((one) => one.what === what);
+    if (own.length === 0 || !correction) return [];
+    const statusOf = filingStatuses(workspace, correction.filedWith, company);
+    const filed = own.filter(({ row }) => statusOf(row) !== 'Not filed');
+    const differing = filed.filter(({ row }) => statusOf(row) === 'Changed');
+    return { filed, differing, given: correction.given };
+  });
+}
+
 /**
  * The envelopes for one company's copies that are waiting to be e-mailed. Someone who holds an
  * earlier version gets the correction if the form was filed, and otherwise the form, marked.
@@ -148,23 +169,10 @@ export async function envelopesFor(
     (task: PrintoutTask, more?: Readonly<Record<string, string>>) => (): Promise<Printout> =>
       task.printout(workspace, { ...given, company: numberOf(company), each: 'Y', ...more });
   const changed = waiting.filter(({ copy }) => earlierWay(copy) !== undefined);
-  const sets =
-    changed.length === 0
-      ? []
-      : workspace.library.read((view) => source(view, workspace.year, company));
-  for (const set of sets) {
-    const own = changed.filter(({ what }) => what === set.what);
-    if (own.length === 0 || !set.correction) continue;
-    const statusOf = filingStatuses(workspace, set.correction.filedWith, company);
-    const filed = own.filter(({ row }) => statusOf(row) !== 'Not filed');
-    const more = set.correction.given;
+  for (const { filed, differing, given: more } of filedAmong(workspace, source, company, waiting)) {
     if (correction) await unlessNone(() => packer.take(filed, printout(correction, more), true));
     // What differs from the filed form and yet has no correction is only its address.
-    await packer.take(
-      filed.filter(({ row }) => statusOf(row) === 'Changed'),
-      printout(original, { mark: 'R' }),
-      false,
-    );
+    await packer.take(differing, printout(original, { mark: 'R' }), false);
   }
   await packer.take(changed, printout(original, { mark: 'C' }), true);
   await packer.take(waiting, printout(original), false);

@@ -1,6 +1,5 @@
 // E-mail beside a new year, a restore, an undo and a deletion.
 import { expect, test } from 'vitest';
-import { taskNamed } from '../../../src/app/tasks.ts';
 import { aPayee } from '../../support/payees.ts';
 import { mailOffice, staff } from './office.ts';
 
@@ -50,13 +49,6 @@ test('an undo or a deletion says that the person has a copy', async () => {
   expect(await said('imports undo', { id: 'last' })).toContain('already has their copy');
   expect(await said('delete employee', first)).toContain('already has their copy');
   expect(await said('delete employee', { ...first, employee: '2' })).toBe('');
-});
-
-test("W-2s without the IRS's notice draw a warning before they go", async () => {
-  const { office } = await two();
-  const lack = /e-mailed PDFs lack its notice/;
-  expect(taskNamed('deliver w2').cautions?.(office.workspace, {}).join(' ')).toMatch(lack);
-  expect((await office.run('deliver w2', { scan: 'Y' })).notes?.[0]).toMatch(lack);
 });
 
 test("a new hire who is given a deleted employee's number gets an original", async () => {
