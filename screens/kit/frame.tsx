@@ -28,6 +28,10 @@ function legendLines(legend: readonly string[], width: number): string[] {
   }, []);
 }
 
+/** A long title takes the space that the ID and the corner leave, and is cut only after that. */
+export const titleRoom = ({ id, corner = '' }: Pick<Panel, 'id' | 'corner'>, size: Size): number =>
+  bodySize(size).columns - 3 - widthOf(id) - widthOf(corner);
+
 interface FrameProps {
   readonly panel: Panel;
   readonly legend: readonly string[];
@@ -44,9 +48,7 @@ export function Frame({ panel, legend, message, notice, size }: FrameProps): Rea
   const { context = '', position = '' } = panel;
   const room = body.columns - 3 - widthOf(position) - (notice === '' ? 0 : widthOf(notice) + 1);
   const corner = panel.corner ?? '';
-  // A long title takes the space that the ID and the corner leave, and is cut only after that.
-  const titleRoom = body.columns - 3 - widthOf(panel.id) - widthOf(corner);
-  const title = widthOf(panel.title) > titleRoom ? clip(panel.title, titleRoom) : panel.title;
+  const title = clip(panel.title, Math.min(widthOf(panel.title), titleRoom(panel, size)));
   const ends = Math.max(16, widthOf(panel.id)) + Math.max(16, widthOf(corner));
   const margin = widthOf(title) + ends < body.columns ? 16 : 0;
   return (

@@ -55,9 +55,10 @@ export function deleteTask(
   return {
     name: `delete ${noun}`,
     command: `DLT${kind.abbreviation}`,
-    title: `Delete one ${recordOf(kind)}, with what belongs to it`,
+    title: `Delete one ${recordOf(kind)}`,
     role,
-    confirm: 'The record is deleted from this tax year. Its history is kept.',
+    confirm:
+      'The record is deleted from this tax year, with what belongs to it. Its history is kept.',
     parameters: keyParameters(kind),
     deletion,
     run({ library, year }, key) {

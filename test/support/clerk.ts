@@ -1,5 +1,5 @@
 import { render } from 'ink-testing-library';
-import { onTestFinished } from 'vitest';
+import { expect, onTestFinished } from 'vitest';
 import { Session } from '../../screens/kit/session.tsx';
 import { signOn } from '../../screens/main/sign-on.ts';
 import { pictureOf } from '../../screens/terminal/cells.ts';
@@ -33,12 +33,15 @@ export class Clerk {
   }
 
   get lines() {
-    return this.picture.rows.map((cells) =>
+    const lines = this.picture.rows.map((cells) =>
       cells
         .map(({ text }) => text)
         .join('')
         .trimEnd(),
     );
+    // This holds the title of every screen that any test looks at.
+    expect(lines[0], 'a title is cut').not.toContain('>');
+    return lines;
   }
 
   get screen() {

@@ -65,7 +65,7 @@ function lineJson(line: OwedLine): object {
 export const owedTask = task({
   name: 'states',
   command: 'DSPSTATES',
-  title: 'List which states and localities are owed what, and by when',
+  title: 'List what each state and locality is owed, and when',
   role: 'viewer',
   supportsJson: true,
   parameters: [

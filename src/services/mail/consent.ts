@@ -23,7 +23,7 @@ export const consentTask = (types: readonly RecordType[]): Task =>
   task({
     name: 'mail consent',
     command: 'CHGCONSENT',
-    title: "Record a person's consent to e-mail, or its withdrawal",
+    title: 'Record a consent to e-mail, or its withdrawal',
     intro: 'For many people, import the columns email and consent_date.',
     role: 'clerk',
     parameters: [

@@ -177,7 +177,7 @@ const hasTaxElsewhere = ({ check }: LedgerEntry): boolean =>
 export const exportChecksTask = task({
   name: 'export checks',
   command: 'EXPCHK',
-  title: 'Export paychecks to a payroll system, a line for each code',
+  title: 'Export paychecks to a payroll system, code by code',
   role: 'clerk',
   audit: 'exported',
   long: true,

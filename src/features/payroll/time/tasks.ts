@@ -121,7 +121,7 @@ export const deleteTimeTask = task({
 export const timeFormatsTask = task({
   name: 'time formats',
   command: 'DSPCLOCK',
-  title: "List the time formats, or one format's fields and settings",
+  title: "List the time formats, or one format's fields",
   role: 'viewer',
   supportsJson: true,
   parameters: [

@@ -186,7 +186,7 @@ const exportJournalTask = (sources: readonly JournalSource[]): Task =>
   task({
     name: 'export glt',
     command: 'EXPGLT',
-    title: "Export a month's payroll entries as a Write-Up CS .GLT file",
+    title: "Export a month's journal as a Write-Up CS .GLT file",
     role: 'clerk',
     audit: 'exported',
     long: true,
