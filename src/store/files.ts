@@ -139,7 +139,7 @@ export function writeUnsynced(path: string, text: string): void {
   }
 }
 
-export function appendToFile(path: string, text: string): void {
+export function appendToFile(path: string, text: string | Uint8Array): void {
   const descriptor = openFile(path, 'a');
   try {
     writeFileSync(descriptor, text);

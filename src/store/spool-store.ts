@@ -88,7 +88,7 @@ export class SpoolStore<T extends object> {
     );
   }
 
-  append(id: number, file: string, text: string): void {
+  append(id: number, file: string, text: string | Uint8Array): void {
     attempt(`write to ${this.folder}`, () => appendToFile(this.path(id, file), text));
   }
 

@@ -14,9 +14,9 @@ const employerCopiesTask = printW2Task([]);
 const w3Task = printW3Task([]);
 
 /** The comparisons with other records give the bureau a note, and stay off the client's proof. */
-export const w2Package =
-  (comparisons: readonly W2Comparison[]): PackageSource =>
-  (workspace, choice) => {
+export function w2Package(comparisons: readonly W2Comparison[]): PackageSource {
+  const employeeCopiesTask = printW2Task(comparisons);
+  return (workspace, choice) => {
     const { library, year } = workspace;
     if (library.read((view) => employees.list(view, year, choice.company)).every(isAllZero))
       return {};
@@ -31,7 +31,7 @@ export const w2Package =
         {
           name: 'w2-employee-copies',
           purpose: 'Form W-2, Copies B, C and 2. Give each employee their own pages.',
-          printout: pagesFrom(printW2Task(comparisons), workspace, choice),
+          printout: pagesFrom(employeeCopiesTask, workspace, choice),
         },
         {
           name: 'w2-employer-copies',
@@ -46,6 +46,7 @@ export const w2Package =
       ],
     };
   };
+}
 
 export const w2cPackage =
   ({ changeFinders }: CorrectionSources): PackageSource =>

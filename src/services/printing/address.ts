@@ -3,8 +3,11 @@ import type { AddressRow } from '../../../specs/forms/parts.ts';
 import { type Row, textIn } from '../../values/row.ts';
 import { counted, listed } from '../../values/text.ts';
 
-export const joined = (between: string, ...parts: readonly (string | undefined)[]): string =>
-  parts.filter(Boolean).join(between);
+export function joined(between: string, ...parts: readonly (string | undefined)[]): string {
+  let all = '';
+  for (const part of parts) if (part) all = all === '' ? part : all + between + part;
+  return all;
+}
 
 const countryOf = (row: AddressRow): string => countries[textIn(row, 'country')] ?? '';
 const regionOf = (row: AddressRow): string => textIn(row, 'state') || textIn(row, 'province');

@@ -46,7 +46,8 @@ test("the PDF holds the IRS's pages once, however many people there are", async 
   const drawings = async (people: typeof staff) => {
     const office = await withBlank(people);
     await printed(office, 'w2');
-    return readFileSync(office.path('out.pdf'), 'latin1').split('/Subtype /Form').length - 1;
+    // Each person's values are a form XObject too, which reaches beyond the page.
+    return readFileSync(office.path('out.pdf'), 'latin1').split('/BBox [0 0 ').length - 1;
   };
   expect([await drawings([anEmployee]), await drawings(staff)]).toEqual([6, 6]);
 });

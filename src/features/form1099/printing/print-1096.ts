@@ -16,6 +16,7 @@ import {
 } from '../../../services/printing/transmittal.ts';
 import { combineParameter, companiesParameter } from '../../../tasks/parameters.ts';
 import { Refusal } from '../../../values/errors.ts';
+import { once } from '../../../values/memo.ts';
 import { limitsParameter, oneFormParameter } from '../core/building.ts';
 import type { ReturnGroup } from '../core/review.ts';
 import { totals1096 } from '../core/totals.ts';
@@ -42,6 +43,9 @@ function transmittalValues(group: ReturnGroup, stock: string): FaceValues {
   };
 }
 
+/** A package asks for the same face for every client. */
+const faceIn = once(transmittalFace);
+
 export const print1096Task = printoutTask({
   name: 'print 1096',
   command: 'PRT1096',
@@ -62,7 +66,7 @@ export const print1096Task = printoutTask({
     const { year } = workspace;
     if (isPreprinted(values.stock)) requireMeasured('1096', transmittalMeasured, year);
     const notes = new Set<string>();
-    const face = transmittalFace(year);
+    const face = faceIn(year);
     const { groups } = batchToPrint(workspace, values, notes);
     const listed = groups.filter(({ spec }) => !spec.transmittal);
     const elsewhere = 'Form 1042-S is on no Form 1096. Its totals are in the edit report (check).';

@@ -115,7 +115,8 @@ function statementMaker(
         const { copy, face } = copies.get(name) ?? {};
         if (!copy || !face) return [];
         const shared = {
-          ...employeeBoxes(after, employerBoxes(company, year)),
+          ...employerBoxes(company, year),
+          ...employeeBoxes(after),
           // A corrected SSN is shown whole, or the employee could not check it.
           tin: recipientTin(ssn, 'ssn', copy, inFull || ssn !== oldSsn),
           was_tin: ssn === oldSsn ? undefined : recipientTin(oldSsn, 'ssn', copy, true),

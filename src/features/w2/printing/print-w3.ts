@@ -15,6 +15,7 @@ import {
 import { combineParameter, companiesParameter, ofCompanies } from '../../../tasks/parameters.ts';
 import { Refusal } from '../../../values/errors.ts';
 import { grouped } from '../../../values/groups.ts';
+import { once } from '../../../values/memo.ts';
 import { textIn } from '../../../values/row.ts';
 import { formatEin } from '../../../values/tin.ts';
 import type { W2Comparison } from '../../feature.ts';
@@ -99,6 +100,9 @@ function w3Values(parts: readonly EmployerW2s[], year: number, stock: string): F
   };
 }
 
+/** A package asks for the same face for every client. */
+const faceIn = once(w3Face);
+
 export const printW3Task = (comparisons: readonly W2Comparison[]): PrintoutTask =>
   printoutTask({
     name: 'print w3',
@@ -120,7 +124,7 @@ export const printW3Task = (comparisons: readonly W2Comparison[]): PrintoutTask 
         );
       }
       noteErrors(batch.findings, notes);
-      const face = w3Face(year);
+      const face = faceIn(year);
       const filled = inTransmittals(withoutTerritories(batch.employers, notes), year).map(
         (parts) => ({
           company: parts[0]?.company ?? {},

@@ -7,6 +7,7 @@ import { shownValue, type Field } from '../../../engine/forms/field.ts';
 import { addressLines, joined } from '../../../services/printing/address.ts';
 import { amountText } from '../../../services/printing/core/copies.ts';
 import type { FaceValues } from '../../../services/printing/core/printout.ts';
+import { once } from '../../../values/memo.ts';
 import { fullName } from '../../../values/name.ts';
 import { amountIn, textIn, type Row } from '../../../values/row.ts';
 import { charactersOf } from '../../../values/text.ts';
@@ -15,6 +16,19 @@ import { employerValues } from '../core/efw2-values.ts';
 
 /** How many lines of each kind one form has. */
 const room = { codes: 4, states: 2, localities: 2, others: 3 };
+
+/** A form's values while they are being filled in. */
+type OpenValues = Record<string, string | undefined>;
+
+/** The names on a state's or a locality's line, which are the same in a record and on paper. */
+const namesOn = (line: string): Record<'name' | 'id' | 'wages' | 'tax', string> => ({
+  name: line,
+  id: `${line}_id`,
+  wages: `${line}_wages`,
+  tax: `${line}_tax`,
+});
+const stateLine = once((line: number) => namesOn(`state${line}`));
+const localLine = once((line: number) => namesOn(`locality${line}`));
 
 /** Whose wages they are on paper, which is the agent's if there is one. */
 export interface WageFiler {
@@ -41,15 +55,20 @@ export function filerOf(company: Company, year: number): WageFiler {
 }
 
 /** The employee's name and address: in one block, and in the parts that stock has. */
-export function employeeBoxes(w2: W2, filer: FaceValues): FaceValues {
-  const initial = charactersOf(w2.middle_name ?? '')[0];
+export function employeeBoxes(w2: W2): OpenValues {
+  const { first_name, middle_name, last_name, suffix } = w2;
+  const initial = middle_name && charactersOf(middle_name)[0];
+  const address = addressLines(w2);
   return {
-    ...filer,
-    recipient: joined('\n', fullName({ ...w2, middle_name: initial }), addressLines(w2)),
-    first_name: joined(' ', w2.first_name, initial),
-    last_name: w2.last_name,
-    suffix: w2.suffix,
-    recipient_address: addressLines(w2),
+    recipient: joined(
+      '\n',
+      fullName({ first_name, middle_name: initial, last_name, suffix }),
+      address,
+    ),
+    first_name: joined(' ', first_name, initial),
+    last_name,
+    suffix,
+    recipient_address: address,
   };
 }
 
@@ -60,11 +79,15 @@ export function entryText(field: Field, w2: Row): string | undefined {
   return field.kind.type === 'flag' ? 'X' : shownValue(field, value, w2);
 }
 
-function firstFormOnly(w2: W2, stock: string): FaceValues {
-  const values: Record<string, string | undefined> = {};
-  for (const box of w2AmountBoxes) values[box.name] = amountText(w2BoxAmount(w2, box), stock);
-  for (const field of w2EntryFields) values[field.name] = entryText(field, w2);
-  return values;
+function fillFirstForm(values: OpenValues, w2: W2, stock: string): void {
+  for (const box of w2AmountBoxes) {
+    const amount = w2BoxAmount(w2, box);
+    if (amount !== 0) values[box.name] = amountText(amount, stock);
+  }
+  for (const field of w2EntryFields) {
+    const text = entryText(field, w2);
+    if (text !== undefined) values[field.name] = text;
+  }
 }
 
 /**
@@ -91,7 +114,8 @@ export function w2Values(
   );
 
   return Array.from({ length: count }, (_, form) => {
-    const values = { ...employeeBoxes(w2, shared), ...(form === 0 && firstFormOnly(w2, stock)) };
+    const values = Object.assign(employeeBoxes(w2), shared);
+    if (form === 0) fillFirstForm(values, w2, stock);
     const share = <T>(all: readonly T[], lines: number): T[] =>
       all.slice(form * lines, (form + 1) * lines);
     for (const [at, code] of share(codes, room.codes).entries()) {
@@ -103,16 +127,18 @@ export function w2Values(
     values['tip_occupation1'] = hasTips ? w2.tip_occupation1 : undefined;
     values['tip_occupation2'] = hasTips ? w2.tip_occupation2 : undefined;
     for (const [at, line] of share(states, room.states).entries()) {
-      const state = textIn(w2, `state${line}`);
-      values[`state${at + 1}`] = state;
-      values[`state${at + 1}_id`] = textIn(company, `state_id_${state}`);
-      values[`state${at + 1}_wages`] = amount(`state${line}_wages`);
-      values[`state${at + 1}_tax`] = amount(`state${line}_tax`);
+      const [field, slot] = [stateLine(Number(line)), stateLine(at + 1)];
+      const state = textIn(w2, field.name);
+      values[slot.name] = state;
+      values[slot.id] = textIn(company, `state_id_${state}`);
+      values[slot.wages] = amount(field.wages);
+      values[slot.tax] = amount(field.tax);
     }
     for (const [at, line] of share(localities, room.localities).entries()) {
-      values[`locality${at + 1}`] = localityOn(w2, `locality${line}`);
-      values[`locality${at + 1}_wages`] = amount(`locality${line}_wages`);
-      values[`locality${at + 1}_tax`] = amount(`locality${line}_tax`);
+      const [field, slot] = [localLine(Number(line)), localLine(at + 1)];
+      values[slot.name] = localityOn(w2, field.name);
+      values[slot.wages] = amount(field.wages);
+      values[slot.tax] = amount(field.tax);
     }
     values['other'] = share(others, room.others)
       .map((line) => joined(' ', textIn(w2, `box14a_${line}`), amount(`box14a_${line}_amount`)))

@@ -88,9 +88,9 @@ export function* onSheets(
   preprinted = false,
 ): Generator<FormPage> {
   let placed: PlacedFace[] = [];
-  for (const form of forms) {
+  for (const { face, values, backdrop } of forms) {
     const [right = 0, down = 0] = places[placed.length] ?? [];
-    if (placed.push({ ...form, right, down }) < places.length) continue;
+    if (placed.push({ face, values, backdrop, right, down }) < places.length) continue;
     yield { forms: placed, preprinted };
     placed = [];
   }

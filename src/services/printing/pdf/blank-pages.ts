@@ -1,5 +1,6 @@
 // Copies pages of the IRS's PDFs into the document being written.
 import type { BlankPage, PdfDictionary, PdfValue } from '../../blanks/blank.ts';
+import type { PdfFile, PdfReference } from './file.ts';
 
 /** pdfkit writes a name just as it is given. */
 const escaped = (name: string): string =>
@@ -10,20 +11,20 @@ const escaped = (name: string): string =>
 
 /** Each page, font and picture is written once, however many pages show it. */
 export class BlankPages {
-  private readonly written = new Map<PdfDictionary, PDFKit.PDFKitReference>();
+  private readonly written = new Map<PdfDictionary, PdfReference>();
 
-  constructor(private readonly document: PDFKit.PDFDocument) {}
+  constructor(private readonly file: PdfFile) {}
 
-  referenceTo({ drawing }: BlankPage): PDFKit.PDFKitReference {
+  referenceTo({ drawing }: BlankPage): PdfReference {
     return this.dictionary(drawing);
   }
 
-  private dictionary(source: PdfDictionary): PDFKit.PDFKitReference {
+  private dictionary(source: PdfDictionary): PdfReference {
     const known = this.written.get(source);
     if (known) return known;
     // pdfkit compresses a stream unless it has a filter from the start.
     const data: Record<string, unknown> = source.entries.has('Filter') ? { Filter: true } : {};
-    const reference = this.document.ref(data);
+    const reference = this.file.reserve(data);
     this.written.set(source, reference);
     for (const [key, value] of source.entries) data[escaped(key)] = this.value(value);
     reference.end(source.stream && Buffer.from(source.stream));

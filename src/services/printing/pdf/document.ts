@@ -1,13 +1,14 @@
 // Pages as a PDF. This module loads pdfkit, so it is imported only when a PDF is wanted.
 import { deflateSync } from 'node:zlib';
-import PDFDocument from 'pdfkit';
 import type { Face } from '../../../../specs/paper/face.ts';
+import { once } from '../../../values/memo.ts';
 import { widthOf } from '../../../values/text.ts';
-import type { FormPage, PrintedPage, TextPage } from '../core/printout.ts';
+import { isFilledAlike } from '../core/alike.ts';
+import type { FilledFace, FormPage, PrintedPage, TextPage } from '../core/printout.ts';
 import { BlankPages } from './blank-pages.ts';
-import { useNativeCipher } from './cipher.ts';
 import { drawingOf } from './drawings.ts';
-import { addDeflated, type Font, type FontName, openFont } from './fonts.ts';
+import { PdfFile, type PdfReference } from './file.ts';
+import { FontSet } from './fonts.ts';
 import { Pen } from './pen.ts';
 
 export interface PdfOptions {
@@ -16,8 +17,14 @@ export interface PdfOptions {
   readonly notes: Set<string>;
 }
 
-type Size = [width: number, height: number];
+type Size = readonly [width: number, height: number];
 const letter: Size = [612, 792];
+
+/** The form XObjects that a page draws, by the names that it calls them. */
+type Drawings = Record<string, PdfReference>;
+
+/** Larger than any paper, so that it cuts nothing off. */
+const everywhere = [-2000, -2000, 2000, 2000];
 
 /** A page is a few thousand bytes, and zlib's usual tables take longer to clear than it takes to pack. */
 const quickly = { level: 1, windowBits: 12, memLevel: 5, chunkSize: 2048 };
@@ -29,115 +36,102 @@ const lackingNote =
   'Some letters are not in the font, which has Latin, Greek and Cyrillic. They were spelled in Latin letters.';
 
 class Writer {
-  readonly document: PDFKit.PDFDocument;
-  private readonly fonts = new Map<FontName, Font>();
-  private readonly blanks = new Map<Face, { name: string; reference: PDFKit.PDFKitReference }>();
+  private readonly fonts: FontSet;
   private readonly blankPages: BlankPages;
+  private readonly pagePen: Pen;
+  /** For a form XObject, which is made in the middle of a page. */
+  private readonly formPen: Pen;
+  private shared?: { form: FilledFace; preprinted: boolean; reference: PdfReference };
 
-  constructor(private readonly options: PdfOptions) {
-    this.document = new PDFDocument({
-      autoFirstPage: false,
-      font: '',
-      // Only this version makes pdfkit encrypt with AES-256.
-      pdfVersion: '1.7ext3',
-      info: { Title: options.title, Creator: 'Greenbar' },
-      lang: 'en-US',
-      ...(options.password !== undefined && {
-        userPassword: options.password,
-        permissions: { printing: 'highResolution', copying: true, contentAccessibility: true },
-      }),
-    });
-    useNativeCipher(this.document);
-    this.blankPages = new BlankPages(this.document);
+  constructor(
+    private readonly file: PdfFile,
+    notes: Set<string>,
+  ) {
+    this.fonts = new FontSet(file, () => notes.add(lackingNote));
+    this.blankPages = new BlankPages(file);
+    this.pagePen = new Pen(this.fonts);
+    this.formPen = new Pen(this.fonts);
   }
 
   add(page: PrintedPage): void {
-    const pen = this.pen();
-    const blanks: Record<string, PDFKit.PDFKitReference> = {};
-    const size = 'forms' in page ? this.drawForms(pen, page, blanks) : this.drawText(pen, page);
-    this.document.addPage({ size, margin: 0 });
-    Object.assign(this.document.page.fonts as object, this.fontResources(pen.fonts));
-    Object.assign(this.document.page.xobjects as object, blanks);
-    this.fillPage(pen.content);
+    const drawings: Drawings = {};
+    const size = 'forms' in page ? this.drawForms(page, drawings) : this.drawText(page);
+    const { content, fonts } = this.pagePen.take();
+    const stream =
+      fonts.length > 0 ? this.addStream(content) : this.arrangement(content.toString('latin1'));
+    this.file.addPage(size, stream, { Font: this.fonts.reference, XObject: drawings });
   }
 
   end(): void {
-    for (const font of this.fonts.values()) font.finish();
-    this.document.end();
+    this.fonts.finish();
+    this.file.end();
   }
 
-  /** In place of pdfkit's own stream, which turns the page upside down and is slow to compress. */
-  private fillPage(operators: string): void {
-    const { content } = this.document.page;
-    const bytes = deflateSync(operators, quickly);
-    Object.assign(content, { buffer: [bytes], compress: false, data: { Filter: 'FlateDecode' } });
+  private addStream(content: Buffer): PdfReference {
+    return this.file.addDeflated(deflateSync(content, quickly));
   }
 
-  private font(name: FontName): Font {
-    let font = this.fonts.get(name);
-    if (!font) {
-      font = openFont(this.document, name, () => this.options.notes.add(lackingNote));
-      this.fonts.set(name, font);
-    }
-    return font;
+  private addForm(deflated: Buffer, bounds: readonly number[]): PdfReference {
+    return this.file.addDeflated(deflated, {
+      Type: 'XObject',
+      Subtype: 'Form',
+      BBox: bounds,
+      Resources: { Font: this.fonts.reference },
+    });
   }
 
-  private fontResources(names: Iterable<FontName>): Record<string, PDFKit.PDFKitReference> {
-    return Object.fromEntries([...names].map((name) => [name, this.font(name).reference]));
+  /** The stream of a page that only places XObjects. Every page that is laid out so has the same one. */
+  private readonly arrangement = once((content: string) =>
+    this.addStream(Buffer.from(content, 'latin1')),
+  );
+
+  /** A blank form is drawn once, and every page refers to it. */
+  private readonly blank = once((face: Face) => {
+    const { content, fonts } = drawingOf(face, this.formPen);
+    for (const name of fonts) this.fonts.named(name);
+    return this.addForm(content, [0, 0, ...letter]);
+  });
+
+  /** A form's values as an XObject, if the copy before it or the next on its page has them too. */
+  private sharedValues(
+    form: FilledFace,
+    next: FilledFace | undefined,
+    preprinted: boolean,
+  ): PdfReference | undefined {
+    const { shared } = this;
+    if (shared?.preprinted === preprinted && isFilledAlike(form, shared.form))
+      return shared.reference;
+    if (!next || form.face.slots.length === 0 || !isFilledAlike(form, next)) return undefined;
+    this.formPen.fill(form, preprinted);
+    const reference = this.addForm(deflateSync(this.formPen.take().content, quickly), everywhere);
+    this.shared = { form, preprinted, reference };
+    return reference;
   }
 
-  private pen(): Pen {
-    return new Pen((name) => this.font(name));
-  }
-
-  /** A blank form is drawn once, as a form XObject, and every page refers to it. */
-  private blank(face: Face): { name: string; reference: PDFKit.PDFKitReference } {
-    let blank = this.blanks.get(face);
-    if (!blank) {
-      const { content, fonts } = drawingOf(face, this.pen());
-      const reference = addDeflated(this.document, content, {
-        Type: 'XObject',
-        Subtype: 'Form',
-        BBox: [0, 0, ...letter],
-        Resources: { Font: this.fontResources(fonts) },
+  private drawForms({ forms, preprinted = false, underlay }: FormPage, drawings: Drawings): Size {
+    const pen = this.pagePen;
+    let count = 0;
+    const place = (drawing: PdfReference): void => {
+      const name = `Drawing${++count}`;
+      drawings[name] = drawing;
+      pen.place(name);
+    };
+    if (underlay)
+      pen.moved({ right: 0, down: 0 }, () => place(this.blankPages.referenceTo(underlay)));
+    for (const [at, form] of forms.entries())
+      pen.moved(form, () => {
+        const { face, backdrop } = form;
+        if (backdrop) place(this.blankPages.referenceTo(backdrop));
+        if (!preprinted && face.marks.length > 0) place(this.blank(face));
+        const values = this.sharedValues(form, forms[at + 1], preprinted);
+        if (values) place(values);
+        else pen.fill(form, preprinted);
       });
-      blank = { name: `Blank${this.blanks.size + 1}`, reference };
-      this.blanks.set(face, blank);
-    }
-    return blank;
-  }
-
-  private drawForms(pen: Pen, page: FormPage, used: Record<string, PDFKit.PDFKitReference>): Size {
-    if (page.underlay) {
-      used['Underlay'] = this.blankPages.referenceTo(page.underlay);
-      pen.moved({ right: 0, down: 0 }, ['Underlay']);
-    }
-    for (const [index, form] of page.forms.entries()) {
-      const { face, values, backdrop } = form;
-      const under = [
-        backdrop && { name: `Backdrop${index}`, reference: this.blankPages.referenceTo(backdrop) },
-        page.preprinted || face.marks.length === 0 ? undefined : this.blank(face),
-      ].filter((one) => one !== undefined);
-      for (const { name, reference } of under) used[name] = reference;
-      const names = under.map(({ name }) => name);
-      pen.moved(form, names, () => {
-        for (const slot of face.slots) {
-          const { name, at, bold, align, fixedPitch, size = page.preprinted ? 12 : 10 } = slot;
-          const value = values[name];
-          if (!value) continue;
-          for (const piece of slot.pieces?.(value) ?? [{ text: value, at, align }]) {
-            const onStock = /^[ -~\n]*$/.test(piece.text) ? 'courier' : 'fixed';
-            const font = page.preprinted || fixedPitch ? onStock : bold ? 'bold' : 'plain';
-            pen.value(piece.text, piece.at, font, size, piece.align);
-          }
-        }
-      });
-    }
-    return page.underlay ? [...page.underlay.size] : letter;
+    return underlay?.size ?? letter;
   }
 
   /** A report too wide for the page is set smaller. Continuous paper is as large as its form. */
-  private drawText(pen: Pen, { lines, cpi, lpi, continuous }: TextPage): Size {
+  private drawText({ lines, cpi, lpi, continuous }: TextPage): Size {
     const columns = Math.max(1, ...lines.map(widthOf));
     const margin = continuous ? 0 : 24;
     const size: Size = continuous
@@ -146,7 +140,7 @@ class Writer {
     const advance = Math.min(72 / cpi, (size[0] - 2 * margin) / columns);
     const top = size[1] - (continuous ? 0 : 36);
     for (const [index, line] of lines.entries())
-      pen.line(line, margin, top - ((index + 0.8) * 72) / lpi, 'fixed', advance / 0.6);
+      this.pagePen.line(line, margin, top - ((index + 0.8) * 72) / lpi, 'fixed', advance / 0.6);
     return size;
   }
 }
@@ -154,16 +148,14 @@ class Writer {
 /** The bytes of a PDF, a few pages at a time. */
 export function* pdfChunks(
   pages: Iterable<PrintedPage>,
-  options: PdfOptions,
+  { title, password, notes }: PdfOptions,
 ): Generator<Uint8Array> {
-  const writer = new Writer(options);
-  const written = function* (): Generator<Uint8Array> {
-    for (let chunk: unknown; (chunk = writer.document.read());) yield chunk as Uint8Array;
-  };
+  const file = new PdfFile(title, password);
+  const writer = new Writer(file, notes);
   for (const page of pages) {
     writer.add(page);
-    if (writer.document.readableLength >= bytesInChunk) yield* written();
+    if (file.bytes.length >= bytesInChunk) yield file.bytes.take();
   }
   writer.end();
-  yield* written();
+  yield file.bytes.take();
 }

@@ -25,7 +25,8 @@ export function drawingOf(face: Face, pen: Pen): BlankDrawing {
   let drawing = byMarks.get(marks);
   if (!drawing) {
     for (const mark of face.marks) pen.mark(mark);
-    drawing = { content: deflateSync(pen.content), fonts: [...pen.fonts] };
+    const { content, fonts } = pen.take();
+    drawing = { content: deflateSync(content), fonts };
     if (!marks.split('').every((letter) => common.has(letter))) return drawing;
     byMarks.set(marks, drawing);
   }

@@ -62,10 +62,11 @@ export function fitText(
   const start = Math.min(largest, area.height);
   for (let size = start; ; size *= 0.96) {
     const width = area.width / size;
-    let lines = given.flatMap((line) => wrapLine(line, width, measure));
+    const isWhole = given.every((line) => measure(line) <= width);
+    let lines = isWhole ? given : given.flatMap((line) => wrapLine(line, width, measure));
     if (size < smallestWhole) lines = lines.flatMap((line) => pieces(line, width, measure));
     const height = size * (1 + (lines.length - 1) * leading);
-    if (height <= area.height && lines.every((line) => measure(line) <= width))
+    if (height <= area.height && (isWhole || lines.every((line) => measure(line) <= width)))
       return { size, lines };
   }
 }

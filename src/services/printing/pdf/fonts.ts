@@ -1,10 +1,11 @@
-// A font in one document. Text is set a letter at a time, since pdfkit's own `text` shapes and
+// The fonts of one document. Text is set a letter at a time, since pdfkit's own `text` shapes and
 // remembers every distinct word, and nearly every amount in a long run is distinct.
 import { once } from '../../../values/memo.ts';
 import { toAscii } from '../../../values/text.ts';
+import type { ByteBuffer } from '../core/byte-buffer.ts';
+import { type PdfFile, type PdfReference, verbatim } from './file.ts';
 import {
   asciiLetters,
-  hexCode,
   type Outline,
   type Typeface,
   type TypefaceName,
@@ -15,45 +16,40 @@ import {
 export type FontName = TypefaceName | 'courier';
 
 export interface Font {
-  readonly reference: PDFKit.PDFKitReference;
+  readonly reference: PdfReference;
   /** The width of text at a size of one point. */
   readonly measure: (text: string) => number;
-  /** The text as the hexadecimal digits of a PDF string. */
-  encode(text: string): string;
+  /** Adds the text as what goes between the parentheses of a PDF string. */
+  encode(text: string, into: ByteBuffer): void;
   /** Writes the font into its document, once all the text has been set. */
   finish(): void;
 }
 
-/** A stream whose bytes are compressed already. */
-export function addDeflated(
-  document: PDFKit.PDFDocument,
-  bytes: Buffer,
-  entries: object = {},
-): PDFKit.PDFKitReference {
-  const reference = document.ref({ ...entries, Filter: 'FlateDecode' });
-  reference.end(bytes);
-  return reference;
-}
+/** ISO 32000-1, 7.3.4.2. A reader would take a bare carriage return for a line feed. */
+const escaped = (bytes: string): string => bytes.replace(/[()\\]/g, '\\$&').replaceAll('\r', '\\r');
 
-function courier(document: PDFKit.PDFDocument): Font {
+function courier(file: PdfFile): Font {
   const entries = { BaseFont: 'Courier', Encoding: 'WinAnsiEncoding' };
-  const reference = document.ref({ Type: 'Font', Subtype: 'Type1', ...entries });
+  const reference = file.reserve({ Type: 'Font', Subtype: 'Type1', ...entries });
   return {
     reference,
     measure: (text) => 0.6 * text.length,
-    encode: (text) => Buffer.from(text, 'latin1').toString('hex'),
+    encode: (text, into) => into.addLatin1(escaped(text)),
     finish: () => reference.end(undefined),
   };
 }
 
 interface Glyph {
+  /** Its bytes in a PDF string. */
   readonly code: string;
   readonly width: number;
 }
 
-/** An outline's code is its place in the subset, counted from 1. */
+const noGlyph: Glyph = { code: '', width: 0 };
+
+/** An outline's code is its place in the subset, counted from 1, in two bytes. */
 const glyphAt = (place: number, { width }: Outline): Glyph => ({
-  code: hexCode(place + 1),
+  code: escaped(String.fromCharCode((place + 1) >> 8, (place + 1) & 0xff)),
   width: width / 1000,
 });
 
@@ -69,45 +65,43 @@ const asciiGlyphsOf = once(({ common }: Typeface) => {
 const rightToLeft = /[\p{Script=Hebrew}\p{Script=Arabic}]/u;
 
 class EmbeddedFont implements Font {
-  readonly reference: PDFKit.PDFKitReference;
+  readonly reference: PdfReference;
   private readonly entries: Record<string, unknown> = { Type: 'Font', Subtype: 'Type0' };
   private readonly ascii: readonly (Glyph | undefined)[];
   /** The outlines that this document has needed beyond the common ones. */
   private readonly others: Outline[] = [];
-  private readonly glyphOf = once((letter: string) => this.lookUp(letter));
+  private readonly glyphOf = once((point: number) => this.lookUp(String.fromCodePoint(point)));
 
   constructor(
-    private readonly document: PDFKit.PDFDocument,
+    private readonly file: PdfFile,
     private readonly typeface: Typeface,
     private readonly lacking: () => void,
   ) {
-    this.reference = document.ref(this.entries);
+    this.reference = file.reserve(this.entries);
     this.ascii = asciiGlyphsOf(typeface);
   }
 
   readonly measure = (text: string): number => {
     let width = 0;
-    for (const letter of text) width += this.glyph(letter).width;
+    for (let at = 0; at < text.length; at++) width += this.glyphIn(text, at).width;
     return width;
   };
 
-  encode(text: string): string {
-    let codes = '';
-    for (const letter of text) codes += this.glyph(letter).code;
-    return codes;
+  encode(text: string, into: ByteBuffer): void {
+    for (let at = 0; at < text.length; at++) into.addLatin1(this.glyphIn(text, at).code);
   }
 
   /** ISO 32000-1, 9.7: a composite font, whose codes are the subset's glyph numbers. */
   finish(): void {
-    const { document, typeface } = this;
+    const { file, typeface } = this;
     const { name, program, toUnicode, widths } = typeface.subsetWith(this.others);
-    const descriptor = document.ref({
+    const descriptor = file.add({
       Type: 'FontDescriptor',
       FontName: name,
       ...typeface.metrics,
-      FontFile2: addDeflated(document, program),
+      FontFile2: file.addDeflated(program),
     });
-    const glyphs = document.ref({
+    const glyphs = file.add({
       Type: 'Font',
       Subtype: 'CIDFontType2',
       BaseFont: name,
@@ -118,21 +112,25 @@ class EmbeddedFont implements Font {
         Supplement: 0,
       },
       FontDescriptor: descriptor,
-      W: [1, widths],
+      W: verbatim(`[1 [${widths}]]`),
       CIDToGIDMap: 'Identity',
     });
     Object.assign(this.entries, {
       BaseFont: name,
       Encoding: 'Identity-H',
       DescendantFonts: [glyphs],
-      ToUnicode: addDeflated(document, toUnicode),
+      ToUnicode: file.addDeflated(toUnicode),
     });
-    for (const one of [descriptor, glyphs, this.reference]) one.end(undefined);
+    this.reference.end(undefined);
   }
 
-  private glyph(letter: string): Glyph {
-    const code = letter.charCodeAt(0);
-    return (code < 0x80 ? this.ascii[code] : undefined) ?? this.glyphOf(letter);
+  /** A letter that takes two places in a string has its glyph at the first. */
+  private glyphIn(text: string, at: number): Glyph {
+    const code = text.charCodeAt(at);
+    const ascii = code < 0x80 ? this.ascii[code] : undefined;
+    if (ascii) return ascii;
+    if ((text.codePointAt(at - 1) ?? 0) > 0xffff) return noGlyph;
+    return this.glyphOf(text.codePointAt(at) ?? code);
   }
 
   private lookUp(letter: string): Glyph {
@@ -140,7 +138,8 @@ class EmbeddedFont implements Font {
     if (!outline) {
       this.lacking();
       const spelled = toAscii(letter) || '?';
-      return { code: this.encode(spelled), width: this.measure(spelled) };
+      const codes = spelled.split('').map((one) => this.glyphIn(one, 0).code);
+      return { code: codes.join(''), width: this.measure(spelled) };
     }
     // Two letters may share an outline, and a subset has it only once.
     const used = [...this.typeface.common, ...this.others];
@@ -150,10 +149,35 @@ class EmbeddedFont implements Font {
   }
 }
 
-/** `lacking` is called when a letter has to be spelled in ASCII. */
-export const openFont = (
-  document: PDFKit.PDFDocument,
-  name: FontName,
-  lacking: () => void,
-): Font =>
-  name === 'courier' ? courier(document) : new EmbeddedFont(document, typefaceNamed(name), lacking);
+/** Each font is embedded once something asks for it. */
+export class FontSet {
+  /** The dictionary of them all by name, which every page and form has among its resources. */
+  readonly reference: PdfReference;
+  private readonly references: Partial<Record<FontName, PdfReference>> = {};
+  private readonly fonts = new Map<FontName, Font>();
+
+  /** `lacking` is called when a letter has to be spelled in ASCII. */
+  constructor(
+    private readonly file: PdfFile,
+    private readonly lacking: () => void,
+  ) {
+    this.reference = file.reserve(this.references);
+  }
+
+  named(name: FontName): Font {
+    let font = this.fonts.get(name);
+    if (!font) {
+      const { file, lacking } = this;
+      font =
+        name === 'courier' ? courier(file) : new EmbeddedFont(file, typefaceNamed(name), lacking);
+      this.fonts.set(name, font);
+      this.references[name] = font.reference;
+    }
+    return font;
+  }
+
+  finish(): void {
+    for (const font of this.fonts.values()) font.finish();
+    this.reference.end(undefined);
+  }
+}

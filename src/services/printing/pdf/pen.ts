@@ -1,7 +1,14 @@
-import type { Align, Lettering, FaceMark, Paragraph, Rect } from '../../../../specs/paper/face.ts';
-import type { PlacedFace } from '../core/printout.ts';
+import type {
+  Lettering,
+  FaceMark,
+  Paragraph,
+  Rect,
+  SlotPiece,
+} from '../../../../specs/paper/face.ts';
+import { ByteBuffer } from '../core/byte-buffer.ts';
+import type { FilledFace, PlacedFace } from '../core/printout.ts';
 import { fitText, leading, unbrokenSize, wrapLine } from './fitting.ts';
-import type { Font, FontName } from './fonts.ts';
+import type { FontName, FontSet } from './fonts.ts';
 
 const captionSize = 7;
 const round = (value: number): number => Math.round(value * 100) / 100;
@@ -11,69 +18,97 @@ const strokes = { frame: '0.6 w', heavy: '1.8 w', rule: '0.6 w', dashes: '0.4 w 
 /** How much of a line's spare width goes before it. */
 const shares = { left: 0, center: 0.5, right: 1 };
 
-/** Draws into one content stream: a page's, or a blank form's. */
+const fixedFontFor = (text: string): FontName => (/^[ -~\n]*$/.test(text) ? 'courier' : 'fixed');
+
+/** Draws content streams, one after another: pages, or the forms that they place. */
 export class Pen {
-  /** The fonts that the stream uses. It calls them by these names. */
-  readonly fonts = new Set<FontName>();
-  private readonly operators: string[] = [];
+  private readonly operators = new ByteBuffer();
+  private used: FontName[] = [];
 
-  constructor(private readonly fontNamed: (name: FontName) => Font) {}
+  constructor(private readonly fonts: FontSet) {}
 
-  get content(): string {
-    return this.operators.join('\n');
+  /** Ends a stream, and returns it with the fonts that it uses. */
+  take(): { content: Buffer; fonts: FontName[] } {
+    const fonts = this.used;
+    this.used = [];
+    return { content: this.operators.take(), fonts };
   }
 
-  /** Draws with everything moved, and on top of the blank forms that are named. */
+  /** Draws with everything moved. */
   moved(
     { right, down, scale = 1 }: Pick<PlacedFace, 'right' | 'down' | 'scale'>,
-    blanks: readonly string[],
-    draw?: () => void,
+    draw: () => void,
   ): void {
     const size = Math.floor(scale * 1000) / 1000;
-    this.operators.push(`q ${size} 0 0 ${size} ${round(right)} ${round(-down)} cm`);
-    for (const blank of blanks) this.operators.push(`/${blank} Do`);
-    draw?.();
-    this.operators.push('Q');
+    this.add(`q ${size} 0 0 ${size} ${round(right)} ${round(-down)} cm`);
+    draw();
+    this.add('Q');
+  }
+
+  /** Draws the XObject of that name. */
+  place(name: string): void {
+    this.add(`/${name} Do`);
   }
 
   line(text: string, x: number, baseline: number, name: FontName, size: number): void {
     if (text === '') return;
-    const font = this.fontNamed(name);
-    this.fonts.add(name);
-    this.operators.push(
-      `BT /${name} ${Math.floor(size * 100) / 100} Tf ${round(x)} ${round(baseline)} Td <${font.encode(text)}> Tj ET`,
-    );
+    const { operators } = this;
+    if (!this.used.includes(name)) this.used.push(name);
+    operators.addLatin1('BT/');
+    operators.addLatin1(name);
+    operators.addLatin1(' ');
+    operators.addHundredths(Math.floor(size * 100));
+    operators.addLatin1(' Tf ');
+    operators.addHundredths(Math.round(x * 100));
+    operators.addLatin1(' ');
+    operators.addHundredths(Math.round(baseline * 100));
+    operators.addLatin1(' Td(');
+    this.fonts.named(name).encode(text, operators);
+    operators.addLatin1(')Tj ET\n');
+  }
+
+  /** Each of a form's values in its slot. */
+  fill({ face, values }: FilledFace, preprinted: boolean): void {
+    for (const slot of face.slots) {
+      const value = values[slot.name];
+      if (!value) continue;
+      const { at, bold, align, fixedPitch, size = preprinted ? 12 : 10 } = slot;
+      for (const piece of slot.pieces?.(value) ?? [{ text: value, at, align }]) {
+        const font = preprinted || fixedPitch ? fixedFontFor(piece.text) : bold ? 'bold' : 'plain';
+        this.value(piece, font, size);
+      }
+    }
+  }
+
+  private add(operators: string): void {
+    this.operators.addLatin1(operators);
+    this.operators.addLatin1('\n');
   }
 
   /** A value in its entry area. An area of one line has it in the middle, and others at the top. */
-  value(text: string, at: Rect, name: FontName, largest: number, align?: Align): void {
+  private value({ text, at, align }: SlotPiece, name: FontName, largest: number): void {
     // The span keeps neighbouring values apart when the text is copied or read aloud.
-    this.operators.push('/Span BMC');
-    const [left, bottom, right, top] = at;
-    const [width, height] = [right - left, top - bottom];
-    const { measure } = this.fontNamed(name);
+    this.add('/Span BMC');
+    const width = at[2] - at[0];
+    const height = at[3] - at[1];
+    const { measure } = this.fonts.named(name);
     const isMiddle = height <= 14;
     const room = text.includes('\n') ? -1 : 0.999 * width - measure(text) * largest;
     // Nearly every value is one line that fits as it is.
     if (room >= 0 && largest <= height) {
-      const x = left + shares[align ?? 'left'] * (room + 0.001 * width);
-      this.line(
-        text,
-        x,
-        top - (isMiddle ? (height - largest) / 2 : 0) - largest * 0.8,
-        name,
-        largest,
-      );
+      const x = at[0] + shares[align ?? 'left'] * (room + 0.001 * width);
+      const baseline = at[3] - (isMiddle ? (height - largest) / 2 : 0) - largest * 0.8;
+      this.line(text, x, baseline, name, largest);
     } else {
       const size = unbrokenSize(text, width, largest, measure);
       this.text(text, at, name, { size, align }, isMiddle);
     }
-    this.operators.push('EMC');
+    this.add('EMC');
   }
 
   private text(text: string, at: Rect, name: FontName, lettering: Lettering, middle = false): void {
     const [left, bottom, right, top] = at;
-    const { measure } = this.fontNamed(name);
+    const { measure } = this.fonts.named(name);
     const area = { width: right - left, height: top - bottom };
     const { size, lines } = fitText(text, area, lettering.size ?? captionSize, measure);
     const spare = middle ? (area.height - size * (1 + (lines.length - 1) * leading)) / 2 : 0;
@@ -92,7 +127,7 @@ export class Pen {
         this.text(mark.text, mark.at, mark.bold ? 'bold' : 'plain', mark);
         return;
       case 'caption': {
-        const width = this.fontNamed('bold').measure(mark.number) * captionSize;
+        const width = this.fonts.named('bold').measure(mark.number) * captionSize;
         this.line(mark.number, left, top - captionSize * 0.8, 'bold', captionSize);
         const at: Rect = [width === 0 ? left : left + width + 3, bottom, right, top];
         this.text(mark.text, at, mark.bold ? 'bold' : 'plain', {});
@@ -102,14 +137,14 @@ export class Pen {
         this.prose(mark.paragraphs, mark.at, mark.columns);
         return;
       case 'shade':
-        this.operators.push(`q 0.85 g ${box} f Q`);
+        this.add(`q 0.85 g ${box} f Q`);
         return;
       case 'frame':
       case 'heavy':
-        this.operators.push(`q ${strokes[mark.type]} ${box} S Q`);
+        this.add(`q ${strokes[mark.type]} ${box} S Q`);
         return;
       default:
-        this.operators.push(
+        this.add(
           `q ${strokes[mark.type]} ${round(left)} ${round(bottom)} m ${round(right)} ${round(top)} l S Q`,
         );
     }
@@ -124,8 +159,8 @@ export class Pen {
       const lines: Parameters<Pen['line']>[] = [];
       let [column, y] = [0, top];
       for (const { heading, text } of paragraphs) {
-        const indent = this.fontNamed('bold').measure(`${heading} `);
-        const wrapped = wrapLine(text, width / size, this.fontNamed('plain').measure, indent);
+        const indent = this.fonts.named('bold').measure(`${heading} `);
+        const wrapped = wrapLine(text, width / size, this.fonts.named('plain').measure, indent);
         for (const [index, line] of wrapped.entries()) {
           if (y - size * leading < bottom) [column, y] = [column + 1, top];
           y -= size * leading;
@@ -136,7 +171,7 @@ export class Pen {
         y -= size * 0.4;
       }
       const headingsFit = paragraphs.every(
-        ({ heading }) => this.fontNamed('bold').measure(heading) * size <= width,
+        ({ heading }) => this.fonts.named('bold').measure(heading) * size <= width,
       );
       if (column >= columns || !headingsFit) continue;
       for (const line of lines) this.line(...line);

@@ -37,10 +37,11 @@ export interface FontSubset {
   readonly program: Buffer;
   /** The map by which text is copied or read aloud, compressed. */
   readonly toUnicode: Buffer;
-  readonly widths: readonly number[];
+  /** Each outline's, with spaces between. */
+  readonly widths: string;
 }
 
-export const hexCode = (code: number): string => code.toString(16).padStart(4, '0');
+const hexCode = (code: number): string => code.toString(16).padStart(4, '0');
 
 /** ISO 32000-1, 9.10.3. A list may have at most 100 entries. */
 function unicodeMap(outlines: readonly Outline[]): string {
@@ -78,12 +79,15 @@ export class Typeface {
   private readonly scale: number;
   private readonly subsets = new Map<string, FontSubset>();
   readonly common: readonly Outline[];
+  /** The entries of a font descriptor that are the same for every subset. */
+  readonly metrics: object;
 
   constructor(name: TypefaceName) {
     const path = createRequire(import.meta.url).resolve(fontFiles[name]);
     this.parsed = create(readFileSync(path)) as ParsedFont;
     this.scale = 1000 / this.parsed.unitsPerEm;
     this.common = commonLetters.flatMap((letter) => this.outlineOf(letter) ?? []);
+    this.metrics = this.readMetrics();
   }
 
   outlineOf(letter: string): Outline | undefined {
@@ -93,8 +97,7 @@ export class Typeface {
     return { letter, id, width: advanceWidth * this.scale };
   }
 
-  /** The entries of a font descriptor that are the same for every subset. */
-  get metrics(): object {
+  private readMetrics(): object {
     const { parsed, scale } = this;
     const { minX, minY, maxX, maxY } = parsed.bbox;
     const [fixedPitch, symbolic] = [1, 4];
@@ -129,7 +132,7 @@ export class Typeface {
       name: `${subsetTag(program)}+${this.parsed.postscriptName}`,
       program: deflateSync(program),
       toUnicode: deflateSync(unicodeMap(outlines)),
-      widths: outlines.map(({ width }) => width),
+      widths: outlines.map(({ width }) => Math.round(width * 1e6) / 1e6).join(' '),
     };
   }
 }

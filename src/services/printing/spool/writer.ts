@@ -3,6 +3,7 @@ import type { FileToWrite } from '../../../store/many-files.ts';
 import { Refusal } from '../../../values/errors.ts';
 import { counted, toAscii } from '../../../values/text.ts';
 import { maskTins, noTin } from '../../../values/tin.ts';
+import { ByteBuffer } from '../core/byte-buffer.ts';
 import { pageLister, pageTexts } from '../core/plain-text.ts';
 import type { PrintPacket, PrintedPage, Printout } from '../core/printout.ts';
 import { basisOf, keepBasis } from './outdated.ts';
@@ -63,24 +64,22 @@ export function* pagesOf(packets: Iterable<PrintPacket>): Generator<PrintedPage>
   for (const { pages } of packets) yield* pages;
 }
 
-/** Pages are written to the view in pieces of about this many characters, since each is synced. */
+/** Pages are written to the view in pieces of about this many bytes, since each is synced. */
 const viewPiece = 1 << 22;
 
 /** Passes the packets on, and writes their text for the screen, so that pages are made only once. */
 function* viewed(
   packets: Iterable<PrintPacket>,
-  append: (text: string) => void,
+  append: (text: Uint8Array) => void,
 ): Generator<PrintPacket> {
   const textOf = pageLister();
-  let piece = '';
+  const piece = new ByteBuffer();
   for (const packet of packets) {
     yield packet;
-    for (const page of packet.pages) piece += maskTins(textOf(page));
-    if (piece.length < viewPiece) continue;
-    append(piece);
-    piece = '';
+    for (const page of packet.pages) piece.addUtf8(maskTins(textOf(page)));
+    if (piece.length >= viewPiece) append(piece.take());
   }
-  append(piece);
+  append(piece.take());
 }
 
 /** Writes a printout into the spool, and returns its number there. */
