@@ -1,6 +1,6 @@
 // Copies pages of the IRS's PDFs into the document being written.
 import type { BlankPage, PdfDictionary, PdfValue } from '../../blanks/blank.ts';
-import type { PdfFile, PdfReference } from './file.ts';
+import type { PdfOutput, PdfReference } from './output.ts';
 
 /** pdfkit writes a name just as it is given. */
 const escaped = (name: string): string =>
@@ -13,7 +13,7 @@ const escaped = (name: string): string =>
 export class BlankPages {
   private readonly written = new Map<PdfDictionary, PdfReference>();
 
-  constructor(private readonly file: PdfFile) {}
+  constructor(private readonly file: PdfOutput) {}
 
   referenceTo({ drawing }: BlankPage): PdfReference {
     return this.dictionary(drawing);

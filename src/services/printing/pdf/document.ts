@@ -7,7 +7,7 @@ import { isFilledAlike } from '../core/alike.ts';
 import type { FilledFace, FormPage, PrintedPage, TextPage } from '../core/printout.ts';
 import { BlankPages } from './blank-pages.ts';
 import { drawingOf } from './drawings.ts';
-import { PdfFile, type PdfReference } from './file.ts';
+import { PdfOutput, type PdfReference } from './output.ts';
 import { FontSet } from './fonts.ts';
 import { Pen } from './pen.ts';
 
@@ -44,7 +44,7 @@ class Writer {
   private shared?: { form: FilledFace; preprinted: boolean; reference: PdfReference };
 
   constructor(
-    private readonly file: PdfFile,
+    private readonly file: PdfOutput,
     notes: Set<string>,
   ) {
     this.fonts = new FontSet(file, () => notes.add(lackingNote));
@@ -150,7 +150,7 @@ export function* pdfChunks(
   pages: Iterable<PrintedPage>,
   { title, password, notes }: PdfOptions,
 ): Generator<Uint8Array> {
-  const file = new PdfFile(title, password);
+  const file = new PdfOutput(title, password);
   const writer = new Writer(file, notes);
   for (const page of pages) {
     writer.add(page);

@@ -3,7 +3,7 @@
 import { once } from '../../../values/memo.ts';
 import { toAscii } from '../../../values/text.ts';
 import type { ByteBuffer } from '../core/byte-buffer.ts';
-import { type PdfFile, type PdfReference, verbatim } from './file.ts';
+import { type PdfOutput, type PdfReference, verbatim } from './output.ts';
 import {
   asciiLetters,
   type Outline,
@@ -28,7 +28,7 @@ export interface Font {
 /** ISO 32000-1, 7.3.4.2. A reader would take a bare carriage return for a line feed. */
 const escaped = (bytes: string): string => bytes.replace(/[()\\]/g, '\\$&').replaceAll('\r', '\\r');
 
-function courier(file: PdfFile): Font {
+function courier(file: PdfOutput): Font {
   const entries = { BaseFont: 'Courier', Encoding: 'WinAnsiEncoding' };
   const reference = file.reserve({ Type: 'Font', Subtype: 'Type1', ...entries });
   return {
@@ -73,7 +73,7 @@ class EmbeddedFont implements Font {
   private readonly glyphOf = once((point: number) => this.lookUp(String.fromCodePoint(point)));
 
   constructor(
-    private readonly file: PdfFile,
+    private readonly file: PdfOutput,
     private readonly typeface: Typeface,
     private readonly lacking: () => void,
   ) {
@@ -158,7 +158,7 @@ export class FontSet {
 
   /** `lacking` is called when a letter has to be spelled in ASCII. */
   constructor(
-    private readonly file: PdfFile,
+    private readonly file: PdfOutput,
     private readonly lacking: () => void,
   ) {
     this.reference = file.reserve(this.references);

@@ -31,7 +31,7 @@ export const verbatim = (text: string): object => ({
   toString: () => text,
 });
 
-export class PdfFile {
+export class PdfOutput {
   /** What has been written, and not yet taken. */
   readonly bytes = new ByteBuffer();
   private readonly document: PDFKit.PDFDocument;
