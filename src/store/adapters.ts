@@ -1,11 +1,11 @@
 // lowdb adapters. The stock one never syncs, loses the file mode and shares one temporary name.
 import { readdirSync, rmSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { crc32 } from 'node:zlib';
 import type { SyncAdapter } from 'lowdb';
 import type * as z from 'zod';
 import type { Row } from '../values/row.ts';
 import { damaged, isTemporary, linkFile, readJson, replaceFile } from './files.ts';
+import { JsonPieces } from './json-pieces.ts';
 
 /** One small JSON file, checked when it is read and replaced by rename. */
 export class CheckedFile<T> implements SyncAdapter<T> {
@@ -108,9 +108,9 @@ export class SnapshotFiles implements SyncAdapter<Map<string, Row>> {
         linkFile(earlier.path, path)
       )
         return { ...earlier, path, checksum: earlier.checksum };
-      const bytes = Buffer.from(JSON.stringify(entries));
-      replaceFile(path, [bytes]);
-      return { path, checksum: crc32(bytes), ...contentsOf(entries) };
+      const pieces = new JsonPieces(entries);
+      replaceFile(path, pieces);
+      return { path, checksum: pieces.checksum, ...contentsOf(entries) };
     });
     this.parts = parts;
     this.name.checksums = parts.map(({ checksum }) => checksum);

@@ -11,7 +11,7 @@ import {
 } from 'node:fs';
 import { join } from 'node:path';
 import { errorCode } from '../values/errors.ts';
-import { checkedLine, parseCheckedLine } from './checked-line.ts';
+import { checkedList, parseCheckedLine } from './checked-line.ts';
 import { damaged, makeFolder, openFile, syncFolder } from './files.ts';
 import { lacksConfirmed } from './last-save.ts';
 import type { RecordChange, Save, SaveStamp } from './library.ts';
@@ -60,15 +60,19 @@ function* linesOf(path: string, from: number): Generator<{ bytes: Buffer; next: 
   }
 }
 
-/** A save as the journal has it. */
+/** A save's lines as the journal has them, in pieces. */
 export function* saveLines(
   save: number,
   stamp: SaveStamp,
   changes: readonly RecordChange[],
-): Generator<string> {
+): Generator<Buffer> {
   for (let from = 0; from === 0 || from < changes.length; from += changesInLine) {
     const more = from + changesInLine < changes.length || undefined;
-    yield checkedLine({ save, ...stamp, more, changes: changes.slice(from, from + changesInLine) });
+    yield* checkedList(
+      { save, ...stamp, more },
+      'changes',
+      changes.slice(from, from + changesInLine),
+    );
   }
 }
 
@@ -132,8 +136,8 @@ export class Journal {
     try {
       // Drops what a killed writer left half done.
       if (fstatSync(descriptor).size > this.offset) ftruncateSync(descriptor, this.offset);
-      for (const line of saveLines(this.lastSave + 1, stamp, changes))
-        writeFileSync(descriptor, line);
+      for (const piece of saveLines(this.lastSave + 1, stamp, changes))
+        writeFileSync(descriptor, piece);
       fdatasyncSync(descriptor);
       this.offset = fstatSync(descriptor).size;
       this.lastSave += 1;

@@ -61,7 +61,7 @@ export async function withLibraryAlone<T>(
 /** Returns a staged library these saves, numbered from 1 with no gap, and the snapshots that follow from them. */
 export function writeSaves(staged: string, saves: Iterable<WholeSave>): void {
   let last = 0;
-  function* lines(): Generator<string> {
+  function* lines(): Generator<Buffer> {
     for (const { save, at, by, action, changes } of saves) {
       last = save;
       yield* saveLines(save, { at, by, action }, changes);

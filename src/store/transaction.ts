@@ -6,6 +6,8 @@ import { atPlaces, type LibraryOutline, type RecordChange, type Transaction } fr
 /** Holds changes apart from the collections until the journal has them. */
 export class PendingTransaction implements Transaction {
   private readonly pending = new Map<string, Map<string, Row | undefined>>();
+  /** Each collection's changes, once they have been worked out. An import asks before it logs itself. */
+  private readonly compared = new Map<string, RecordChange[]>();
 
   constructor(
     readonly revision: number,
@@ -43,18 +45,14 @@ export class PendingTransaction implements Transaction {
 
   abandon(): void {
     this.pending.clear();
+    this.compared.clear();
   }
 
   /** The changes from the stored collections. Writing back the same values is not a change. */
   changes(): RecordChange[] {
     const changes: RecordChange[] = [];
-    for (const [name, pending] of this.pending) {
-      const stored = this.collection(name).byKey;
-      for (const [key, after] of pending) {
-        const change = changeBetween(name, key, stored.get(key), after);
-        if (change) changes.push(change);
-      }
-    }
+    for (const name of this.pending.keys())
+      for (const change of this.compared.get(name) ?? this.compare(name)) changes.push(change);
     return changes;
   }
 
@@ -66,8 +64,20 @@ export class PendingTransaction implements Transaction {
     for (const { changes } of this.journal.saves(save)) yield* changes;
   }
 
+  private compare(collection: string): RecordChange[] {
+    const stored = this.collection(collection).byKey;
+    const changes: RecordChange[] = [];
+    this.pending.get(collection)?.forEach((after, key) => {
+      const change = changeBetween(collection, key, stored.get(key), after);
+      if (change) changes.push(change);
+    });
+    this.compared.set(collection, changes);
+    return changes;
+  }
+
   private set(collection: string, key: string, row: Row | undefined): void {
-    const pending = this.pending.get(collection) ?? new Map<string, Row | undefined>();
-    this.pending.set(collection, pending.set(key, row));
+    if (!this.pending.get(collection)?.set(key, row))
+      this.pending.set(collection, new Map([[key, row]]));
+    if (this.compared.size > 0) this.compared.delete(collection);
   }
 }

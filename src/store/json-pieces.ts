@@ -1,0 +1,29 @@
+// The JSON of a long list, encoded a little at a time. One text of megabytes needs fresh memory
+// from the system three times over, which costs more than making the JSON does.
+import { crc32 } from 'node:zlib';
+
+const itemsInPiece = 200;
+
+/** Bytes that are made as they are written, with the CRC-32 of those given so far. */
+export class JsonPieces implements Iterable<Buffer> {
+  checksum = 0;
+
+  /** Together the pieces are `opening` and then `JSON.stringify(items)`. */
+  constructor(
+    private readonly items: readonly object[],
+    private readonly opening = '',
+  ) {}
+
+  *[Symbol.iterator](): Generator<Buffer> {
+    const { items, opening } = this;
+    for (let from = 0; from === 0 || from < items.length; from += itemsInPiece) {
+      const to = from + itemsInPiece;
+      const members = JSON.stringify(items.slice(from, to)).slice(1, -1);
+      const piece = Buffer.from(
+        `${from === 0 ? `${opening}[` : ','}${members}${to < items.length ? '' : ']'}`,
+      );
+      this.checksum = crc32(piece, this.checksum);
+      yield piece;
+    }
+  }
+}
