@@ -19,23 +19,28 @@ export interface MoneyStyle {
   readonly decimalComma?: boolean;
 }
 
-/** `1234.50`, as nearly every amount in a file is written. */
-function plainCents(text: string): Cents | undefined {
-  const point = text.length - 3;
-  if (point < 1 || point > 13 || text[point] !== '.') return undefined;
-  let cents = 0;
+const usualStyle = /^\$?(?:\d{1,13}|[1-9]\d{0,2}(?:,\d{3}){1,3}(?=\.))(?:\.\d\d?)?$/;
+
+/**
+ * `1234`, `1234.5` or `$1,234.50`, as nearly every amount in a file is written. Undefined for any
+ * other text, and for `1,234`, whose comma may be a decimal one.
+ */
+export function usualCents(text: string): Cents | undefined {
+  if (!usualStyle.test(text)) return undefined;
+  let digits = 0;
+  let decimals = 0;
   for (let at = 0; at < text.length; at++) {
     const digit = text.charCodeAt(at) - 0x30;
-    if (digit >= 0 && digit <= 9) cents = cents * 10 + digit;
-    else if (at !== point) return undefined;
+    if (digit >= 0) digits = digits * 10 + digit;
+    else if (text[at] === '.') decimals = text.length - at - 1;
   }
-  return cents;
+  return digits * (decimals === 2 ? 1 : decimals === 1 ? 10 : 100);
 }
 
 /** Reads `1234.5`, `$1,234.50`, `(12.00)` and `12.00-`, digit by digit and never as a float. */
 export function readMoney(text: string, style: MoneyStyle = {}): Cents {
-  const plain = plainCents(text);
-  if (plain !== undefined) return plain;
+  const usual = style.impliedCents ? undefined : usualCents(text);
+  if (usual !== undefined) return usual;
   if (/^\$? ?-$/.test(text)) return 0; // A spreadsheet's accounting format shows zero as a dash.
   if (/\de[-+]?\d/i.test(text)) {
     throw new BadValue('is in scientific notation, which may have lost digits. Write it in full.');

@@ -95,7 +95,10 @@ export function picked(row: Row, names: readonly string[]): Row {
 
 /** The names of the fields whose values differ. */
 export function differingFields(a: Row, b: Row): string[] {
-  return [...new Set([...Object.keys(a), ...Object.keys(b)])].filter((name) => a[name] !== b[name]);
+  const names: string[] = [];
+  for (const name in a) if (a[name] !== b[name]) names.push(name);
+  for (const name in b) if (b[name] !== undefined && !Object.hasOwn(a, name)) names.push(name);
+  return names;
 }
 
 /** Caches the result for the last row, since several edits in turn ask the same thing about it. */

@@ -5,6 +5,7 @@ export const noTin = '000000000';
 
 /** Reads nine digits, with or without dashes and spaces. */
 export function readTin(text: string): string {
+  if (/^\d{9}$/.test(text)) return text;
   if (/^[X*#•]{2,}[-X*#• ]*\d{4}$/i.test(text)) {
     throw new BadValue('is masked. Use a file or a form that has the whole number.');
   }
@@ -16,11 +17,9 @@ export function readTin(text: string): string {
 
 /** What the hyphens of a TIN say that it is. An ITIN is written as an SSN is. */
 export function tinWrittenAs(text: string): 'SSN' | 'EIN' | undefined {
-  const shape = text
-    .trim()
-    .replace(/\d/g, '9')
-    .replace(/[\u2010-\u2015 ]/g, '-');
-  return shape === '999-99-9999' ? 'SSN' : shape === '99-9999999' ? 'EIN' : undefined;
+  const written = text.trim();
+  if (/^\d{3}[-\u2010-\u2015 ]\d\d[-\u2010-\u2015 ]\d{4}$/.test(written)) return 'SSN';
+  return /^\d\d[-\u2010-\u2015 ]\d{7}$/.test(written) ? 'EIN' : undefined;
 }
 
 export const formatSsn = (tin: string): string =>

@@ -93,7 +93,8 @@ export function patterned(pattern: RegExp, width: number, shape: string): Kind<s
     width,
     schema: whenUsed(() => z.string().regex(pattern)),
     read(value) {
-      if (pattern.test(value.toUpperCase())) return value.toUpperCase();
+      const capitals = value.toUpperCase();
+      if (pattern.test(capitals)) return capitals;
       throw new BadValue(`has the wrong shape. It takes: ${shape}.`);
     },
     write: (value) => value,
@@ -124,7 +125,7 @@ export function code(choices: CodeTable, alsoCalled: CodeTable = {}): Kind<strin
     choices,
     schema: whenUsed(() => z.enum(codes)),
     read(value) {
-      const found = lookup().get(matchKey(value));
+      const found = lookup().get(value) ?? lookup().get(matchKey(value));
       if (found !== undefined) return found;
       throw new BadValue(
         `is not one of this field's codes. Use ${shape.replace(/^A code/, 'one')}.`,
@@ -263,6 +264,7 @@ export const zip: Kind<string> = {
   width: 10,
   schema: whenUsed(() => z.string().regex(/^\d{5}(-\d{4})?$/)),
   read(value, reading) {
+    if (/^\d{5}$/.test(value)) return value;
     const long = withZeros(value, /^[1-9]\d{6,7}$/, 9, reading);
     return readZip(withZeros(long, /^[1-9]\d{2,3}$/, 5, reading));
   },

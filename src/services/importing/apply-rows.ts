@@ -9,6 +9,7 @@ import {
 } from '../../records/record-type.ts';
 import type { Transaction } from '../../store/library.ts';
 import { Refusal } from '../../values/errors.ts';
+import { once } from '../../values/memo.ts';
 import {
   changed,
   differingFields,
@@ -65,6 +66,12 @@ function withoutFoldings(values: Row, stored: Row, { form }: RecordType): Row {
   return Object.fromEntries(Object.entries(values).filter((entry) => !isFolding(entry)));
 }
 
+/** A stored key keeps its spelling: `007` does not become `7`. */
+function withKeyOf(stored: Row, values: Row, { keyFields }: RecordType): Row {
+  const isSpelledAlike = keyFields.every((name) => values[name] === stored[name]);
+  return isSpelledAlike ? values : { ...values, ...picked(stored, keyFields) };
+}
+
 class Applier {
   readonly applied: AppliedRows = {
     added: 0,
@@ -76,7 +83,10 @@ class Applier {
     errors: [],
     notes: [],
   };
-  private readonly earlier = new Map<string, Pick<IncomingRow, 'line' | 'values'>>();
+  /** The first row for each record, by its collection and key. */
+  private readonly firstRows = once<string, Map<string, Pick<IncomingRow, 'line' | 'values'>>>(
+    () => new Map(),
+  );
   private readonly pointedOut = new Set<string>();
   private readonly namelessLines: number[] = [];
   private readonly defaulted = new Map<Field, string[]>();
@@ -93,9 +103,9 @@ class Applier {
     const { person } = type;
     const incoming = rows.map(({ values }) => values);
     this.finder = new CompanyFinder(transaction, year, incoming);
-    const numbered = person
-      ? incoming.filter((values) => values[person.numberField] !== undefined)
-      : [];
+    const numbered = once(() =>
+      incoming.filter((values) => values[person?.numberField ?? ''] !== undefined),
+    );
     this.events =
       type.event && batch.reused !== undefined
         ? new EventKeys(transaction, year, type, type.event, batch.reused)
@@ -104,7 +114,7 @@ class Applier {
       person &&
       new Numbering(type, person, (number) => [
         ...(type.parent ?? type).list(transaction, year, number),
-        ...numbered.filter(
+        ...numbered().filter(
           (values: CompanyOwned) => (values.company ?? company ?? number) === number,
         ),
       ]);
@@ -119,7 +129,7 @@ class Applier {
       (filed ? this.numbering?.numberedInTurn(keyed) : this.numbering?.numbered(keyed, incoming)) ??
       keyed;
     const values = this.events?.placed(incoming.line, numbered) ?? this.withoutStandIn(numbered);
-    if (this.isRepeat(incoming.line, values)) return;
+    if (this.isRepeat(incoming, values)) return;
 
     const before = type.get(transaction, year, values);
     const known = before ?? type.parent?.get(transaction, year, values);
@@ -133,22 +143,24 @@ class Applier {
           ? withNameOnFile(values, known)
           : values;
     const merged = known
-      ? changed(known, { ...given, ...picked(known, type.keyFields) })
+      ? changed(known, withKeyOf(known, given, type))
       : withoutEmpties(type === companies ? this.withDefaults(given) : given);
     const after = type.admit?.(transaction, year, merged) ?? merged;
     const filledIn = type.describeAdmitted?.(merged, after);
     if (filledIn !== undefined) applied.notes.push(`Line ${incoming.line}: ${filledIn}`);
     const isSame = before && differingFields(before, after).length === 0;
-    applied[before ? (isSame ? 'unchanged' : 'changed') : 'added'] += 1;
+    if (!before) applied.added += 1;
+    else if (isSame) applied.unchanged += 1;
+    else applied.changed += 1;
     applied.taken.push(values);
     applied.sources.push(incoming);
-    for (const effect of [
-      ...(owner ? [owner] : []),
-      ...(isSame ? [] : [{ type, before, after }]),
-    ]) {
-      applied.effects.push(effect);
-      effect.type.put(transaction, year, effect.after);
-    }
+    if (owner) this.store(owner);
+    if (!isSame) this.store({ type, before, after });
+  }
+
+  private store(effect: ImportEffect): void {
+    this.applied.effects.push(effect);
+    effect.type.put(this.transaction, this.year, effect.after);
   }
 
   /** Says once what was done to many rows. */
@@ -212,10 +224,11 @@ class Applier {
   }
 
   /** A person's row may add its company or fill the company's empty fields, but never overwrites them. */
-  private ownerAfter(company: string, { line, owner = {} }: IncomingRow): ImportEffect | undefined {
+  private ownerAfter(company: string, { line, owner }: IncomingRow): ImportEffect | undefined {
     const before = companies.get(this.transaction, this.year, { company });
-    if (!before && owner.ein === undefined)
+    if (!before && owner?.ein === undefined)
       throw noSuchCompany(this.transaction, this.year, company);
+    if (!owner) return undefined;
     const said = Object.keys(owner).filter((name) => valueIn(owner, name) !== undefined);
     for (const name of said) {
       const kept = String(valueIn(before ?? {}, name) ?? valueIn(owner, name));
@@ -246,15 +259,15 @@ class Applier {
     return { type: companies, before, after };
   }
 
-  private isRepeat(line: number, values: Row): boolean {
+  private isRepeat(incoming: IncomingRow, values: Row): boolean {
     const { type } = this.batch;
-    const identity = type
-      .places(this.year, values)
-      .map(({ collection, key }) => `${collection}/${key}`)
-      .join();
-    const first = this.earlier.get(identity);
+    const { line } = incoming;
+    // The last place is the record's own. Any before it are shared with other records.
+    const { collection = '', key = '' } = type.places(this.year, values).at(-1) ?? {};
+    const firstRows = this.firstRows(collection);
+    const first = firstRows.get(key);
     if (!first) {
-      this.earlier.set(identity, { line, values });
+      firstRows.set(key, values === incoming.values ? incoming : { line, values });
       return false;
     }
     const clash = differingFields(first.values, values).find(
@@ -279,10 +292,10 @@ class Applier {
     const { type } = this.batch;
     const field = type.person?.tinField ?? 'ein';
     const tin = textIn(stored, field);
-    const who = `${describeKey(type, stored)} (${type.nameOf(stored)})`;
+    const who = (): string => `${describeKey(type, stored)} (${type.nameOf(stored)})`;
     if (tin !== '' && !tin.endsWith(lastDigits ?? ''))
       throw new Refusal(
-        `The masked TIN does not end as that of ${who} does. Check the row's number.`,
+        `The masked TIN does not end as that of ${who()} does. Check the row's number.`,
         { field },
       );
     const hasOtherTin = tin !== '' && field in values && values[field] !== tin;
@@ -293,14 +306,17 @@ class Applier {
         { field: type.person?.numberField },
       );
     }
-    const [was, is] = [stored, values].map((row) => matchKey(type.nameOf(row)));
-    if (byPlace && (hasOtherTin || (!(field in values) && was && is && was !== is)))
+    const hasOtherName = (): boolean => {
+      const [was, is] = [stored, values].map((row) => matchKey(type.nameOf(row)));
+      return was !== '' && is !== '' && was !== is;
+    };
+    if (byPlace && (hasOtherTin || (!(field in values) && hasOtherName())))
       throw new Refusal(
-        `The row's place in the file would make it ${who}. Start at a free number (--start).`,
+        `The row's place in the file would make it ${who()}. Start at a free number (--start).`,
         { field },
       );
     if (hasOtherTin && type.person)
-      this.applied.notes.push(`Line ${line} changes the TIN of ${who}.`);
+      this.applied.notes.push(`Line ${line} changes the TIN of ${who()}.`);
   }
 }
 

@@ -10,26 +10,30 @@ import { Question } from './core/question.ts';
 
 const firstNumber = 100n;
 
+const nameKeyOf = (company: Company): string => matchKey(textIn(company, 'name'));
+
 export class CompanyFinder {
-  private readonly known: Row[];
+  private readonly known: Row[] = [];
+  private readonly byEin = new Map<string | undefined, Row[]>();
+  private readonly byName = new Map<string, Row[]>();
   private readonly claimed = new Set<Row>();
-  private next: bigint;
+  private next: bigint | undefined;
 
   /** `incoming` are rows that will take numbers of their own. */
-  constructor(view: View, year: number, incoming: readonly Row[] = []) {
-    this.known = [...companies.list(view, year, '')];
-    const next = nextNumber([...this.known, ...incoming], 'company');
-    this.next = next < firstNumber ? firstNumber : next;
+  constructor(
+    view: View,
+    year: number,
+    private readonly incoming: readonly Row[] = [],
+  ) {
+    for (const company of companies.list(view, year, '')) this.learn(company);
   }
 
   /** The company with that EIN or, where the row has none, that name. A new EIN gets the next number. */
   numberFor(values: Company): string {
-    const name = matchKey(textIn(values, 'name'));
-    const isNamed = (company: Company): boolean => matchKey(textIn(company, 'name')) === name;
+    const name = nameKeyOf(values);
+    const isNamed = (company: Company): boolean => nameKeyOf(company) === name;
     const { ein } = values;
-    let found = this.known.filter((one: Company) =>
-      ein === undefined ? name !== '' && isNamed(one) : one.ein === ein,
-    );
+    let found = (ein === undefined ? this.byName.get(name) : this.byEin.get(ein)) ?? [];
     if (found.length > 1 && found.some(isNamed)) found = found.filter(isNamed);
     if (found.length > 1) {
       const numbers = listed(found.map(numberOf), 'and');
@@ -48,9 +52,7 @@ export class CompanyFinder {
 
   /** As `numberFor`, for a file in which one EIN may be several companies that differ in some fields. */
   numberInTurn(values: Company, distinguishing: readonly string[]): string {
-    const same = this.known.filter(
-      (one: Company) => !this.claimed.has(one) && one.ein === values.ein,
-    );
+    const same = (this.byEin.get(values.ein) ?? []).filter((one) => !this.claimed.has(one));
     const found =
       same.find((one) => distinguishing.every((name) => one[name] === valueIn(values, name))) ??
       same.find((one) =>
@@ -64,9 +66,18 @@ export class CompanyFinder {
   }
 
   private add(values: Row): string {
+    this.next ??= nextNumber([...this.known, ...this.incoming], 'company');
+    if (this.next < firstNumber) this.next = firstNumber;
     const company = String(this.next++);
-    this.known.push({ ...values, company });
+    this.learn({ ...values, company });
     return company;
+  }
+
+  private learn(company: Company): void {
+    const name = nameKeyOf(company);
+    this.known.push(company);
+    if (!this.byEin.get(company.ein)?.push(company)) this.byEin.set(company.ein, [company]);
+    if (name !== '' && !this.byName.get(name)?.push(company)) this.byName.set(name, [company]);
   }
 
   private ask(message: string, among: readonly Row[]): Refusal {

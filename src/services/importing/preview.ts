@@ -77,7 +77,7 @@ export function* previewLines(
     );
   }
   for (const load of loads) yield* columnLines(load);
-  const all = parts.flatMap(({ applied }) => applied.effects);
+  const all = ([] as ImportEffect[]).concat(...parts.map(({ applied }) => applied.effects));
   const effects = [...all.filter(({ before }) => before), ...all.filter(({ before }) => !before)];
   if (effects.length > 0) yield '';
   for (const effect of effects.slice(0, most)) yield* effectLines(effect);

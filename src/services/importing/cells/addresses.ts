@@ -151,7 +151,7 @@ export function expandAddresses(draft: DraftRecord): void {
   const street = draft.cells.get('address');
   if (street) dropNameLine(draft, street);
   else if (draft.cells.has('address_line1')) {
-    const targets = [...draft.cells.keys()].filter((name) => name.startsWith('address_line'));
+    const targets = draft.cells.targets.filter((name) => name.startsWith('address_line'));
     placeLines(
       draft,
       targets.sort().flatMap((target) => draft.take(target) ?? []),
@@ -162,12 +162,12 @@ export function expandAddresses(draft: DraftRecord): void {
     !draft.cells.has('city') &&
     !draft.cells.has('city_state_zip') &&
     splitAddress(street.text);
-  const cells = [
-    [takeNameBlock(draft), ['full_name', 'address']],
-    [draft.take(isWhole ? 'address' : 'full_address'), ['address']],
-    [draft.take('city_state_zip'), []],
-  ] as const;
-  for (const [cell, leading] of cells) if (cell) placeAddress(draft, cell, leading);
+  const block = takeNameBlock(draft);
+  const whole = draft.take(isWhole ? 'address' : 'full_address');
+  const cityLine = draft.take('city_state_zip');
+  if (block) placeAddress(draft, block, ['full_name', 'address']);
+  if (whole) placeAddress(draft, whole, ['address']);
+  if (cityLine) placeAddress(draft, cityLine, []);
 
   const extension = draft.take('zip_extension');
   const zip = draft.cells.get('zip');
@@ -177,7 +177,7 @@ export function expandAddresses(draft: DraftRecord): void {
       extension.text.length > 4
         ? extension.text
         : `${(zip?.text ?? '').padStart(5, zip?.text ? '0' : '')}-${extension.text.padStart(4, '0')}`;
-    draft.cells.set('zip', { ...extension, target: 'zip', text });
+    draft.cells.set({ ...extension, target: 'zip', text });
   }
   moveForeignParts(draft);
 }

@@ -10,7 +10,7 @@ type ReadAmount = (cell: ImportCell) => number;
 
 function box12Pairs(draft: DraftRecord): [code: ImportCell, amount: ImportCell][] {
   const pairs: [ImportCell, ImportCell][] = [];
-  for (const target of [...draft.cells.keys()].filter((one) => one.startsWith('box12_'))) {
+  for (const target of draft.cells.targets.filter((one) => one.startsWith('box12_'))) {
     const slot = /^box12_(?:code|amount|pair)(\d+)$/.exec(target)?.[1];
     if (slot === undefined) continue;
     const [code, amount, both] = ['code', 'amount', 'pair'].map((part) =>
@@ -77,7 +77,7 @@ export function expandBox11(draft: DraftRecord): void {
 /** An account number beside a state belongs to the company. Gives the company's cells. */
 export function takeStateIds(draft: DraftRecord): ImportCell[] {
   const cells: ImportCell[] = [];
-  for (const target of [...draft.cells.keys()].filter((one) => one.endsWith('_id'))) {
+  for (const target of draft.cells.targets.filter((one) => one.endsWith('_id'))) {
     const [, line = '', both] = /^(state\d+)(_and)?_id$/.exec(target) ?? [];
     const cell = line === '' ? undefined : draft.take(target);
     if (!cell) continue;

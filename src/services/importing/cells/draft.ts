@@ -17,9 +17,59 @@ export interface ImportCell {
   readonly numberMark?: NumberMark;
 }
 
+/**
+ * Cells by target, in the order in which they were first set. A map for each row is slow to fill, so
+ * all rows of a file share `places`, which says where each target was last put.
+ */
+class DraftCells {
+  /** A cell that was taken leaves a gap. */
+  readonly inOrder: (ImportCell | undefined)[] = [];
+
+  constructor(private readonly places: Map<string, number>) {}
+
+  get targets(): string[] {
+    return this.inOrder.filter((cell) => cell !== undefined).map(({ target }) => target);
+  }
+
+  get(target: string): ImportCell | undefined {
+    return this.at(this.places.get(target), target);
+  }
+
+  has(target: string): boolean {
+    return this.get(target) !== undefined;
+  }
+
+  set(cell: ImportCell): void {
+    if (this.setIfEmpty(cell)) this.inOrder[this.places.get(cell.target) ?? 0] = cell;
+  }
+
+  /** If the target has text already, it is kept, and its cell is returned. */
+  setIfEmpty(cell: ImportCell): ImportCell | undefined {
+    const { places, inOrder } = this;
+    const place = places.get(cell.target);
+    const earlier = this.at(place, cell.target);
+    if (earlier?.text) return earlier;
+    if (earlier) inOrder[place ?? 0] = cell;
+    else if (inOrder.push(cell) - 1 !== place) places.set(cell.target, inOrder.length - 1);
+    return undefined;
+  }
+
+  take(target: string): ImportCell | undefined {
+    const place = this.places.get(target);
+    const cell = this.at(place, target);
+    if (cell) this.inOrder[place ?? 0] = undefined;
+    return cell;
+  }
+
+  private at(place: number | undefined, target: string): ImportCell | undefined {
+    const cell = place === undefined ? undefined : this.inOrder[place];
+    return cell?.target === target ? cell : undefined;
+  }
+}
+
 /** A record's cells by target, while its compounds are taken apart into fields. */
 export class DraftRecord {
-  readonly cells = new Map<string, ImportCell>();
+  readonly cells: DraftCells;
   /** Its name came in one cell, so the parts are only a reading of it. */
   isNameWhole = false;
 
@@ -27,23 +77,24 @@ export class DraftRecord {
     readonly form: Form,
     /** Reports that a value was inferred, so that the user can check it. */
     readonly repaired: (column: string, what: string) => void,
-  ) {}
+    /** Shared with the drafts of the rows before, which must not be used again. */
+    places: Map<string, number>,
+  ) {
+    this.cells = new DraftCells(places);
+  }
 
   text(target: string): string {
     return this.cells.get(target)?.text ?? '';
   }
 
   take(target: string): ImportCell | undefined {
-    const cell = this.cells.get(target);
-    if (cell) this.cells.delete(target);
-    return cell;
+    return this.cells.take(target);
   }
 
   /** Gives fields the parts of a cell. A field that has a value from a column of its own keeps it. */
   fill(from: ImportCell, parts: Readonly<Record<string, string | undefined>>): void {
-    for (const [target, text = ''] of Object.entries(parts)) {
-      if (this.text(target) === '') this.cells.set(target, { target, label: from.label, text });
-    }
+    for (const target in parts)
+      this.cells.setIfEmpty({ target, label: from.label, text: parts[target] ?? '' });
   }
 }
 

@@ -29,6 +29,7 @@ const tinTypes = new Map(
 
 /** The kind of TIN that a code or some words stand for. Any other text comes back as it is. */
 export function tinTypeOf(text: string): string {
+  if (text === 'SSN' || text === 'EIN') return text;
   if (/social sec|\bssn\b/i.test(text)) return 'SSN';
   if (/\bitin\b|individual tax/i.test(text)) return 'ITIN';
   if (/employer id|\bein\b/i.test(text)) return 'EIN';
@@ -57,8 +58,8 @@ export function findTinType(draft: DraftRecord): void {
   const stated = draft.cells.get('tin_type');
   if (stated?.text) {
     const text = tinTypeOf(stated.text);
-    draft.cells.set('tin_type', { ...stated, text });
-    if (/^(SSN EIN|EIN SSN)$/i.test(`${written ?? ''} ${text}`))
+    if (text !== stated.text) draft.cells.set({ ...stated, text });
+    if (written && written !== text && (text === 'SSN' || text === 'EIN'))
       draft.repaired(stated.label, 'the kind of TIN was taken from here and not from its hyphens');
   } else if (written) {
     const tin_type = draft.form.field(tin.target)?.kind.tinTypeAfter?.(tin.text, 'SSN');
@@ -76,7 +77,7 @@ const classWords = [
 function findClassification(draft: DraftRecord): void {
   const cell = draft.cells.get('classification');
   const code = cell && classWords.find(([words]) => words.test(cell.text))?.[1];
-  if (cell && code) draft.cells.set('classification', { ...cell, text: code });
+  if (cell && code) draft.cells.set({ ...cell, text: code });
 }
 
 /** The row says that it is filed under a person's name, whatever its TIN. */
@@ -170,9 +171,13 @@ export function expandNames(draft: DraftRecord): void {
   const either = draft.take('last_or_business');
   const firm = draft.take('firm_name');
   const person = draft.take('person_name');
-  const named = wholeNames.flatMap((name) => draft.take(name) ?? []).filter(({ text }) => text);
+  const named: ImportCell[] = [];
+  for (const name of wholeNames) {
+    const cell = draft.take(name);
+    if (cell?.text) named.push(cell);
+  }
   // A list of vendors may give a business's contact as its full name.
-  const isEin = tinTypeIn(draft) === 'EIN' && named[0]?.target !== 'legal_name';
+  const isEin = named.length > 1 && tinTypeIn(draft) === 'EIN' && named[0]?.target !== 'legal_name';
   let whole = (isEin ? named.find(({ text }) => isBusinessName(text)) : undefined) ?? named[0];
   if (person?.text && draft.text('last_name') === '') {
     if (whole && couldBePerson(person.text)) placePerson(draft, person);

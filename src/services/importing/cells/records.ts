@@ -5,7 +5,7 @@ import type { Form } from '../../../engine/forms/form.ts';
 import type { TextSource } from '../../../engine/forms/kinds.ts';
 import { Refusal } from '../../../values/errors.ts';
 import { byPlace, once } from '../../../values/memo.ts';
-import { plainDollars } from '../../../values/money.ts';
+import { plainDollars, usualCents } from '../../../values/money.ts';
 import type { Row, Value } from '../../../values/row.ts';
 import { counted } from '../../../values/text.ts';
 import { noTin } from '../../../values/tin.ts';
@@ -58,6 +58,7 @@ class RecordReader {
   readonly repairs = new Map<string, number[]>();
   readonly errors: RowError[] = [];
   private readonly shapes: Record<string, Row> = {};
+  private readonly places = { own: new Map<string, number>(), owner: new Map<string, number>() };
   private line = 0;
 
   constructor(
@@ -94,9 +95,9 @@ class RecordReader {
 
   read({ line, cells, faults = [] }: SourceRecord): IncomingRow {
     this.line = line;
-    this.errors.push(...faults);
-    const own = new DraftRecord(this.form, this.repaired);
-    const owner = new DraftRecord(companyForm, this.repaired);
+    for (const fault of faults) this.errors.push(fault);
+    const own = new DraftRecord(this.form, this.repaired, this.places.own);
+    const owner = new DraftRecord(companyForm, this.repaired, this.places.owner);
     let [place, hasCompounds] = [0, false];
     for (const cell of cells) {
       const isField = this.isOwnField(cell.target, place++);
@@ -107,12 +108,15 @@ class RecordReader {
     if (hasCompounds) this.expand(own, owner);
     if (hasCompounds) this.guarded(undefined, () => takeTinPair(own));
     const lastDigits = this.takeMaskedTin(own);
+    const row: IncomingRow = { line, values: this.valuesOf(own) };
+    const hasOwner = owner.cells.inOrder.length > 0;
+    if (!hasOwner && lastDigits === undefined && !own.isNameWhole) return row;
     return {
       line,
-      values: this.valuesOf(own),
-      ...(owner.cells.size > 0 && { owner: this.valuesOf(owner) }),
-      ...(lastDigits !== undefined && { lastDigits }),
-      ...(own.isNameWhole && { isNameWhole: true }),
+      values: row.values,
+      owner: hasOwner ? this.valuesOf(owner) : undefined,
+      lastDigits,
+      isNameWhole: own.isNameWhole,
     };
   }
 
@@ -178,17 +182,19 @@ class RecordReader {
     this.errors.push(isSecret ? { ...found, message } : found);
   }
 
-  /** Two columns may fill one field, as long as they agree. */
   private add(draft: DraftRecord, given: ImportCell): void {
     const text = given.legend || given.numberMark ? this.textOf(draft, given) : given.text.trim();
     const cell = text === given.text ? given : { ...given, text };
-    const earlier = draft.cells.get(cell.target);
-    if (!earlier?.text) draft.cells.set(cell.target, cell);
-    if (!earlier?.text || cell.text === '') return;
+    const earlier = draft.cells.setIfEmpty(cell);
+    if (earlier && text !== '') this.join(draft, earlier, cell);
+  }
+
+  /** Two columns may fill one field, as long as they agree. */
+  private join(draft: DraftRecord, earlier: ImportCell, cell: ImportCell): void {
     if (cell.adds ?? earlier.adds) {
       this.guarded(cell.label, () => {
         const sum = this.amountOf(earlier) + this.amountOf(cell);
-        draft.cells.set(cell.target, { ...earlier, text: plainDollars(sum) });
+        draft.cells.set({ ...earlier, text: plainDollars(sum) });
       });
       return;
     }
@@ -196,7 +202,7 @@ class RecordReader {
     this.guarded(cell.label, () => {
       const field = draft.form.field(cell.target);
       const [was, is] = [earlier, cell].map((one) => (field ? this.valueOf(field, one) : one.text));
-      if (was === undefined) draft.cells.set(cell.target, cell);
+      if (was === undefined) draft.cells.set(cell);
       if (was === undefined || is === undefined || was === is) return;
       const fault = `${quoted(cell.text, field?.kind)} differs from an earlier column for the same field.`;
       if (earlier.number === undefined || cell.number === undefined)
@@ -213,7 +219,7 @@ class RecordReader {
 
   private takeMaskedTin(draft: DraftRecord): string | undefined {
     const cell = draft.cells.get('ssn') ?? draft.cells.get('tin');
-    if (cell && appliedFor.test(cell.text)) draft.cells.set(cell.target, { ...cell, text: noTin });
+    if (cell && appliedFor.test(cell.text)) draft.cells.set({ ...cell, text: noTin });
     const masked = cell && maskedTin.exec(cell.text);
     if (!masked) return undefined;
     draft.take(cell.target);
@@ -235,8 +241,8 @@ class RecordReader {
     const values: Record<string, Value | undefined> = {};
     const readerAt = this.readersOf(draft.form);
     let place = 0;
-    for (const cell of draft.cells.values()) {
-      const reader = readerAt(cell.target, place++);
+    for (const cell of draft.cells.inOrder) {
+      const reader = cell && readerAt(cell.target, place++);
       if (!reader) continue;
       try {
         values[reader.name] = cell.text === '' ? undefined : reader.read(cell.text);
@@ -260,7 +266,7 @@ class RecordReader {
       countryCodes: this.reading.countryCodes,
       repaired: (what) => this.repaired(field.name, what),
     };
-    return (text) => {
+    const read = (text: string): Value | undefined => {
       if (text.startsWith('#') && spreadsheetError.test(text))
         throw new Refusal(
           `${quoted(text)} is a spreadsheet's error. Fix the cell, and save the file again.`,
@@ -280,6 +286,8 @@ class RecordReader {
         throw error;
       }
     };
+    // Most cells are amounts that need no mending. A zero is left to the kind, which may keep it.
+    return type === 'money' ? (text) => usualCents(text) || read(text) : read;
   }
 }
 

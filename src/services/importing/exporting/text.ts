@@ -8,8 +8,9 @@ export const escapeCell = (text: string): string => (formulaStart.test(text) ? `
 
 /** Undoes `escapeCell`, and the `="007"` by which other programs keep leading zeros. */
 export function unescapeCell(cell: string): string {
-  if (cell.startsWith("'") && formulaStart.test(cell)) return cell.slice(1);
-  if (!cell.startsWith('=')) return cell;
+  const first = cell.charAt(0);
+  if (first === "'" && formulaStart.test(cell)) return cell.slice(1);
+  if (first !== '=') return cell;
   return /^="(\d[\d-]*)"$/.exec(cell)?.[1] ?? cell;
 }
 

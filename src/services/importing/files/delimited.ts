@@ -8,6 +8,7 @@ import {
   limits,
 } from '../core/limits.ts';
 import { unescapeCell } from '../exporting/text.ts';
+import { cellsOfLine } from './line-cells.ts';
 import type { SourceRow } from './sheet.ts';
 
 const delimiters = [',', '\t', ';', '|'];
@@ -55,20 +56,27 @@ export function readDelimited(text: string, delimiter?: string, trim = true): So
     return null;
   };
   const separator = delimiter ?? delimiterOf(text);
-  // With no quotes and no padding there is nothing to parse, and splitting is several times faster.
-  if (separator === ',' && !/["\r]|(^|,)[^\S\n]|[^\S\n](,|$)/m.test(text)) {
-    for (const one of text.split('\n')) take(one.split(separator), line);
-    return rows;
+  const trims = trim && delimiter !== ' ';
+  let start = 0;
+  // csv-parse counts a carriage return as a line, and marks half of a character as lost.
+  const isOrdinary = /^[^"\n]$/.test(separator) && !/[\r\p{Cs}]/u.test(text);
+  while (isOrdinary && start < text.length) {
+    const end = text.indexOf('\n', start) + 1 || text.length + 1;
+    const cells = cellsOfLine(text.slice(start, end - 1), separator, trims);
+    if (!cells) break;
+    take(cells, line);
+    start = end;
   }
+  const linesTaken = line - 1;
   try {
-    parse(text, {
+    parse(text.slice(start), {
       delimiter: separator,
       max_record_size: 4 * limits.lineLength,
       record_delimiter: '\n',
       relax_column_count: true,
       relax_quotes: true,
-      trim: trim && delimiter !== ' ',
-      on_record: (cells: string[], { lines }) => take(cells, lines),
+      trim: trims,
+      on_record: (cells: string[], { lines }) => take(cells, linesTaken + lines),
     });
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;

@@ -46,6 +46,7 @@ export interface SheetReading extends FileReading {
 }
 
 export function shapeErrors({ line, cells }: SourceRow, headings: readonly string[]): RowError[] {
+  if (cells.length === headings.length) return [];
   const named = headings.findLastIndex((heading) => heading !== '' && heading !== reasonColumn) + 1;
   if (cells.length >= named && cells.length <= headings.length) return [];
   const remedy =
@@ -69,14 +70,26 @@ function recordMaker(
   );
   const inSets = used.filter(({ addressSet }) => addressSet !== undefined);
   const formsIn = once(formsInLabel);
+  // Columns are built up in several ways, and objects of one shape are much quicker to read.
+  const sources = used.map((column) => ({
+    own: column.target ?? '',
+    label: column.heading || String(column.number),
+    words: column.words,
+    number: column.number,
+    state: column.state,
+    addressSet: column.addressSet,
+    legend: column.legend,
+    adds: column.adds,
+    rewriting: column.rewriting,
+  }));
   return (row) => {
     const misshapen = shapeErrors(row, headings);
     const set = inSets.length > 0 ? addressSetOf(inSets, row.cells) : undefined;
     const cells: ImportCell[] = [];
-    for (const column of used) {
-      const { target: own = '', heading, words, number, state, addressSet, legend, adds } = column;
+    for (const source of sources) {
+      const { own, label, words, number, state, addressSet, legend, adds, rewriting } = source;
       const cell = row.cells[number - 1] ?? '';
-      const text = column.rewriting ? column.rewriting.read(cell) : cell;
+      const text = rewriting ? rewriting.read(cell) : cell;
       const target = own === boxAmount ? sorter.boxes.get(row.line) : own;
       // The cells of a misshapen row may have shifted, but its key still shows whose sums are affected.
       if (target === undefined || (misshapen.length > 0 && !isKey(target))) continue;
@@ -84,7 +97,6 @@ function recordMaker(
       // Under `1099 Type`, a cell such as `None` says nothing of the form.
       if (target === 'form_name' && !words.startsWith('form') && formsIn(text).length === 0)
         continue;
-      const label = heading || String(number);
       cells.push({
         target,
         label,
