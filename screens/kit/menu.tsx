@@ -175,7 +175,7 @@ export class Menu implements Screen {
               <Line key={at}>{line}</Line>
             ))}
           </Box>
-          <Line>Selection or command</Line>
+          {lines.length <= body.rows - 3 && <Line>Selection or command</Line>}
           <Line>
             <Span>{'===> '}</Span>
             <InputField input={this.input} focused />

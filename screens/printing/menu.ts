@@ -35,7 +35,7 @@ export const outputMenu: MenuDeclaration = {
       { number: 9, label: 'Make a package for each client', command: 'PACKAGE' },
       { number: 10, label: "E-mail recipients' copies", command: 'GO MAIL' },
       { number: 20, label: "List the IRS's blank forms", command: 'DSPBLANK' },
-      { number: 21, label: 'Add blank forms from irs.gov', command: 'ADDBLANK' },
+      { number: 21, label: 'Add blank forms that you have downloaded', command: 'ADDBLANK' },
     ],
     [signOff],
   ],
