@@ -17,7 +17,7 @@ import type { Client, NextStep, Obligation } from './obligation.ts';
 
 export type Progress = Pick<
   Obligation,
-  'stage' | 'status' | 'detail' | 'filings' | 'next' | 'alternative'
+  'stage' | 'status' | 'detail' | 'filings' | 'leftOutdated' | 'next' | 'alternative'
 >;
 
 export interface OwedForms {
@@ -99,13 +99,43 @@ interface PendingForm {
   readonly isCorrection: boolean;
 }
 
+const isOutdated = (
+  client: Client,
+  { series }: OwedForms,
+  { filing, entries }: FilingShare,
+): boolean =>
+  changedForms(() => series.map(({ type }) => type))(client.workspace, filing, entries).length > 0;
+
+const buildStep = ({ build, correct }: OwedForms, isOriginal: boolean): NextStep | undefined =>
+  isOriginal
+    ? { kind: 'build', task: build.task, given: { ...build.given, unfiled: 'Y' } }
+    : correct && { kind: 'build', ...correct };
+
+function withLeftOutdated(
+  client: Client,
+  owed: OwedForms,
+  shares: readonly FilingShare[],
+  progress: Progress,
+): Progress {
+  const leftOutdated = shares
+    .filter(({ filing }) => filing.state === 'built' && filing.companies.includes(' '))
+    .filter(
+      (share) => !progress.filings?.includes(share.filing.id) && isOutdated(client, owed, share),
+    )
+    .map(({ filing }) => ({
+      filing: filing.id,
+      next: buildStep(owed, filing.kind !== 'correction'),
+    }));
+  return leftOutdated.length === 0 ? progress : { ...progress, leftOutdated };
+}
+
 function pendingProgress(
   client: Client,
   owed: OwedForms,
+  shares: readonly FilingShare[],
   pending: readonly PendingForm[],
 ): Progress {
-  const { receiver, series, noun, build, correct } = owed;
-  const shares = unheldShares(client, receiver);
+  const { noun } = owed;
   const latest = pending.map(({ key, isCorrection }) =>
     shares.find(
       ({ filing, keys }) => keys.has(key) && (filing.kind === 'correction') === isCorrection,
@@ -113,16 +143,14 @@ function pendingProgress(
   );
   const used = shares.filter((share) => latest.includes(share)).reverse();
   const built = used.filter(({ filing }) => filing.state === 'built');
-  const changed = changedForms(() => series.map(({ type }) => type));
-  const outdated = built.filter(
-    ({ filing, entries }) => changed(client.workspace, filing, entries).length > 0,
-  );
+  const outdated = built.filter((share) => isOutdated(client, owed, share));
   const rejected = used.filter((share) => !built.includes(share));
   const unbuilt = pending.filter((_, at) => !latest[at]);
   const stepFor = (forms: readonly PendingForm[]): NextStep | undefined =>
-    forms.some(({ isCorrection }) => !isCorrection)
-      ? { kind: 'build', task: build.task, given: { ...build.given, unfiled: 'Y' } }
-      : correct && { kind: 'build', ...correct };
+    buildStep(
+      owed,
+      forms.some(({ isCorrection }) => !isCorrection),
+    );
   const about = (some: readonly FilingShare[], words: (named: string) => string) => {
     const filings = some.map(({ filing }) => filing);
     return { detail: words(namedFilings(filings)), filings: idsOf(filings) };
@@ -186,13 +214,20 @@ export function formProgress(client: Client, owed: OwedForms): FormProgress | un
         isCorrection: true,
       })),
   ];
+  const shares = unheldShares(client, owed.receiver);
+  const whole = (progress: Progress): FormProgress => ({
+    ...withLeftOutdated(client, owed, shares, progress),
+    covers,
+  });
   if (pending.length > 0) {
-    const progress = pendingProgress(client, owed, pending);
+    const progress = pendingProgress(client, owed, shares, pending);
     const isPartlySent = progress.stage === 'to do' && pairs.length > 0;
-    return { ...progress, covers, ...(isPartlySent && { status: `${originals.length} left` }) };
+    return whole({ ...progress, ...(isPartlySent && { status: `${originals.length} left` }) });
   }
   const filings = [...new Set(pairs.map(({ was }) => was.filing))].sort((a, b) => a.id - b.id);
-  return filings.length > 0
-    ? { ...sentProgress(filings), covers }
-    : { stage: 'not required', detail: `No ${owed.noun} has to be filed.`, covers };
+  return whole(
+    filings.length > 0
+      ? sentProgress(filings)
+      : { stage: 'not required', detail: `No ${owed.noun} has to be filed.` },
+  );
 }

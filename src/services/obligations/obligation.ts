@@ -90,6 +90,11 @@ export interface Obligation {
   readonly blank?: number;
   /** The filings that its stage speaks of. */
   readonly filings?: readonly number[];
+  /**
+   * Unsent files that it has outdated and then left for a later one, each with the build that the
+   * other clients in it need.
+   */
+  readonly leftOutdated?: readonly { readonly filing: number; readonly next?: NextStep }[];
   readonly next?: NextStep;
   /** Another way on. It takes a look at the client, so it is never offered for several at once. */
   readonly alternative?: NextStep;

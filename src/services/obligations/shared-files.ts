@@ -27,14 +27,17 @@ export function withSharedOutdated<S extends Season>(seasons: S[], others: reado
   const causes = new Map(
     [...seasons, ...others]
       .flatMap(({ obligations }) => obligations)
-      .filter(({ stage, heldStage = stage }) => heldStage === 'outdated')
-      .flatMap((one) => (one.filings ?? []).map((id) => [id, one] as const)),
+      .flatMap(({ stage, heldStage = stage, filings = [], next, leftOutdated = [] }) => [
+        ...leftOutdated,
+        ...(heldStage === 'outdated' ? filings.map((filing) => ({ filing, next })) : []),
+      ])
+      .map(({ filing, next }) => [filing, next]),
   );
   if (causes.size === 0) return seasons;
   const shared = (one: CountedObligation): CountedObligation => {
     const id = one.stage === 'built' ? one.filings?.find((own) => causes.has(own)) : undefined;
     if (id === undefined) return one;
-    const { next } = causes.get(id) ?? {};
+    const next = causes.get(id);
     return {
       ...one,
       stage: 'outdated',

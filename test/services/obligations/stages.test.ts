@@ -54,6 +54,19 @@ describe('W-2s to SSA', () => {
     expect(await all()).toEqual(['built', 'built', 'built']);
   });
 
+  test('a file stays outdated for the others once the changed client has gone by itself', async () => {
+    const office = await bureauOf([101, 102]);
+    await office.efw2();
+    await change(office, { box2: '5100' });
+    await office.run('build efw2', { company: '101', out: office.path('101.txt') });
+    expect([await ssa(office), await ssa(office, '102')]).toEqual(['built', 'outdated']);
+    await markSent(office);
+    const [{ obligations }] = seasonsOf(office.workspace, registry.obligations, '102');
+    expect(obligations[1]).toMatchObject({ stage: 'outdated', next: { task: 'build efw2' } });
+    await office.run('build efw2', { unfiled: 'Y', out: office.path('102.txt') });
+    expect([await ssa(office), await ssa(office, '102')]).toEqual(['sent', 'built']);
+  });
+
   test('a change after sending is owed until its correction has gone', async () => {
     const office = await bureauOf([101]);
     await office.efw2();
