@@ -55,6 +55,9 @@ export const fault = <Name extends string>(
   message: string,
 ): Fault & Naming<string extends Name ? never : NoInfer<Name>> => ({ field, message });
 
+const isSeveral = (verdict: Verdict): verdict is readonly MaybeFault<string>[] =>
+  Array.isArray(verdict);
+
 export function runEdits<Subject, Context>(
   edits: readonly Edit<Subject, Context>[],
   subject: Subject,
@@ -64,9 +67,8 @@ export function runEdits<Subject, Context>(
   for (const one of edits) {
     const verdict = one.test(subject, context);
     if (!verdict) continue;
-    for (const found of 'message' in verdict ? [verdict] : verdict) {
-      if (found) findings.push({ ...found, rule: one });
-    }
+    if (!isSeveral(verdict)) findings.push({ ...verdict, rule: one });
+    else for (const found of verdict) if (found) findings.push({ ...found, rule: one });
   }
   return findings;
 }

@@ -82,11 +82,33 @@ export function dollars(cents: Cents | bigint): string {
 const hundredPercent = 100n * 10n ** 12n;
 const rateOf = once((percent: string) => BigInt(new Decimal(percent).times(1e12).toFixed(0)));
 
-/** The sum of percentages of amounts, rounded once, with half a cent going away from zero. */
-export function percentsOf(...parts: readonly (readonly [Cents, string])[]): Cents {
+/** Nearly every rate is also a whole number of millionths. One that is not is NaN. */
+const million = 1_000_000;
+const millionthsOf = once((percent: string) => {
+  const unit = hundredPercent / BigInt(million);
+  return rateOf(percent) % unit === 0n ? Number(rateOf(percent) / unit) : NaN;
+});
+
+type Percentages = readonly (readonly [Cents, string])[];
+
+function largePercentsOf(parts: Percentages): Cents {
   let sum = 0n;
   for (const [cents, percent] of parts) sum += BigInt(cents) * rateOf(percent);
   return Number((sum + (sum < 0n ? -hundredPercent : hundredPercent) / 2n) / hundredPercent);
+}
+
+/** The sum of percentages of amounts, rounded once, with half a cent going away from zero. */
+export function percentsOf(...parts: Percentages): Cents {
+  let sum = 0;
+  for (const part of parts) {
+    const product = part[0] * millionthsOf(part[1]);
+    sum += product;
+    // Whole numbers are exact up to 2^53, and far quicker than a bigint.
+    const isExact = Number.isInteger(part[0]) && Number.isSafeInteger(product);
+    if (!isExact || !Number.isSafeInteger(2 * sum)) return largePercentsOf(parts);
+  }
+  const away = sum + (sum < 0 ? -million : million) / 2;
+  return (away - (away % million)) / million;
 }
 
 export const percentOf = (cents: Cents, percent: string): Cents => percentsOf([cents, percent]);

@@ -79,11 +79,11 @@ function lineOf(row: ReturnRow, line: TaxLineName, inState?: string): TaxLine {
 }
 
 export const stateLinesOf = forLastRow((row): readonly TaxLine[] =>
-  stateGroup.indexesIn([row]).map((index) => lineOf(row, `state${index}`)),
+  stateGroup.indexesOf(row).map((index) => lineOf(row, `state${index}`)),
 );
 
 export const localLinesOf = forLastRow((row: ReturnRow): readonly TaxLine[] =>
-  localGroup.indexesIn([row]).map((index) => {
+  localGroup.indexesOf(row).map((index) => {
     const name = `locality${index}` as const;
     return lineOf(
       row,

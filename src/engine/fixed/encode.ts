@@ -109,9 +109,11 @@ export function reviewFit(layout: YearLayout, values: Row): Finding[] {
     if (value === '' || (!isPlain(slot, value) && folded(slot, String(value)) === ''))
       findings.push(missing(layout, slot));
   }
+  const slots = layout.slotsOf(values);
+  if (slots.length === 0) return findings;
   let place = 0;
   for (const name in values) {
-    const slot = layout.slotAt(name, place++);
+    const slot = slots[place++];
     const value = slot && values[name];
     // The form's own edits report a negative amount.
     if (!slot || value === undefined || (typeof value === 'number' && value < 0 && !slot.signed))

@@ -1,8 +1,8 @@
 import type { CharacterSet } from '../../values/characters.ts';
-import { byPlace } from '../../values/memo.ts';
-import type { RowWith } from '../../values/row.ts';
+import { byFieldNames } from '../../values/field-names.ts';
+import type { Row, RowWith } from '../../values/row.ts';
 import type { Years } from '../../values/years.ts';
-import { type Form, inWords } from '../forms/form.ts';
+import { inWords, type Form } from '../forms/form.ts';
 
 /** Which records a count or total is taken over. */
 export interface Scope {
@@ -268,8 +268,8 @@ function slotInYear(one: Slot, year: number): Slot {
 export interface YearLayout extends RecordLayout {
   /** The fields that can carry a value. */
   readonly byName: ReadonlyMap<string, Slot>;
-  /** The position of each field by name, for looping over a row's values. */
-  readonly slotAt: (name: string, place: number) => Slot | undefined;
+  /** For looping over a finished row's values: the slot of each, in the row's order. It is empty if there are none. */
+  readonly slotsOf: (values: Row) => readonly (Slot | undefined)[];
   readonly required: readonly Slot[];
 }
 
@@ -286,7 +286,9 @@ export function layoutInYear(layout: RecordLayout, year: number): YearLayout {
       ...layout,
       slots,
       byName,
-      slotAt: byPlace((name) => byName.get(name)),
+      slotsOf: byFieldNames((names) =>
+        names.some((name) => byName.has(name)) ? names.map((name) => byName.get(name)) : [],
+      ),
       required: live.filter((one) => one.required),
     };
     resolved.set(layout, years.set(year, found));

@@ -65,6 +65,16 @@ export class FixedFile {
     return { number, text, layout };
   }
 
+  /** The start of a record, for a pass that needs no more of it. */
+  startOf(number: number, length: number): string {
+    const start = this.starts[number - 1] ?? 0;
+    return this.bytes.toString(
+      'latin1',
+      start,
+      Math.min(this.ends[number - 1] ?? 0, start + length),
+    );
+  }
+
   *[Symbol.iterator](): Generator<FileRecord> {
     for (let number = 1; number <= this.length; number++) yield this.record(number);
   }

@@ -4,7 +4,7 @@ import { dollars } from '../../values/money.ts';
 import type { Row } from '../../values/row.ts';
 import { listed, printable } from '../../values/text.ts';
 import { maskDigits } from '../../values/tin.ts';
-import { type Finding, type Rule, rule } from '../edits.ts';
+import { rule, type Finding, type Rule } from '../edits.ts';
 import { quoted } from '../forms/field.ts';
 import { emptyField, fitRules } from './encode.ts';
 import { Grammar } from './grammar.ts';
@@ -12,12 +12,12 @@ import {
   isAmount,
   isFiller,
   positionsOf,
-  type Slot,
   slotLabel,
-  widthOfSlot,
+  type Slot,
   type YearLayout,
 } from './layout.ts';
-import { blanked, bytesOf, type FileRecord, type FixedFile, numberIn, valuesOf } from './reader.ts';
+import { blanked, bytesOf, numberIn, valuesOf, type FileRecord, type FixedFile } from './reader.ts';
+import { soundValues } from './sound-record.ts';
 import { Tally } from './tally.ts';
 import { overLimit } from './writer.ts';
 
@@ -210,42 +210,17 @@ function excerpt(slot: Slot, bytes: string): string {
   return ` ${quoted(slot.private ? maskDigits(shown) : shown.replace(/[\d]{9,}/g, (run) => (isAmount(slot) ? run : maskDigits(run))))}`;
 }
 
-/**
- * A pattern that matches only bytes that `fieldFlaw` would accept, apart from checking a code against
- * its table.
- */
-function soundPattern(slot: Slot): string {
-  const width = widthOfSlot(slot);
-  const empty = emptyField(slot).replace(/[^\w ]/g, '\\$&');
-  const letters = !slot.characters
-    ? ' -`{-~'
-    : slot.characters.foreign.test('0')
-      ? ' A-Z'
-      : ' A-Z0-9';
-  const filled =
-    slot.type === 'text' && !slot.align
-      ? `(?! )[${letters}]{${width}}`
-      : ['digits', 'number', 'money', 'count', 'total'].includes(slot.type)
-        ? `\\d{${width}}`
-        : slot.type === 'flag'
-          ? '1'
-          : '(?!)';
-  // The two choices must exclude each other, or a record that fails would be tried in every combination.
-  return `(?:${slot.required ? '' : `${empty}|`}(?!${empty})${filled})`;
-}
-
-/** A single pattern passes most records whole, so only their codes and totals need separate checks. */
-const checksFor = once(({ slots }: YearLayout) => ({
-  sound: new RegExp(`^${slots.map(soundPattern).join('')}$`),
-  remaining: slots.filter(({ codes, scope }) => codes ?? scope),
-}));
+/** What is left to check in a sound record. */
+const codesAndTotals = once(({ slots }: YearLayout) =>
+  slots.filter(({ codes, scope }) => codes ?? scope),
+);
 
 function fieldFindings(record: ReadRecord, tally: Tally): FileFinding[] {
   const findings: FileFinding[] = [];
   // Report NUL padding once for each record, at the first NUL.
-  const firstNul = record.text.indexOf('\0') + 1;
-  const text = blanked(record.text);
-  const slots = record.isSound ? checksFor(record.layout).remaining : record.layout.slots;
+  const firstNul = record.isSound ? 0 : record.text.indexOf('\0') + 1;
+  const text = firstNul === 0 ? record.text : blanked(record.text);
+  const slots = record.isSound ? codesAndTotals(record.layout) : record.layout.slots;
   for (const slot of slots) {
     const bytes = bytesOf(
       slot,
@@ -343,8 +318,9 @@ export function verifyFixed(file: FixedFile, content?: ContentRules): FileFindin
     if (before === layout.most) findings.push(placed(overLimit(layout), record));
     last = layout.id;
 
-    const isSound = checksFor(layout).sound.test(text);
-    const read = { number: record.number, text, layout, isSound, values: valuesOf(record) };
+    const sound = soundValues(layout, text);
+    const values = sound ?? valuesOf(record);
+    const read = { number: record.number, text, layout, isSound: sound !== undefined, values };
     tally.note(layout.id, read.values);
     for (const finding of fieldFindings(read, tally)) findings.push(finding);
     for (const finding of content?.see(read) ?? []) findings.push(finding);

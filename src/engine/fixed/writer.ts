@@ -57,7 +57,7 @@ export class FixedWriter {
     this.tally = new Tally(format.records);
   }
 
-  /** Values are taken by their fields' names, and those that the record has no field for are skipped. */
+  /** Values are taken by their fields' names, and those that the record has no field for are skipped. They must not be altered afterward. */
   add(record: RecordLayout, values: Row = {}): void {
     const prepared = this.prepare(record);
     const { layout, template, tallied } = prepared;
@@ -65,9 +65,10 @@ export class FixedWriter {
     this.advanceTo(layout.id);
     const offset = this.reserve(template);
     this.tally.note(layout.id, values);
+    const slots = layout.slotsOf(values);
     let place = 0;
     for (const name in values) {
-      const slot = layout.slotAt(name, place++);
+      const slot = slots[place++];
       const value = values[name];
       if (slot && value !== undefined) this.put(layout, slot, value, offset);
     }
@@ -172,9 +173,5 @@ export class FixedWriter {
 
 /** Whether any of the record's amounts would be other than zero. */
 export function hasAmountIn(layout: YearLayout, values: Row): boolean {
-  let place = 0;
-  for (const name in values) {
-    if (layout.slotAt(name, place++)?.type === 'money' && values[name]) return true;
-  }
-  return false;
+  return layout.slotsOf(values).some((slot) => slot?.type === 'money' && values[slot.name]);
 }

@@ -1,9 +1,10 @@
-import { byPlace, once } from '../../values/memo.ts';
+import { byFieldNames } from '../../values/field-names.ts';
+import { once } from '../../values/memo.ts';
 import { dollars } from '../../values/money.ts';
 import type { Row } from '../../values/row.ts';
 import { needsTransliteration, toAscii } from '../../values/text.ts';
 import { inYear } from '../../values/years.ts';
-import { type Finding, rule } from '../edits.ts';
+import { rule, type Finding } from '../edits.ts';
 import { labelOf } from './field.ts';
 import type { Form } from './form.ts';
 
@@ -29,20 +30,22 @@ export const formRules = {
 };
 
 const fieldsOf = once((form: Form) =>
-  byPlace((name) => {
-    const field = form.field(name);
-    return field && { field, since: field.since, until: field.until };
-  }),
+  byFieldNames((names) =>
+    names.map((name) => {
+      const field = form.field(name);
+      return field && { field, since: field.since, until: field.until };
+    }),
+  ),
 );
 
 /** The edits that follow from a form's declaration alone. */
 export function reviewForm(form: Form, row: Row, year: number): Finding[] {
   const findings: Finding[] = [];
-  const fieldAt = fieldsOf(form);
+  const fields = fieldsOf(form)(row);
   let place = 0;
   for (const name in row) {
     const value = row[name];
-    const known = fieldAt(name, place++);
+    const known = fields[place++];
     if (value === undefined || !known) continue;
     const { field } = known;
     if (!inYear(known, year)) {

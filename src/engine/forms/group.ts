@@ -1,7 +1,8 @@
+import { byFieldNames } from '../../values/field-names.ts';
 import { byPlace } from '../../values/memo.ts';
 import type { Row } from '../../values/row.ts';
 import type { Years } from '../../values/years.ts';
-import { type Field, field } from './field.ts';
+import { field, type Field } from './field.ts';
 import { code } from './kinds.ts';
 
 /** A code of a group such as box 12, which may have its own years and help. */
@@ -24,6 +25,8 @@ export interface Group<Cell extends Field = Field, Index extends string = string
   locate(name: string): { readonly column: Field; readonly index: string } | undefined;
   /** The lines that have a value in any of the rows, in order. */
   indexesIn(rows: Iterable<Row>): Index[];
+  /** The same for one finished row, and quicker. */
+  indexesOf(row: Row): readonly Index[];
 }
 
 export type LineNumber = `${number}`;
@@ -61,6 +64,11 @@ function group<Column extends Field, Index extends string>(
   };
 
   const locateAt = byPlace(locate);
+  const linesOf = byFieldNames((names) => {
+    const cells = names.filter((name) => locate(name));
+    const indexes = [...new Set(cells.map((name) => locate(name)?.index ?? ''))].sort(order);
+    return { cells, indexes: indexes as Index[] };
+  });
 
   return {
     columns,
@@ -71,6 +79,11 @@ function group<Column extends Field, Index extends string>(
         ...describe(column, index),
         name: cellName(column, index),
       }) as CellOf<Column, Index>,
+    indexesOf(row) {
+      const { cells, indexes } = linesOf(row);
+      for (const name of cells) if (row[name] === undefined) return this.indexesIn([row]);
+      return indexes;
+    },
     indexesIn(rows) {
       const indexes: string[] = [];
       for (const row of rows) {

@@ -68,9 +68,12 @@ const hasReadableAmounts = ({ isSound, layout, text }: ReadRecord): boolean =>
 /** The SSNs that are on more than one RW record, and each record's SSN by its number. */
 function ssnsIn(file: FixedFile): { ssns: Uint32Array; repeated: ReadonlySet<number> } {
   const ssns = new Uint32Array(file.length + 1);
-  for (const { number, layout, text } of file) {
-    const slot = layout?.id === 'RW' ? layout.byName.get('ssn') : undefined;
-    if (slot) ssns[number] = plainNumber(slot, text) ?? 0;
+  const slot = file.format.records
+    .find(({ id }) => id === 'RW')
+    ?.slots.find(({ name }) => name === 'ssn');
+  for (let number = 1; slot && number <= file.length; number++) {
+    const start = file.startOf(number, slot.end);
+    if (start.startsWith('RW')) ssns[number] = plainNumber(slot, start) ?? 0;
   }
   const repeated = repeatedAmong(ssns);
   repeated.delete(0);
@@ -134,7 +137,8 @@ export class Efw2Rules implements ContentRules {
     if (id === 'RW' || id === 'RO') this.employee.push(record);
     if (id === 'RO' && hasAmountIn(record.layout, record.values)) this.needsOptionalTotal = true;
     if (id === 'RS') this.hasStateRecord = true;
-    return [...findings, ...own.map((finding) => placed(finding, record))];
+    for (const finding of own) findings.push(placed(finding, record));
+    return findings;
   }
 
   finish(): FileFinding[] {
@@ -158,9 +162,11 @@ export class Efw2Rules implements ContentRules {
   }
 
   private finishEmployee(): FileFinding[] {
-    const [wages, ...optional] = this.employee.splice(0);
-    if (wages?.layout.id !== 'RW' || ![wages, ...optional].every(hasReadableAmounts)) return [];
-    const w2: W2InFile = optional[0] ? { ...wages.values, ...optional[0].values } : wages.values;
+    const records = this.employee;
+    this.employee = [];
+    const [wages, optional] = records;
+    if (wages?.layout.id !== 'RW' || !records.every(hasReadableAmounts)) return [];
+    const w2: W2InFile = optional ? { ...wages.values, ...optional.values } : wages.values;
     const ssn = textIn(w2, 'ssn');
     const earlier = this.recordsBySsn.get(ssn);
     const mayRecur = /^\d{9}$/.test(ssn) ? this.repeated.has(Number(ssn)) : ssn !== '';
@@ -173,9 +179,9 @@ export class Efw2Rules implements ContentRules {
       figures: publishedFigures[this.year] ?? {},
       twin: () => (earlier === undefined ? undefined : `record ${earlier}`),
     };
-    return [...runEdits(w2Edits, w2, context), ...conflicts(wageFaults(w2, this.company))].map(
-      (finding) => placed(finding, wages, ...optional),
-    );
+    const findings = runEdits(w2Edits, w2, context);
+    findings.push(...conflicts(wageFaults(w2, this.company)));
+    return findings.map((finding) => placed(finding, wages, ...records));
   }
 }
 

@@ -1,6 +1,6 @@
 // A build's files between their writing and their filing: on the disk, and being read back.
 import { basename } from 'node:path';
-import { isLargeYear } from '../../records/size.ts';
+import { isLargeYear, isTooLargeToHold } from '../../records/size.ts';
 import type { Workspace } from '../../records/workspace.ts';
 import { ListDraft } from '../../store/attached-list.ts';
 import { AttachmentDraft } from '../../store/attachment-draft.ts';
@@ -8,6 +8,8 @@ import { SecondThread } from '../../tasks/second-thread.ts';
 import type { BuiltFile, FileContents } from './built-file.ts';
 import type { FiledEntry } from './filing.ts';
 import { judgeReadBack } from './read-back.ts';
+
+export type EntryList = FiledEntry[] | ListDraft<FiledEntry>;
 
 export interface DraftedFile {
   /** The library's copy, which is what was read back. */
@@ -32,8 +34,16 @@ export class FileDrafts {
     return draft;
   }
 
-  newEntries(): ListDraft<FiledEntry> {
-    return new ListDraft(this.newFile());
+  /** For a file's entries. Where their rows are in memory anyway, they are written during the read-back. */
+  newEntries(): EntryList {
+    return isTooLargeToHold(this.workspace) ? new ListDraft(this.newFile()) : [];
+  }
+
+  entriesOf({ entries }: FileContents): ListDraft<FiledEntry> {
+    if (entries instanceof ListDraft) return entries;
+    const list = new ListDraft<FiledEntry>(this.newFile());
+    for (const entry of entries) list.push(entry);
+    return list;
   }
 
   /** Puts the file on the disk and starts its read-back, unless that has been done. */

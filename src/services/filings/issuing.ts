@@ -52,7 +52,9 @@ export async function issueFilings(
   if (!drafts) return withFileDrafts(workspace, (own) => issueFilings(workspace, files, own));
   const [first] = files;
   if (!first) return { filings: [], fileWarnings: [], moved: [] };
-  const drafted = files.map((file) => ({ file, ...drafts.drafted(file) }));
+  const drafted = files
+    .map((file) => ({ file, ...drafts.drafted(file) }))
+    .map((one) => ({ ...one, entries: drafts.entriesOf(one.file) }));
   const staged: StagedFile[] = [];
   const moved = displacedBy(workspace, files);
   try {
@@ -66,8 +68,8 @@ export async function issueFilings(
     workspace.progress('Reading the file back...');
     let fileWarnings: string[] = [];
     for (const one of drafted) fileWarnings = fileWarnings.concat(await one.warnings());
-    const described = drafted.map(({ file, copy }) =>
-      unnumberedFiling(workspace, file, { bytes: copy.bytes, sha256: copy.keep() }),
+    const described = drafted.map(({ file, copy, entries }) =>
+      unnumberedFiling(workspace, { ...file, entries }, { bytes: copy.bytes, sha256: copy.keep() }),
     );
     const filings = workspace.library.write(`build ${first.format.name}`, (transaction) => {
       for (const { confirm } of files) confirm?.(transaction);

@@ -21,9 +21,7 @@ import { layoutInYear, type RecordLayout } from '../../../engine/fixed/layout.ts
 import { FixedWriter } from '../../../engine/fixed/writer.ts';
 import { sumFields } from '../../../records/totals.ts';
 import type { BuiltFile } from '../../../services/filings/built-file.ts';
-import { FileDrafts } from '../../../services/filings/file-drafts.ts';
-import type { FiledEntry } from '../../../services/filings/filing.ts';
-import { ListDraft } from '../../../store/attached-list.ts';
+import { FileDrafts, type EntryList } from '../../../services/filings/file-drafts.ts';
 import { outParameter } from '../../../tasks/parameters.ts';
 import { task } from '../../../tasks/task.ts';
 import { heartbeat } from '../../../values/heartbeat.ts';
@@ -181,7 +179,7 @@ function writeGroup(
   writer: FixedWriter,
   group: ReturnGroup,
   year: number,
-  entries: ListDraft<FiledEntry>,
+  entries: EntryList,
 ): void {
   const { company, spec, rows } = group;
   const states = [

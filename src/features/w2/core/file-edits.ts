@@ -66,8 +66,11 @@ function employerFaults(values: EmployerValues): Faults {
   ];
 }
 
-export const conflicts = (faults: Faults): Finding[] =>
-  faults.filter((one) => one !== false).map((one) => ({ ...one, rule: efw2Conflict }));
+export function conflicts(faults: Faults): Finding[] {
+  const findings: Finding[] = [];
+  for (const one of faults) if (one) findings.push({ ...one, rule: efw2Conflict });
+  return findings;
+}
 
 export const reviewSubmitterRecord = (values: SubmitterValues, year: number): Finding[] => [
   ...runEdits(submitterEdits, values, { year, isSubmitter: true }),

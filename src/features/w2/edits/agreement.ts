@@ -1,13 +1,20 @@
 // Boxes that say something about each other. Each rule has lawful exceptions, so each only warns.
 import type { Company } from '../../../../specs/forms/company.ts';
 import type { Box12Code } from '../../../../specs/forms/w2-box12.ts';
-import { type W2, w2Form } from '../../../../specs/forms/w2.ts';
+import { w2Form, type W2 } from '../../../../specs/forms/w2.ts';
 import type { W2InFile } from '../../../../specs/ssa/efw2-records.ts';
-import { edit, type Fault, fault } from '../../../engine/edits.ts';
-import { type Cents, dollars } from '../../../values/money.ts';
+import { edit, fault, type Fault } from '../../../engine/edits.ts';
+import { dollars, type Cents } from '../../../values/money.ts';
 import { listed } from '../../../values/text.ts';
 import { inYear } from '../../../values/years.ts';
-import { box12, incomeWages, isOutOfScale, type W2Context, type W2Edit } from './context.ts';
+import {
+  box12,
+  box12Sum,
+  incomeWages,
+  isOutOfScale,
+  type W2Context,
+  type W2Edit,
+} from './context.ts';
 import { isFarFrom } from './fica.ts';
 
 /** Tips of under 20.00 a month are outside Social Security. */
@@ -32,7 +39,7 @@ function ofCodes(w2: W2, codes: readonly Box12Code[], says: string): Fault {
   const used = codes.filter((code) => box12(w2, code) !== 0);
   return fault(
     `box12_${used[0] ?? ''}`,
-    `Box 12 ${listed(used, 'and')} (${dollars(box12(w2, ...codes))}) ${says}.`,
+    `Box 12 ${listed(used, 'and')} (${dollars(box12Sum(w2, codes))}) ${says}.`,
   );
 }
 
@@ -76,7 +83,7 @@ export const agreementEdits: W2Edit[] = [
         needsBox7 &&
           box12(w2, 'TP') >= untaxedTips &&
           ofCodes(w2, ['TP'], 'is tips, but box 7 is empty'),
-        box12(w2, 'A', ...(needsBox7 ? ['B'] : [])) > 0 &&
+        box12Sum(w2, needsBox7 ? ['A', 'B'] : ['A']) > 0 &&
           ofCodes(w2, ['A', 'B'], 'is tax on tips, but box 7 is empty'),
       ];
     },
@@ -116,12 +123,12 @@ export const agreementEdits: W2Edit[] = [
     },
     (w2) => {
       const [wages, medicare = 0] = [incomeWages(w2), w2.box5];
-      if (box12(w2, ...inBox1) > wages)
+      if (box12Sum(w2, inBox1) > wages)
         return ofCodes(w2, inBox1, `is more than box 1 (${dollars(wages)})`);
       return (
         medicare > 0 &&
         medicare >= wages &&
-        box12(w2, ...inBox5) > medicare &&
+        box12Sum(w2, inBox5) > medicare &&
         ofCodes(w2, inBox5, `is more than box 5 (${dollars(medicare)})`)
       );
     },
@@ -155,7 +162,7 @@ export const agreementEdits: W2Edit[] = [
       const outsideMedicare = nonqualified + box12(w2, 'Z') + (hasExemptPay ? mostExemptPay : 0);
       return (
         (isOutOfScale(wages - outsideMedicare, medicare) ||
-          isOutOfScale(medicare - nonqualified - box12(w2, ...inBox5Only), wages)) &&
+          isOutOfScale(medicare - nonqualified - box12Sum(w2, inBox5Only), wages)) &&
         fault('box1', `Box 1 is ${dollars(wages)}, but box 5 is ${dollars(medicare)}.`)
       );
     },
@@ -170,7 +177,7 @@ export const agreementEdits: W2Edit[] = [
     },
     (w2) => [
       !w2.retirement_plan &&
-        box12(w2, ...planCodes) > 0 && {
+        box12Sum(w2, planCodes) > 0 && {
           ...ofCodes(w2, planCodes, 'is a deferral, but Retirement plan is not checked'),
           field: 'retirement_plan',
         },

@@ -2,18 +2,18 @@
 import { hsaCatchUp, trumpAccountLimit } from '../../../../data/figures.ts';
 import { tipOccupations } from '../../../../data/tip-occupations.ts';
 import { taxJurisdictions } from '../../../../specs/forms/company.ts';
-import { type W2, w2Form } from '../../../../specs/forms/w2.ts';
+import { w2Form, type W2 } from '../../../../specs/forms/w2.ts';
 import type { W2InFile } from '../../../../specs/ssa/efw2-records.ts';
 import { barredBoxes } from '../../../../specs/ssa/efw2.ts';
-import { edit, type Fault, fault } from '../../../engine/edits.ts';
-import { byPlace } from '../../../values/memo.ts';
+import { edit, fault, type Fault } from '../../../engine/edits.ts';
+import { byFieldNames } from '../../../values/field-names.ts';
 import { dollars } from '../../../values/money.ts';
 import { amountIn, valueIn } from '../../../values/row.ts';
 import { listed } from '../../../values/text.ts';
-import { box12, incomeWages, type W2Edit } from './context.ts';
+import { box12, box12Sum, incomeWages, type W2Edit } from './context.ts';
 
 function overLimit(w2: W2, codes: readonly string[], limit = Infinity, catchUp = 0): Fault | false {
-  const sum = box12(w2, ...codes);
+  const sum = box12Sum(w2, codes);
   if (sum <= limit) return false;
   const used = codes.filter((code) => box12(w2, code) !== 0);
   const beyond =
@@ -33,7 +33,7 @@ const jurisdictionNames: Readonly<Record<string, string>> = taxJurisdictions;
 const barredUnder = new Map<string, string[]>();
 for (const { under, boxes } of barredBoxes)
   for (const name of boxes) barredUnder.set(name, [...(barredUnder.get(name) ?? []), ...under]);
-const barredAt = byPlace((name) => barredUnder.get(name));
+const barredSomewhere = byFieldNames((names) => names.filter((name) => barredUnder.has(name)));
 
 export const boxEdits: W2Edit[] = [
   edit(
@@ -168,10 +168,10 @@ export const boxEdits: W2Edit[] = [
       remedy: "Move or empty the amount, or correct the company's tax jurisdiction.",
     },
     (w2, { company: { tax_jurisdiction = '' } }) =>
-      Object.keys(w2)
+      barredSomewhere(w2)
         .filter(
-          (name, place) =>
-            barredAt(name, place)?.includes(tax_jurisdiction) && valueIn(w2, name) !== undefined,
+          (name) =>
+            barredUnder.get(name)?.includes(tax_jurisdiction) && valueIn(w2, name) !== undefined,
         )
         .map((name) =>
           fault(

@@ -1,9 +1,10 @@
 import type { Figures } from '../../../../data/figures.ts';
 import type { Company } from '../../../../specs/forms/company.ts';
+import { box12Codes } from '../../../../specs/forms/w2-box12.ts';
 import type { W2 } from '../../../../specs/forms/w2.ts';
 import type { W2InFile } from '../../../../specs/ssa/efw2-records.ts';
 import type { Edit } from '../../../engine/edits.ts';
-import { byPlace } from '../../../values/memo.ts';
+import { byFieldNames } from '../../../values/field-names.ts';
 import type { Cents } from '../../../values/money.ts';
 import { amountIn, forLastRow } from '../../../values/row.ts';
 
@@ -38,24 +39,28 @@ export const alone = {
 
 export type W2Edit = Edit<W2, W2Context>;
 
-const codeAt = byPlace((name) => /^box12_(.+)/.exec(name)?.[1]);
+const codeOfField = new Map(Object.keys(box12Codes).map((code) => [`box12_${code}`, code]));
 
-const codedAmounts = forLastRow((w2) => {
-  const amounts: { code: string; amount: number }[] = [];
-  let place = 0;
-  for (const name in w2) {
-    const code = codeAt(name, place++);
-    if (code !== undefined) amounts.push({ code, amount: amountIn(w2, name) });
-  }
-  return amounts;
-});
+const codesIn = byFieldNames((names) =>
+  names.flatMap((name) => {
+    const code = codeOfField.get(name);
+    return code === undefined ? [] : { code, name };
+  }),
+);
 
-/** The sum of some box 12 codes. */
-export function box12(w2: W2, ...codes: readonly string[]): number {
+const codedAmounts = forLastRow((w2: W2) =>
+  codesIn(w2).map(({ code, name }) => ({ code, amount: amountIn(w2, name) })),
+);
+
+/** The sum of a list of box 12 codes. */
+export function box12Sum(w2: W2, codes: readonly string[]): number {
   let sum = 0;
-  for (const { code, amount } of codedAmounts(w2)) if (codes.includes(code)) sum += amount;
+  for (const one of codedAmounts(w2))
+    for (const code of codes) if (code === one.code) sum += one.amount;
   return sum;
 }
+
+export const box12 = (w2: W2, ...codes: readonly string[]): number => box12Sum(w2, codes);
 
 /** Box 1, which a territory's file has in a field of its own. */
 export const incomeWages = (w2: W2InFile): Cents => w2.box1 ?? w2.territory_wages ?? 0;

@@ -1,12 +1,13 @@
 // Boxes 15 to 20. SSA's file does not carry them, so nothing here stops a federal build.
-import { localityOn } from '../../../../specs/forms/locality.ts';
 import type { Company } from '../../../../specs/forms/company.ts';
+import { localityOn } from '../../../../specs/forms/locality.ts';
 import type { TaxLineName } from '../../../../specs/forms/returns/state-lines.ts';
 import { w2Groups, type W2 } from '../../../../specs/forms/w2.ts';
 import { stateWageRules } from '../../../../specs/payroll/wage-rules.ts';
 import { localityEdits } from '../../../../specs/states/localities.ts';
 import { w2LinesOf } from '../../../../specs/states/shares.ts';
 import { edit, fault } from '../../../engine/edits.ts';
+import type { LineNumber } from '../../../engine/forms/group.ts';
 import { once } from '../../../values/memo.ts';
 import { dollars } from '../../../values/money.ts';
 import { amountIn, forLastRow, textIn, valueIn } from '../../../values/row.ts';
@@ -20,22 +21,31 @@ interface Line {
   readonly tax: number;
 }
 
-const namesOn = once(
-  (name: TaxLineName) => ({ name, wages: `${name}_wages`, tax: `${name}_tax` }) as const,
-);
-
-function linesOf(w2: W2, stem: 'state' | 'locality'): Line[] {
-  return w2Groups[stem === 'state' ? 'stateLines' : 'localLines'].indexesIn([w2]).map((index) => {
-    const { name, wages, tax } = namesOn(`${stem}${index}`);
-    const where = stem === 'state' ? textIn(w2, name) : localityOn(w2, name);
-    return { name, where, wages: amountIn(w2, wages), tax: amountIn(w2, tax) };
+/** The lines of one kind, each with the names of its fields. */
+function linesOf(stem: 'state' | 'locality'): (w2: W2) => Line[] {
+  const group = w2Groups[stem === 'state' ? 'stateLines' : 'localLines'];
+  const namesOn = once((index: LineNumber) => {
+    const name = `${stem}${index}` as const;
+    return { name, wages: `${name}_wages`, tax: `${name}_tax` } as const;
   });
+  return forLastRow((w2: W2) =>
+    group.indexesOf(w2).map((index) => {
+      const { name, wages, tax } = namesOn(index);
+      const where = stem === 'state' ? textIn(w2, name) : localityOn(w2, name);
+      return { name, where, wages: amountIn(w2, wages), tax: amountIn(w2, tax) };
+    }),
+  );
 }
 
 const accountField = once((state: string) => `state_id_${state}`);
 
-const stateLinesOf = forLastRow((w2) => linesOf(w2, 'state'));
-const localLinesOf = forLastRow((w2) => linesOf(w2, 'locality'));
+const stateLinesOf = linesOf('state');
+const localLinesOf = linesOf('locality');
+
+function allLinesOf(w2: W2): Line[] {
+  const local = localLinesOf(w2);
+  return local.length === 0 ? stateLinesOf(w2) : [...stateLinesOf(w2), ...local];
+}
 
 export const box1Code = 'W2-STATE-BOX-1';
 
@@ -48,7 +58,7 @@ export const stateLineEdits: W2Edit[] = [
       remedy: 'Complete or correct the line.',
     },
     (w2) =>
-      [...stateLinesOf(w2), ...localLinesOf(w2)].map(({ name, where, wages, tax }) => {
+      allLinesOf(w2).map(({ name, where, wages, tax }) => {
         if (where === '')
           return (
             (wages !== 0 || tax !== 0) &&
@@ -78,7 +88,7 @@ export const stateLineEdits: W2Edit[] = [
       const federal = Math.max((w2.box1 ?? 0) + box12(w2, 'D', 'E', 'F', 'G', 'S'), w2.box5 ?? 0);
       return (
         federal > 0 &&
-        [...stateLinesOf(w2), ...localLinesOf(w2)].map(
+        allLinesOf(w2).map(
           ({ name, where, wages }) =>
             isOutOfScale(wages, federal) &&
             fault(
