@@ -3,6 +3,7 @@ import { Decimal } from 'decimal.js';
 import type { Form } from '../../src/engine/forms/form.ts';
 import { phone } from '../../src/engine/forms/kinds.ts';
 import {
+  childAt,
   childrenNamed,
   leaf,
   textAt,
@@ -10,6 +11,7 @@ import {
   type XmlElement,
 } from '../../src/engine/xml/element.ts';
 import type { Shape } from '../../src/engine/xml/shape.ts';
+import { byFieldNames } from '../../src/values/field-names.ts';
 import { once } from '../../src/values/memo.ts';
 import { plainDollars, readMoney } from '../../src/values/money.ts';
 import { textIn, type Naming, type Row, type Value } from '../../src/values/row.ts';
@@ -26,10 +28,10 @@ import {
   readPersonName,
   shapeOf,
   shapes,
-  type IrisValues,
   writeAddress,
   writeBusinessName,
   writePersonName,
+  type IrisValues,
 } from './iris-parts.ts';
 import { anyText, type IrisTextFitter, type TextType } from './iris-text.ts';
 
@@ -219,6 +221,7 @@ export const business =
 
 /** Several bindings in order, as the children of one element. */
 export function sequence(bindings: readonly (readonly [string, IrisBinding])[]): IrisBinding {
+  const children = bindings.map(([name, binding]) => ({ name, binding }));
   return {
     shape: { children: Object.fromEntries(bindings.map(([name, { shape }]) => [name, shape])) },
     carries: once((field: string) => bindings.some(([, one]) => one.carries(field))),
@@ -228,13 +231,11 @@ export function sequence(bindings: readonly (readonly [string, IrisBinding])[]):
     write: (name, row, context) =>
       unlessEmpty(
         name,
-        bindings.map(([child, one]) => one.write(child, row, context)),
+        children.map((child) => child.binding.write(child.name, row, context)),
       ),
     read([parent], into) {
-      for (const [name, one] of bindings) {
-        const elements = childrenNamed(parent, name);
-        if (elements.length > 0) one.read(elements, into);
-      }
+      for (const { name, binding } of children)
+        if (childAt(parent, name)) binding.read(childrenNamed(parent, name), into);
     },
   };
 }
@@ -247,12 +248,11 @@ export const group =
   <N extends string>(elements: IrisElements<N>): DeclaredBinding<N> =>
   (form) => {
     const binding = sequence(resolveAll(elements, form));
+    const carried = byFieldNames((names) => names.filter((field) => binding.carries(field)));
     return {
       ...binding,
       write: (name, row, context) =>
-        Object.keys(row).some((field) => binding.carries(field))
-          ? binding.write(name, row, context)
-          : [],
+        carried(row).length > 0 ? binding.write(name, row, context) : [],
     };
   };
 

@@ -45,7 +45,7 @@ export const fitted = (
   name: string,
   type: TextType,
   fit: IrisTextFitter,
-): string | undefined => fit(name, row[name] === undefined ? undefined : String(row[name]), type);
+): string | undefined => fit(name, row[name]?.toString(), type);
 
 /** These are on SSA's list of countries and not on the IRS's, where they are "other". */
 const notOnIrsList = new Set('BS EU FG GO GP GZ JU MB MF NM RE TE WE'.split(' '));
@@ -106,13 +106,16 @@ export function writeAddress(
 ): XmlElement[] {
   const part = (field: string, type: TextType): string | undefined =>
     fitted(row, prefix + field, type, fit);
-  const [first, second] = [part('address', street), part('address2', street)].filter(Boolean);
+  const asKept = (field: string): string | undefined => row[prefix + field]?.toString();
+  const line1 = part('address', street);
+  const line2 = part('address2', street);
+  const [first, second] = line1 === undefined ? [line2] : [line1, line2];
   const town = part('city', city);
-  const [state, zip, country] = ['state', 'zip', 'country'].map((field) =>
-    row[prefix + field]?.toString(),
-  );
-  if (first === undefined || (country === undefined && [town, state, zip].includes(undefined)))
-    return [];
+  const state = asKept('state');
+  const zip = asKept('zip');
+  const country = asKept('country');
+  const isWhole = country !== undefined || (town && state && zip) !== undefined;
+  if (first === undefined || !isWhole) return [];
   const common = [
     leaf('AddressLine1Txt', first),
     leaf('AddressLine2Txt', second),
@@ -146,7 +149,15 @@ export function writeAddress(
   ];
 }
 
-const addressElements = Object.entries({
+interface FieldElement {
+  readonly field: string;
+  readonly name: string;
+}
+
+const fieldElements = (names: Readonly<Record<string, string>>): FieldElement[] =>
+  Object.entries(names).map(([field, name]) => ({ field, name }));
+
+const addressElements = fieldElements({
   address: 'AddressLine1Txt',
   address2: 'AddressLine2Txt',
   city: 'CityNm',
@@ -159,11 +170,11 @@ const addressElements = Object.entries({
 /** Reads the children that are there into their fields. */
 function readTexts(
   parent: XmlElement | undefined,
-  elements: readonly (readonly [field: string, name: string])[],
+  elements: readonly FieldElement[],
   prefix: string,
   into: IrisValues,
 ): void {
-  for (const [field, name] of elements) {
+  for (const { field, name } of elements) {
     const text = textAt(parent, name);
     if (text !== undefined) into[prefix + field] = text;
   }
@@ -177,14 +188,14 @@ export function readAddress(group: XmlElement | undefined, prefix: string, into:
     .replace(/^(\d{5})(\d{4})$/, '$1-$2');
 }
 
-const nameElements = Object.entries({
+const nameElements = fieldElements({
   first_name: 'PersonFirstNm',
   middle_name: 'PersonMiddleNm',
   last_name: 'PersonLastNm',
   suffix: 'SuffixNm',
 });
 
-export const personParts = nameElements.map(([field]) => field);
+export const personParts = nameElements.map(({ field }) => field);
 
 export const personNameShape: Shape = {
   children: {
@@ -198,7 +209,7 @@ export const personNameShape: Shape = {
 export function writePersonName(row: Row, prefix: string, fit: IrisTextFitter): XmlElement[] {
   return unlessEmpty(
     'PersonName',
-    nameElements.map(([field, name]) => leaf(name, fitted(row, prefix + field, namePart, fit))),
+    nameElements.map(({ field, name }) => leaf(name, fitted(row, prefix + field, namePart, fit))),
   );
 }
 
@@ -246,7 +257,7 @@ export function writeBusinessName(
 
 /** The name of an issuer, transmitter or contact on one line, whichever way the file gives it. */
 export function readAnyName(party: XmlElement | undefined): string | undefined {
-  const parts = nameElements.map(([, name]) => textAt(childAt(party, 'PersonName') ?? party, name));
+  const parts = nameElements.map(({ name }) => textAt(childAt(party, 'PersonName') ?? party, name));
   return (
     textAt(party, 'BusinessName', 'BusinessNameLine1Txt') ??
     textAt(party, 'PersonNm') ??

@@ -58,5 +58,10 @@ export const lettersAndDigits = (longest: number): TextType => ({
 });
 
 /** Fits text with nobody to tell. */
-export const fitQuietly: IrisTextFitter = (_field, text, type) =>
-  text === undefined ? undefined : splitAtWord(type.fold(text), type.longest)[0] || undefined;
+export const fitQuietly: IrisTextFitter = (_field, text, type) => {
+  if (text === undefined) return undefined;
+  const folded = type.fold(text);
+  return (
+    (folded.length > type.longest ? splitAtWord(folded, type.longest)[0] : folded) || undefined
+  );
+};

@@ -16,8 +16,14 @@ const isList = (content: Content): content is readonly Content[] => Array.isArra
 
 function flatten(content: readonly Content[], into: XmlElement[] = []): XmlElement[] {
   for (const one of content) {
-    if (isList(one)) flatten(one, into);
-    else if (one) into.push(one);
+    if (!isList(one)) {
+      if (one) into.push(one);
+    } else if (one.length === 1 && !isList(one[0])) {
+      // Most lists are what `leaf` gave.
+      if (one[0]) into.push(one[0]);
+    } else if (one.length > 0) {
+      flatten(one, into);
+    }
   }
   return into;
 }
@@ -36,8 +42,8 @@ export function leaf(name: string, text: string | number | undefined): XmlElemen
 
 /** The element, or none if it would be empty. */
 export function unlessEmpty(name: string, ...content: readonly Content[]): XmlElement[] {
-  const made = element(name, content);
-  return made.children.length === 0 ? [] : [made];
+  const children = flatten(content);
+  return children.length === 0 ? [] : [{ name, text: '', children }];
 }
 
 export const childrenNamed = (parent: XmlElement | undefined, name: string): XmlElement[] =>
@@ -55,10 +61,12 @@ function firstNamed({ children }: XmlElement, name: string): XmlElement | undefi
 }
 
 /** The first element down a path of names. */
-export function childAt(
+export const childAt = (
   parent: XmlElement | undefined,
   ...path: readonly string[]
-): XmlElement | undefined {
+): XmlElement | undefined => follow(parent, path);
+
+function follow(parent: XmlElement | undefined, path: readonly string[]): XmlElement | undefined {
   let at = parent;
   for (const name of path) at &&= firstNamed(at, name);
   return at;
@@ -67,7 +75,7 @@ export function childAt(
 export const textAt = (
   parent: XmlElement | undefined,
   ...path: readonly string[]
-): string | undefined => childAt(parent, ...path)?.text;
+): string | undefined => follow(parent, path)?.text;
 
 const entities: Readonly<Record<string, string>> = {
   '&': '&amp;',

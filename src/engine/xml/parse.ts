@@ -6,13 +6,19 @@ import { maskTins } from '../../values/tin.ts';
 import type { XmlElement } from './element.ts';
 
 /** Agency files are about ten deep. */
-const deepest = 64;
+export const deepest = 64;
 
-interface Open {
+/** An element that is being read. */
+export interface OpenElement {
   readonly name: string;
   text: string;
   readonly children: XmlElement[];
   readonly line: number;
+}
+
+export interface ParsedXml {
+  readonly root: XmlElement;
+  readonly namespace: string;
 }
 
 export const looksLikeXml = (bytes: Buffer): boolean =>
@@ -60,10 +66,10 @@ function decoderOf(encoding: string): (piece: Uint8Array) => string {
 export function parseXml(
   source: Buffer | Iterable<Uint8Array>,
   watcher: XmlWatcher = {},
-): { root: XmlElement; namespace: string } {
+): ParsedXml {
   const parser = new SaxesParser({ xmlns: true });
-  const top: Open = { name: '', text: '', children: [], line: 0 };
-  const open: Open[] = [];
+  const top: OpenElement = { name: '', text: '', children: [], line: 0 };
+  const open: OpenElement[] = [];
   let namespace = '';
   const refuse = (cause: string): never => {
     throw new Refusal(
@@ -87,7 +93,7 @@ export function parseXml(
     if (open.length >= deepest) refuse(`its elements are nested more than ${deepest} deep.`);
     if (open.length === 0) namespace = uri;
     const parent = open.at(-1) ?? top;
-    const made: Open = { name: shared(local), text: '', children: [], line: parser.line };
+    const made: OpenElement = { name: shared(local), text: '', children: [], line: parser.line };
     parent.text = '';
     parent.children.push(made);
     open.push(made);

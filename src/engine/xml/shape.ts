@@ -58,26 +58,26 @@ export function inShape(
   );
 }
 
-/** The children of a shape, arranged for checking many elements against it. */
-interface ChildShapes {
-  readonly byName: ReadonlyMap<string, { readonly place: number; readonly shape: Shape }>;
-  readonly required: readonly string[];
+/** A shape, arranged for checking many elements against it. All have the same members, which V8 reads faster. */
+interface ArrangedShape {
+  readonly name: string;
+  readonly required: boolean;
+  readonly repeats: boolean;
+  readonly pattern: RegExp | undefined;
+  readonly children: readonly ArrangedShape[] | undefined;
+  readonly requiredChildren: number;
+  readonly oneOf: Shape['oneOf'];
+  readonly notBoth: Shape['notBoth'];
 }
 
-const arranged = new WeakMap<object, ChildShapes>();
-
-function childShapes(children: Readonly<Record<string, Shape>>): ChildShapes {
-  let found = arranged.get(children);
-  if (!found) {
-    const all = Object.entries(children);
-    found = {
-      byName: new Map(all.map(([name, shape], place) => [name, { place, shape }])),
-      required: all.filter(([, shape]) => shape.required).map(([name]) => name),
-    };
-    arranged.set(children, found);
-  }
-  return found;
+function arrange(name: string, shape: Shape): ArrangedShape {
+  const { required = false, repeats = false, pattern, oneOf, notBoth } = shape;
+  const children = shape.children && Object.entries(shape.children).map((one) => arrange(...one));
+  const requiredChildren = children?.filter((one) => one.required).length ?? 0;
+  return { name, required, repeats, pattern, children, requiredChildren, oneOf, notBoth };
 }
+
+const arranged = new WeakMap<Shape, ArrangedShape>();
 
 const misplaced = (at: XmlElement, message: string): ElementFinding => ({
   at,
@@ -91,14 +91,27 @@ function wrongText(at: XmlElement): ElementFinding {
   return { at, rule: xmlRules.value, field: at.name, message };
 }
 
-function addFindings(at: XmlElement, shape: Shape, found: ElementFinding[]): void {
+/** Whether the children are all known and in order, with each that is required. Nearly all are. */
+function isInOrder(at: XmlElement, { children = [], requiredChildren }: ArrangedShape): boolean {
+  let [place, lacking] = [-1, requiredChildren];
+  for (const { name } of at.children) {
+    if (place >= 0 && children[place]?.repeats && children[place]?.name === name) continue;
+    do place += 1;
+    while (place < children.length && children[place]?.name !== name);
+    if (place === children.length) return false;
+    if (children[place]?.required) lacking -= 1;
+  }
+  return lacking === 0;
+}
+
+function addFindings(at: XmlElement, shape: ArrangedShape, found: ElementFinding[]): void {
   const { pattern, children, oneOf, notBoth } = shape;
   if (pattern && !pattern.test(at.text)) found.push(wrongText(at));
   if (pattern || !children) return;
 
-  const { byName, required } = childShapes(children);
-  for (const name of required)
-    if (!childAt(at, name)) found.push(misplaced(at, `${at.name} has no ${name}.`));
+  const isSound = isInOrder(at, shape);
+  for (const { name, required } of isSound ? [] : children)
+    if (required && !childAt(at, name)) found.push(misplaced(at, `${at.name} has no ${name}.`));
   if (oneOf && !oneOf.some((name) => childAt(at, name)))
     found.push(misplaced(at, `${at.name} has no ${oneOf.join(' or ')}.`));
   for (const pair of notBoth ?? [])
@@ -108,22 +121,26 @@ function addFindings(at: XmlElement, shape: Shape, found: ElementFinding[]): voi
   let nameBefore = '';
   let placeBefore = -1;
   for (const one of at.children) {
-    const known = byName.get(one.name);
+    let place = isSound ? Math.max(0, placeBefore) : 0;
+    while (place < children.length && children[place]?.name !== one.name) place += 1;
+    const known = children[place];
     if (!known) {
       found.push(misplaced(one, `${one.name} is not a known element of ${at.name}.`));
     } else {
-      if (placeBefore > known.place || (placeBefore === known.place && !known.shape.repeats))
+      if (placeBefore > place || (placeBefore === place && !known.repeats))
         found.push(misplaced(one, `${one.name} cannot follow ${nameBefore}.`));
-      addFindings(one, known.shape, found);
+      addFindings(one, known, found);
     }
     nameBefore = one.name;
-    placeBefore = known?.place ?? -1;
+    placeBefore = known ? place : -1;
   }
 }
 
 /** Where an element departs from its shape. */
 export function checkShape(at: XmlElement, shape: Shape): ElementFinding[] {
+  let known = arranged.get(shape);
+  if (!known) arranged.set(shape, (known = arrange('', shape)));
   const found: ElementFinding[] = [];
-  addFindings(at, shape, found);
+  addFindings(at, known, found);
   return found;
 }

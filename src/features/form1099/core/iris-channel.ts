@@ -1,23 +1,24 @@
 // What IRIS asks of the records. Each check writes the element, and looks at what had to change.
-import { type Company, companyForm } from '../../../../specs/forms/company.ts';
+import { companyForm, type Company } from '../../../../specs/forms/company.ts';
 import {
   partyAndOfficeFields,
   type ReturnRow,
   type ReturnSpec,
 } from '../../../../specs/forms/returns/declaration.ts';
 import { submitterForm } from '../../../../specs/forms/submitter.ts';
+import { fitQuietly, type IrisTextFitter } from '../../../../specs/irs/iris-text.ts';
 import {
   irisForm,
   issuerShape,
   manifestShape,
   type SchemaVersion,
 } from '../../../../specs/irs/iris.ts';
-import { fitQuietly, type IrisTextFitter } from '../../../../specs/irs/iris-text.ts';
-import { type Finding, isError, rule, runEdits } from '../../../engine/edits.ts';
+import { isError, rule, runEdits, type Finding } from '../../../engine/edits.ts';
 import { fitRules } from '../../../engine/fixed/encode.ts';
 import type { XmlElement } from '../../../engine/xml/element.ts';
 import { checkShape, type Shape } from '../../../engine/xml/shape.ts';
 import { fittingFor } from '../../../services/formats/fitting.ts';
+import { byFieldNames } from '../../../values/field-names.ts';
 import type { Row } from '../../../values/row.ts';
 import { demanded, missingAddressParts, ownerEdit } from './edits.ts';
 import { issuerElement, manifestElement, recipientElement } from './iris-elements.ts';
@@ -148,9 +149,11 @@ function reviewSubmitted(group: ReturnGroup, test?: boolean): Finding[] {
     : [{ rule: channelRules.noForm, field: undefined, message }];
 }
 
+const boxNames = byFieldNames((names) => names.filter((name) => !partyAndOfficeFields.has(name)));
+
 /** The fields of a return that hold something and are not about who it is for. */
 export const filledBoxes = (row: Row): string[] =>
-  Object.keys(row).filter((name) => row[name] !== undefined && !partyAndOfficeFields.has(name));
+  boxNames(row).filter((name) => row[name] !== undefined);
 
 /** The withholding agent's status codes are in the header of a form's submission. */
 const isInHeader = ({ transmittal }: ReturnSpec, name: string): boolean =>

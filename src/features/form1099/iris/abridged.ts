@@ -1,7 +1,8 @@
 // A transmission whose returns are read as they go by, so that the largest is never in memory whole.
 import { irisForm, specOfFormType } from '../../../../specs/irs/iris.ts';
 import { textAt, type XmlElement } from '../../../engine/xml/element.ts';
-import { parseXml } from '../../../engine/xml/parse.ts';
+import { parsePlainXml } from '../../../engine/xml/parse-plain.ts';
+import { parseXml, type ParsedXml, type XmlWatcher } from '../../../engine/xml/parse.ts';
 import { checkShape } from '../../../engine/xml/shape.ts';
 import { once } from '../../../values/memo.ts';
 import type { Row } from '../../../values/row.ts';
@@ -18,14 +19,14 @@ export interface AbridgedRecord extends XmlElement {
 
 export const isAbridged = (record: XmlElement): record is AbridgedRecord => 'row' in record;
 
-/** As `parseXml`, with each sound record abridged. Any other stays whole, to be judged later. */
-export function parseAbridged(bytes: Buffer | Iterable<Uint8Array>): ReturnType<typeof parseXml> {
+/** What abridges each sound record of one reading. Any other stays whole, to be judged later. */
+function abridger(): XmlWatcher['abridge'] {
   const fileSoFar = once(transmissionIn);
   const formOf = once(({ children: [header] }: XmlElement) => {
     const type = textAt(header, 'FormTypeCd') ?? '';
     return { spec: specOfFormType(type), recordName: `Form${type}Detail` };
   });
-  const abridge = (ended: XmlElement, inside: readonly XmlElement[]): XmlElement => {
+  return (ended: XmlElement, inside: readonly XmlElement[]): XmlElement => {
     if (inside.length !== 3) return ended;
     const [root, submission, list] = inside;
     if (!root || submission?.name !== 'IRSubmission1Grp' || list?.name !== 'IRSubmission1Detail')
@@ -40,5 +41,9 @@ export function parseAbridged(bytes: Buffer | Iterable<Uint8Array>): ReturnType<
     const abridged: AbridgedRecord = { name, text, children, line, row: returnFrom(spec, ended) };
     return abridged;
   };
-  return parseXml(bytes, { abridge });
 }
+
+/** As `parseXml`, with each sound record abridged. The pieces may be gone through twice. */
+export const parseAbridged = (source: Buffer | Iterable<Uint8Array>): ParsedXml =>
+  parsePlainXml(Buffer.isBuffer(source) ? [source] : source, abridger()) ??
+  parseXml(source, { abridge: abridger() });

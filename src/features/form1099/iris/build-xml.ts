@@ -10,6 +10,7 @@ import {
 } from '../../../../specs/irs/iris.ts';
 import { describeEdition } from '../../../engine/edition.ts';
 import { code } from '../../../engine/forms/kinds.ts';
+import { XmlBytes } from '../../../engine/xml/bytes.ts';
 import { serialize, textAt } from '../../../engine/xml/element.ts';
 import type { BuiltFile } from '../../../services/filings/built-file.ts';
 import { numberedPath } from '../../../services/filings/file-names.ts';
@@ -62,24 +63,16 @@ interface Submission {
 /** Room for a header with totals for every state, or for the manifest. */
 const overhead = 64_000;
 
-/** Text that is built from many parts takes many times its length until it becomes bytes. */
-const recordsInPiece = 50;
-
 function recordPieces(group: ReturnGroup, transmission: IrisTransmission): Buffer[] {
   const { spec, company, rows, steps } = group;
   const { record, detail } = submissionKindOf(spec);
   const depth = detail === undefined ? 2 : 3;
-  const pieces: Buffer[] = [];
-  let text = '';
+  const bytes = new XmlBytes();
   for (const [at, row] of rows.entries()) {
     heartbeat();
-    const id = at + 1;
-    text += serialize(record(spec, row, company, id, transmission, steps?.get(row)?.was), depth);
-    if (id % recordsInPiece !== 0 && id < rows.length) continue;
-    pieces.push(Buffer.from(text));
-    text = '';
+    bytes.add(record(spec, row, company, at + 1, transmission, steps?.get(row)?.was), depth);
   }
-  return pieces;
+  return bytes.finish();
 }
 
 function submissionsOf(

@@ -2,6 +2,8 @@
 import type { Rule, Severity } from '../../../engine/edits.ts';
 import { childAt, type XmlElement } from '../../../engine/xml/element.ts';
 import type { ElementFinding } from '../../../engine/xml/shape.ts';
+import { grouped } from '../../../values/groups.ts';
+import { once } from '../../../values/memo.ts';
 import type { ReadSubmission, ReadTransmission } from './transmission.ts';
 
 /** Where a rule is broken: at the child of that name if there is one, and else at the parent. */
@@ -13,7 +15,9 @@ export interface RuleBreach {
 }
 
 export interface IrisFileRule extends Rule {
-  breaches(file: ReadTransmission): RuleBreach[];
+  readonly scope: RuleScope<Judged>;
+  /** Starts on a file. What it returns is given each element of the scope in turn. */
+  judge(): (judged: never) => RuleBreach | undefined;
 }
 
 /** True, or words that say more than the rule does, if it is broken. */
@@ -64,10 +68,13 @@ export const records: RuleScope<JudgedRecord> = (file) => {
 };
 
 /** The records of one group of submissions. */
-export const recordsIn =
+export const recordsIn = once(
   (group: number): RuleScope<JudgedRecord> =>
-  (file) =>
-    records(file).filter(({ of }) => of.group === group);
+    (file) =>
+      file.submissions.some((one) => one.group === group)
+        ? records(file).filter(({ of }) => of.group === group)
+        : [],
+);
 
 const remedy = 'Have the program that wrote the file fix it, and build it again.';
 
@@ -83,14 +90,12 @@ const stating =
     severity,
     rule,
     remedy,
-    breaches(file) {
-      const found: RuleBreach[] = [];
-      for (const one of scope(file)) {
-        const broken = isBroken(one);
-        if (broken)
-          found.push({ parent: one.at, name, message: broken === true ? undefined : broken });
-      }
-      return found;
+    scope,
+    judge: () => (one: T) => {
+      const broken = isBroken(one);
+      return broken
+        ? { parent: one.at, name, message: broken === true ? undefined : broken }
+        : undefined;
     },
   });
 
@@ -110,23 +115,33 @@ export const unique = <T extends Judged>(
   severity: 'error',
   rule,
   remedy,
-  breaches(file) {
+  scope,
+  judge() {
     const seen = new Set<string>();
-    const isRepeat = (key: string | undefined): boolean =>
-      key !== undefined && seen.size === seen.add(key).size;
-    return scope(file)
-      .filter((one) => isRepeat(keyOf(one)))
-      .map(({ at }) => ({ parent: at, name }));
+    return (one: T) => {
+      const key = keyOf(one);
+      const isRepeat = key !== undefined && seen.size === seen.add(key).size;
+      return isRepeat ? { parent: one.at, name } : undefined;
+    };
   },
 });
 
-export const runFileRules = (
+/** Each element is held against all its rules at once, which is quicker than a pass for each rule. */
+export function runFileRules(
   rules: readonly IrisFileRule[],
   file: ReadTransmission,
-): ElementFinding[] =>
-  rules.flatMap((rule) =>
-    rule.breaches(file).flatMap(({ parent, name, message = rule.rule }) => {
+): ElementFinding[] {
+  const runs = rules.map((rule) => ({ rule, judge: rule.judge(), breaches: [] as RuleBreach[] }));
+  for (const [scope, own] of grouped(runs, ({ rule }) => rule.scope))
+    for (const one of scope(file))
+      for (const { judge, breaches } of own) {
+        const breach = judge(one as never);
+        if (breach) breaches.push(breach);
+      }
+  return runs.flatMap(({ rule, breaches }) =>
+    breaches.flatMap(({ parent, name, message = rule.rule }) => {
       const at = childAt(parent, name) ?? parent;
       return at ? { at, rule, field: name, message } : [];
     }),
   );
+}
