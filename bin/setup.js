@@ -26,6 +26,6 @@ if (modified(installed) < modified('package-lock.json')) {
   if (status !== 0) process.exit(1);
 }
 
-const built = statSync(cachePath, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+const built = statSync(cachePath('shell'), { throwIfNoEntry: false })?.mtimeMs ?? 0;
 const inputs = [installed, ...['src', 'screens', 'specs', 'data', 'bin'].flatMap(filesIn)];
 if (inputs.some((path) => modified(path) > built)) import('./bundle/build.mjs');

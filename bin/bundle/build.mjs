@@ -1,4 +1,4 @@
-// Bundles the program into one script in dist/, and makes its code cache. See ../load.js.
+// Bundles the program into one script in dist/, and makes its code caches. See ../load.js.
 import { spawnSync } from 'node:child_process';
 import { hash } from 'node:crypto';
 import { rmSync, writeFileSync } from 'node:fs';
@@ -54,8 +54,17 @@ const script = inAscii(withImportModule(bundled, metafile)).replace(
 writeFileSync(join(dist, 'greenbar.js'), script);
 writeFileSync(join(dist, 'import.cjs'), 'module.exports = (name) => import(name);\n');
 
-const { status } = spawnSync(process.execPath, [join(import.meta.dirname, 'warm-up.mjs')], {
-  stdio: ['ignore', 'ignore', 'inherit'],
-  timeout: 60_000,
-});
-if (status !== 0) process.stderr.write('No code cache was made, so Greenbar will start slowly.\n');
+for (const use of ['workstation', 'shell']) {
+  const { status, stderr } = spawnSync(
+    process.execPath,
+    [join(import.meta.dirname, 'warm-up.mjs'), use],
+    {
+      stdio: ['ignore', 'ignore', 'pipe'],
+      timeout: 60_000,
+    },
+  );
+  if (status !== 0)
+    process.stderr.write(
+      `${String(stderr)}No code cache was made, so the ${use} will start slowly.\n`,
+    );
+}

@@ -101,6 +101,7 @@ export const largePackages = [
   '@e965/xlsx',
   'iconv-lite',
   'age-encryption',
+  'fflate',
   '@cantoo/pdf-lib',
 ];
 

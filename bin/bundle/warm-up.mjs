@@ -1,8 +1,14 @@
-// Makes the code cache. V8 compiles a function when it is first called, so the cache is taken after
-// a short spell at the workstation, on a pretended terminal and the demo's scratch library.
-import { renameSync, writeFileSync } from 'node:fs';
+// Makes a code cache. V8 compiles a function when it is first called, so the cache is taken after
+// a short spell of the use that it is for, on the demo's companies in a scratch library.
+import { mkdtempSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { PassThrough } from 'node:stream';
+import { setTimeout as pause } from 'node:timers/promises';
 import { cachePath, load } from '../load.js';
+
+const use = process.argv[2] === 'shell' ? 'shell' : 'workstation';
+const { main, script } = load(use);
 
 const cancel = '\x1b[24~';
 const keys = [
@@ -18,22 +24,32 @@ const keys = [
   cancel,
   'FIND A\r',
   cancel,
-  'SIGNOFF\r',
 ];
 
-const stdin = Object.assign(new PassThrough(), { isTTY: true, setRawMode: () => stdin });
-Object.defineProperty(process, 'stdin', { value: stdin });
-Object.assign(process.stdout, { isTTY: true });
+async function keyOnPretendedTerminal() {
+  const stdin = Object.assign(new PassThrough(), { isTTY: true, setRawMode: () => stdin });
+  Object.defineProperty(process, 'stdin', { value: stdin });
+  Object.assign(process.stdout, { isTTY: true });
+  void main(['demo']);
+  for (const key of keys) {
+    await pause(5);
+    stdin.emit('data', Buffer.from(key));
+  }
+  await pause(5);
+}
 
-const { main, script } = load();
-const typing = setInterval(() => {
-  const key = keys.shift();
-  if (key !== undefined) return stdin.emit('data', Buffer.from(key));
-  clearInterval(typing);
-  // V8 does not check a cache's contents, so half of one must never be found.
-  const partial = `${cachePath}.${process.pid}`;
-  writeFileSync(partial, script.createCachedData());
-  renameSync(partial, cachePath);
-  process.exit(0);
-}, 5);
-await main(['demo']);
+/** Only commands that are over at once. Longer work hardly notices its compiling. */
+async function runShortCommands() {
+  const scratch = mkdtempSync(join(tmpdir(), 'greenbar-build-'));
+  process.once('exit', () => rmSync(scratch, { recursive: true, force: true }));
+  process.env['GREENBAR_DAILY_BACKUP'] = 'off';
+  for (const words of [['load-demo'], ['find', 'a'], ['clients']])
+    if ((await main(['--data', scratch, ...words])) !== 0) process.exit(1);
+}
+
+await (use === 'shell' ? runShortCommands() : keyOnPretendedTerminal());
+// V8 does not check a cache's contents, so half of one must never be found.
+const partial = `${cachePath(use)}.${process.pid}`;
+writeFileSync(partial, script.createCachedData());
+renameSync(partial, cachePath(use));
+process.exit(0);

@@ -118,9 +118,7 @@ export const pub1220: FixedFormat = {
     stateTotalRecord,
     endOfFileRecord,
   ],
-  get variants() {
-    return returnSpecs.filter((spec) => spec.pub1220).map(payeeRecordOf);
-  },
+  variants: () => returnSpecs.filter((spec) => spec.pub1220).map(payeeRecordOf),
   chooseVariants,
   yearField: { record: 'T', name: 'tax_year' },
 };

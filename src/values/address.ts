@@ -1,5 +1,6 @@
 import { countries, otherCountryNames } from '../../data/countries.ts';
 import { BadValue } from './errors.ts';
+import { once } from './memo.ts';
 import { matchKey } from './text.ts';
 
 /** Reads a ZIP code as `60201` or `60201-3310`. */
@@ -22,10 +23,13 @@ const nameKey = (name: string): string =>
       .replace(/^the |, the$/i, ''),
   );
 
-const codesByName = new Map(
-  Object.entries(countries).flatMap(([code, name]) =>
-    [name, ...(otherCountryNames[code] ?? [])].map((spelling) => [nameKey(spelling), code]),
-  ),
+const codesByName = once(
+  () =>
+    new Map(
+      Object.entries(countries).flatMap(([code, name]) =>
+        [name, ...(otherCountryNames[code] ?? [])].map((spelling) => [nameKey(spelling), code]),
+      ),
+    ),
 );
 
 const unitedStates = new Set(['US', 'USA', 'UNITEDSTATES', 'UNITEDSTATESOFAMERICA']);
@@ -35,7 +39,7 @@ function isoCountry(code: string): { name: string; ssaCode: string | undefined }
   const name = new Intl.DisplayNames('en', { type: 'region', fallback: 'none' }).of(code);
   if (name === undefined) return undefined;
   const ssaCode =
-    codesByName.get(nameKey(name)) ?? codesByName.get(nameKey(name.replace(/ (SAR|\().*/, '')));
+    codesByName().get(nameKey(name)) ?? codesByName().get(nameKey(name.replace(/ (SAR|\().*/, '')));
   return { name, ssaCode };
 }
 
@@ -46,7 +50,7 @@ export type CountryCodes = 'ssa' | 'iso' | 'either';
 export function readCountry(text: string, list: CountryCodes): string | undefined {
   const key = nameKey(text);
   if (unitedStates.has(key)) return undefined;
-  const code = /^[A-Z]{2}$/.test(key) ? readCountryCode(key, list) : codesByName.get(key);
+  const code = /^[A-Z]{2}$/.test(key) ? readCountryCode(key, list) : codesByName().get(key);
   if (code === undefined) {
     throw new BadValue(
       "is not a country on SSA's list. Write its English name, or OC for any other.",

@@ -23,7 +23,7 @@ test('the program runs with no code cache, and with one that V8 does not know', 
     cpSync(join(root, name), join(folder, name), { recursive: true });
   symlinkSync(join(root, 'node_modules'), join(folder, 'node_modules'));
   const caches = readdirSync(join(folder, 'dist')).filter((name) => name.endsWith('.cache'));
-  expect(caches).toHaveLength(1);
+  expect(caches.map((name) => name.split('.')[2])).toEqual(['shell', 'workstation']);
   const cache = join(folder, 'dist', caches[0]);
   for (const spoil of [() => writeFileSync(cache, 'from another Node'), () => rmSync(cache)]) {
     spoil();

@@ -38,7 +38,7 @@ describe.each(registry.fixedFormats.map(({ format }) => format))('$name', (forma
     (_, at) => format.years.since + at,
   );
 
-  test.each([...format.records, ...(format.variants ?? [])])(
+  test.each([...format.records, ...(format.variants?.() ?? [])])(
     '$id ($title) tiles its record, and names each field once',
     ({ slots }) => {
       expect(slots.map(({ start }) => start)).toEqual([
@@ -55,7 +55,7 @@ describe.each(registry.fixedFormats.map(({ format }) => format))('$name', (forma
     for (const { type, name, scope } of format.records.flatMap(({ slots }) => slots)) {
       if (type !== 'total') continue;
       expect(
-        [...format.records, ...(format.variants ?? [])]
+        [...format.records, ...(format.variants?.() ?? [])]
           .filter(({ id }) => id === scope?.of)
           .flatMap(({ slots }) => slots.map((slot) => slot.name)),
       ).toContain(name);

@@ -10,7 +10,7 @@ export interface FixedFormat extends FormatInfo {
   readonly lineEndInside?: boolean;
   readonly records: readonly RecordLayout[];
   /** Other shapes that some of the records take, such as one for each form. */
-  readonly variants?: readonly RecordLayout[];
+  readonly variants?: () => readonly RecordLayout[];
   /** Returns a function that is called with each record in order, and chooses its variant. */
   readonly chooseVariants?: () => (text: string) => RecordLayout | undefined;
   readonly grammar: Grammar;

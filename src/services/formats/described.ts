@@ -19,7 +19,7 @@ export function describeFixed(format: FixedFormat): DescribedFormat {
     tables: () =>
       [
         ...format.records,
-        ...(format.variants ?? []).map((layout) => ({
+        ...(format.variants?.() ?? []).map((layout) => ({
           ...layout,
           slots: layout.slots.filter((slot) => !shared().has(slot) && slot.type !== 'blank'),
         })),

@@ -18,11 +18,11 @@ interface KeptPart {
   readonly reading: number;
 }
 
-interface KeptClient {
+interface KeptClient<Part = KeptPart> {
   /** A digest of the client's rows in each collection that all clients share. */
   readonly shares: Record<string, string>;
   /** By the source's title. */
-  parts: Record<string, KeptPart | undefined>;
+  readonly parts: Record<string, Part | undefined>;
 }
 
 /** Plain data, in which every part is true of the library as `stamps` describe it, on `day`. */
@@ -31,7 +31,22 @@ export interface KeptData {
   readonly stamps: Readonly<Record<string, string>>;
   /** Each list of collections that some part read. A client's own number is `#`, so clients share them. */
   readonly readings: readonly (readonly string[])[];
-  readonly clients: Readonly<Record<string, KeptClient>>;
+  /** Most clients stand where many others do, so each distinct part is here once. */
+  readonly parts: readonly KeptPart[];
+  /** Their parts are places in `parts`. */
+  readonly clients: Readonly<Record<string, KeptClient<number>>>;
+}
+
+function withParts<From, To>(
+  { shares, parts }: KeptClient<From>,
+  convert: (part: From) => To | undefined,
+): KeptClient<To> {
+  const converted: KeptClient<To>['parts'] = {};
+  for (const title in parts) {
+    const part = parts[title];
+    converted[title] = part === undefined ? undefined : convert(part);
+  }
+  return { shares, parts: converted };
 }
 
 const withoutNumber = (collection: string, number: string): string =>
@@ -66,19 +81,23 @@ export class KeptParts {
   private outline: LibraryOutline | undefined;
   private readonly readings: (readonly string[])[];
   private readonly places: Map<string, number>;
-  private readonly clients: Map<string, KeptClient>;
+  private readonly clients = new Map<string, KeptClient>();
   /** It has a part that has not been stored. */
   hasNews = false;
 
   constructor(
     private readonly year: number,
-    data: KeptData = { day: today(), stamps: {}, readings: [], clients: {} },
+    data: KeptData = { day: today(), stamps: {}, readings: [], parts: [], clients: {} },
   ) {
     this.day = data.day;
     this.stamps = data.stamps;
     this.readings = [...data.readings];
     this.places = new Map(this.readings.map((names, at) => [names.join(), at]));
-    this.clients = new Map(Object.entries(data.clients));
+    for (const [number, client] of Object.entries(data.clients))
+      this.clients.set(
+        number,
+        withParts(client, (place) => data.parts[place]),
+      );
   }
 
   /** True as of the last `catchUp`. */
@@ -122,14 +141,14 @@ export class KeptParts {
   }
 
   data(isWanted: (part: SeasonPart) => boolean = () => true): KeptData {
-    const clients: Record<string, KeptClient> = {};
-    for (const [number, { shares, parts }] of this.clients) {
-      const wanted = { ...parts };
-      for (const title in parts)
-        if (parts[title] && !isWanted(parts[title].part)) wanted[title] = undefined;
-      clients[number] = { shares, parts: wanted };
-    }
-    return { day: this.day, stamps: this.stamps, readings: this.readings, clients };
+    const parts: KeptPart[] = [];
+    const placeOfText = once((text: string) => parts.push(JSON.parse(text) as KeptPart) - 1);
+    const placeOf = once((kept: KeptPart) =>
+      isWanted(kept.part) ? placeOfText(JSON.stringify(kept)) : undefined,
+    );
+    const clients: Record<string, KeptClient<number>> = {};
+    for (const [number, client] of this.clients) clients[number] = withParts(client, placeOf);
+    return { day: this.day, stamps: this.stamps, readings: this.readings, parts, clients };
   }
 
   private forget(view: View, libraries: ClientLibraries, changed: readonly string[]): void {
