@@ -1,5 +1,6 @@
 // Makes a code cache. V8 compiles a function when it is first called, so the cache is taken after
 // a short spell of the use that it is for, on the demo's companies in a scratch library.
+import { execFileSync } from 'node:child_process';
 import { mkdtempSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -7,6 +8,7 @@ import { PassThrough } from 'node:stream';
 import { setTimeout as pause } from 'node:timers/promises';
 import { cachePath, load } from '../load.js';
 
+const launcher = join(import.meta.dirname, '..', 'greenbar.js');
 const use = process.argv[2] === 'shell' ? 'shell' : 'workstation';
 const { main, script } = load(use);
 
@@ -43,7 +45,9 @@ async function runShortCommands() {
   const scratch = mkdtempSync(join(tmpdir(), 'greenbar-build-'));
   process.once('exit', () => rmSync(scratch, { recursive: true, force: true }));
   process.env['GREENBAR_DAILY_BACKUP'] = 'off';
-  for (const words of [['load-demo'], ['find', 'a'], ['clients']])
+  // In another process, so that the code for loading it stays out of the cache.
+  execFileSync(process.execPath, [launcher, '--data', scratch, 'load-demo']);
+  for (const words of [['find', 'a'], ['clients']])
     if ((await main(['--data', scratch, ...words])) !== 0) process.exit(1);
 }
 

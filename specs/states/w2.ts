@@ -125,7 +125,6 @@ export function stateW2(
     .filter(({ id }) => namedIn(order).includes(id))
     .map((base) => (base.id === 'RS' ? overlay(base, coded) : base))
     .map((base) => (changes[base.id] ? overlay(base, changes[base.id] ?? []) : base));
-  const hasAccount = records.some(({ slots }) => slots.some(isAccount));
   const format: StateFormat = {
     ...efw2,
     ...declaredFacts(efw2, own),
@@ -146,7 +145,9 @@ export function stateW2(
     chooseVariants: choosingHeader(header),
     yearField: { record: namedIn(order).includes('RE') ? 'RE' : 'RS', name: 'tax_year' },
     file: own.file ?? {},
-    account: hasAccount ? account : undefined,
+    get account() {
+      return records.some(({ slots }) => slots.some(isAccount)) ? account : undefined;
+    },
     base: efw2,
     mark: own.mark,
   };

@@ -2,6 +2,10 @@
 import type { ThreadJobs } from '../tasks/second-thread.ts';
 
 export const threadJobs: ThreadJobs = {
+  async seasons() {
+    const { seasonsJob } = await import('../services/obligations/background.ts');
+    return seasonsJob((await import('./registry.ts')).registry.obligations);
+  },
   'read back efw2': async () => (await import('../features/w2/verify.ts')).efw2ReadBack,
   'read back pub1220': async () =>
     (await import('../features/form1099/pub1220/verify.ts')).pub1220ReadBack,

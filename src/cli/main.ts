@@ -91,10 +91,6 @@ export async function main(argv: readonly string[]): Promise<number> {
       const { runDailyBackup } = await import('../services/backup/daily.ts');
       await runDailyBackup(optionsIn().folder);
     },
-    async seasons() {
-      const { runSeasonsThread } = await import('../services/obligations/background.ts');
-      runSeasonsThread((await import('../app/registry.ts')).registry.obligations);
-    },
     async run(task, texts, result) {
       const workspace = workspaceIn();
       const values = readArguments(task, texts);

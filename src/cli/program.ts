@@ -1,11 +1,6 @@
 import { Command, Help, Option } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
-import {
-  captiveCommand,
-  dailyBackupCommand,
-  jobCommand,
-  seasonsCommand,
-} from '../tasks/own-commands.ts';
+import { captiveCommand, dailyBackupCommand, jobCommand } from '../tasks/own-commands.ts';
 import { givenAgain, type Parameter, shellName, type Task } from '../tasks/task.ts';
 import { americanSpelling } from '../values/spelling.ts';
 import { listed, printable } from '../values/text.ts';
@@ -18,7 +13,6 @@ export interface ShellActions {
   demo(isBureau: boolean): Promise<void>;
   job(): Promise<void>;
   dailyBackup(): Promise<void>;
-  seasons(): Promise<void>;
   captive(operator: string | undefined): Promise<void>;
   run(task: Task, texts: ShellArguments, result: 'text' | 'json' | 'spool'): Promise<void>;
 }
@@ -181,7 +175,6 @@ export function createProgram(tasks: readonly Task[], actions: ShellActions): Co
     .action((operator?: string) => actions.captive(operator));
   program.command(jobCommand, { hidden: true }).action(() => actions.job());
   program.command(dailyBackupCommand, { hidden: true }).action(() => actions.dailyBackup());
-  program.command(seasonsCommand, { hidden: true }).action(() => actions.seasons());
 
   for (const task of tasks) {
     const [first = '', second] = task.name.split(' ');

@@ -9,8 +9,5 @@ export const captiveCommand = 'captive';
 /** The hidden command that takes the day's backup in the background. */
 export const dailyBackupCommand = 'run-daily-backup';
 
-/** The hidden command by which a thread works out the clients' obligations for the menus. */
-export const seasonsCommand = 'run-seasons';
-
 /** The hidden command that a second thread runs. */
 export const threadCommand = 'run-thread';

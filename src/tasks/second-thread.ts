@@ -71,12 +71,7 @@ export class SecondThread {
 
   /** Jobs are begun in the order that they are given. */
   start<Input, Output>(job: ThreadJob<Input, Output>, input: Input): JobResult<Output> {
-    const id = ++this.lastId;
-    const replied = new Promise<JobReply | undefined>((resolve) => {
-      if (!this.worker) return resolve(undefined);
-      this.waiting.set(id, resolve);
-      this.worker.postMessage({ id, name: job.name, input } satisfies JobRequest);
-    }).finally(() => this.waiting.delete(id));
+    const replied = this.ask(job, input);
     return {
       async result() {
         const reply = await whileWaiting(replied);
@@ -90,6 +85,30 @@ export class SecondThread {
     void this.worker?.terminate();
     this.worker = undefined;
     for (const resolve of this.waiting.values()) resolve();
+  }
+
+  /**
+   * Does one job that nobody waits for, on a thread of its own, which does not keep the program from
+   * ending. If there is no thread or the job fails, it gives nothing.
+   */
+  static async inBackground<Input, Output>(
+    job: ThreadJob<Input, Output>,
+    input: Input,
+  ): Promise<Output | undefined> {
+    const thread = new SecondThread();
+    thread.worker?.unref();
+    const reply = await thread.ask(job, input);
+    thread.close();
+    return reply?.output as Output | undefined;
+  }
+
+  private ask({ name }: Pick<JobRequest, 'name'>, input: unknown): Promise<JobReply | undefined> {
+    const id = ++this.lastId;
+    return new Promise<JobReply | undefined>((resolve) => {
+      if (!this.worker) return resolve(undefined);
+      this.waiting.set(id, resolve);
+      this.worker.postMessage({ id, name, input } satisfies JobRequest);
+    }).finally(() => this.waiting.delete(id));
   }
 }
 

@@ -63,7 +63,7 @@ export function titleOf(name: string, revision: BlankRevision): string {
 
 /** The pages of a return that Greenbar fills in: its declared fields, and spares for the rest. */
 export function declaredPages(name: string): StandInPage[] {
-  const layout = officialLayouts.find(({ form }) => form === name)!;
+  const layout = officialLayouts().find(({ form }) => form === name)!;
   const declared = [...layout.pages, ...(layout.voucher ? [layout.voucher] : [])];
   return Array.from({ length: declared.at(-1)!.number }, (_, at) => {
     const { fields = [], fieldCount = 0 } = declared.find(({ number }) => number === at + 1) ?? {};
@@ -83,6 +83,6 @@ export function declaredPages(name: string): StandInPage[] {
 /** With no revision, it is the one that Greenbar has seen. */
 export const standInReturn = (
   name: string,
-  revision = officialLayouts.find(({ form }) => form === name)!.revision,
+  revision = officialLayouts().find(({ form }) => form === name)!.revision,
   pages = declaredPages(name),
 ): Promise<Buffer> => standInBlank(titleOf(name, revision), pages);

@@ -25,7 +25,7 @@ import {
 const right: AmountColumn = [454, 545, 554, 575, 18];
 const middle: AmountColumn = [310, 401, 410, 431, 18];
 
-export const official940: OfficialLayout = {
+export const official940 = (): OfficialLayout => ({
   form: '940',
   revision: { year: 2025 },
   pages: [
@@ -120,7 +120,7 @@ export const official940: OfficialLayout = {
     { number: 3, fieldCount: 7 },
     voucher(['f3_1', 'f3_4'], { ein: [150, 16], amount: [434, 151, 25], name: [481, 126, 14] }),
   ),
-};
+});
 
 /** In the schedule's order, 27 to a column. */
 export const scheduleAStates: readonly string[] = [
@@ -145,7 +145,7 @@ function stateRow(state: string, index: number): OfficialBox[] {
   ];
 }
 
-export const official940ScheduleA: OfficialLayout = {
+export const official940ScheduleA = (): OfficialLayout => ({
   form: '940 Schedule A',
   revision: { year: 2024 },
   pages: [
@@ -158,4 +158,4 @@ export const official940ScheduleA: OfficialLayout = {
       amount('total_reduction', 'f1_223', [454, 547, 554, 574, 18], 54),
     ),
   ],
-};
+});

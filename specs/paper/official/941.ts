@@ -26,7 +26,7 @@ import {
 
 const right: AmountColumn = [446, 547, 554, 575, 14];
 
-export const official941: OfficialLayout = {
+export const official941 = (): OfficialLayout => ({
   form: '941',
   revision: { year: 2026, month: 3 },
   pages: [
@@ -133,7 +133,7 @@ export const official941: OfficialLayout = {
     circle('quarter3', 'c4_1', 137, 127),
     circle('quarter4', 'c4_1', 137, 97),
   ),
-};
+});
 
 /** Four columns of eight days, and the month's total beside them. */
 function monthOfDays(month: number): OfficialBox[] {
@@ -147,7 +147,7 @@ function monthOfDays(month: number): OfficialBox[] {
   return [...days, amount(`month${month}`, `f1_${first + 62}`, [454, 545, 555, 574, 16], top - 25)];
 }
 
-export const official941ScheduleB: OfficialLayout = {
+export const official941ScheduleB = (): OfficialLayout => ({
   form: '941 Schedule B',
   revision: { year: 2024, month: 3 },
   pages: [
@@ -162,4 +162,4 @@ export const official941ScheduleB: OfficialLayout = {
       amount('months_total', 'f1_207', [454, 545, 554, 574, 16], 50),
     ),
   ],
-};
+});

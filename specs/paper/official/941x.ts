@@ -34,7 +34,7 @@ const heading = [
   text('year', 'f1_12', [461, 720, 576, 734], 'center'),
 ];
 
-export const official941x: OfficialLayout = {
+export const official941x = (): OfficialLayout => ({
   form: '941-X',
   revision: { year: 2025, month: 4 },
   pages: [
@@ -112,4 +112,4 @@ export const official941x: OfficialLayout = {
       }),
     ),
   ],
-};
+});

@@ -16,7 +16,7 @@ import {
 const none = '';
 const right: AmountColumn = [490, 554, 554, 576, 12];
 
-export const official943: OfficialLayout = {
+export const official943 = (): OfficialLayout => ({
   form: '943',
   revision: { year: 2024 },
   isMeasured: true,
@@ -94,4 +94,4 @@ export const official943: OfficialLayout = {
       place: [209, 73, 576, 87],
     }),
   ),
-};
+});

@@ -16,7 +16,7 @@ import { designee, paidPreparer, refundAccount, signer, voucher } from './sectio
 
 const right: AmountColumn = [446, 547, 554, 575, 18];
 
-export const official944: OfficialLayout = {
+export const official944 = (): OfficialLayout => ({
   form: '944',
   revision: { year: 2025 },
   pages: [
@@ -112,4 +112,4 @@ export const official944: OfficialLayout = {
     { number: 3, fieldCount: 7 },
     voucher(['f3_1', 'f3_3'], { ein: [150, 18], amount: [433, 150, 30], name: [509, 126, 12] }),
   ),
-};
+});

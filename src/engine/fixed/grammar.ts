@@ -6,20 +6,22 @@ export class Grammar {
   private readonly follows = new Map<string, Set<string>>();
 
   /** Each record may be named once, so what can come next depends only on the last record. */
-  constructor(readonly text: string) {
-    const tokens = text.match(/\w+|[()?*+]/g) ?? [];
-    const whole = this.sequence(tokens);
+  constructor(readonly text: string) {}
+
+  /** What may come after a record, or after `Grammar.start`. */
+  after(id: string): ReadonlySet<string> {
+    if (this.follows.size === 0) this.read();
+    return this.follows.get(id) ?? new Set();
+  }
+
+  private read(): void {
+    const whole = this.sequence(this.text.match(/\w+|[()?*+]/g) ?? []);
     this.link([Grammar.start], whole.first);
     this.link(whole.last, [Grammar.end]);
   }
 
-  /** What may come after a record, or after `Grammar.start`. */
-  after(id: string): ReadonlySet<string> {
-    return this.follows.get(id) ?? new Set();
-  }
-
   private link(from: readonly string[], to: readonly string[]): void {
-    for (const id of from) this.follows.set(id, new Set([...this.after(id), ...to]));
+    for (const id of from) this.follows.set(id, new Set([...(this.follows.get(id) ?? []), ...to]));
   }
 
   private sequence(tokens: string[]): Part {

@@ -199,15 +199,13 @@ export function record<const Slots extends readonly Slot[]>(
   return { id, title, slots, ...options };
 }
 
-/** The record with some fields in place of those that they overlap. Any gap is left blank. */
-export function overlay<Base extends Slot, const S extends Slot>(
-  base: RecordLayout<Base>,
+function overlaid<Base extends Slot, S extends Slot>(
+  base: readonly Base[],
   changes: readonly S[],
-  more: RecordOptions & { title?: string } = {},
-): RecordLayout<Base | S | Filler> {
+): (Base | S | Filler)[] {
   const overlaps = (one: Slot): boolean =>
     changes.some(({ start, end }) => start <= one.end && end >= one.start);
-  const kept = base.slots.filter((one) => one.type !== 'blank' && !overlaps(one));
+  const kept = base.filter((one) => one.type !== 'blank' && !overlaps(one));
   const slots: (Base | S | Filler)[] = [];
   const blankUpTo = (start: number): void => {
     const next = (slots.at(-1)?.end ?? 0) + 1;
@@ -217,8 +215,27 @@ export function overlay<Base extends Slot, const S extends Slot>(
     blankUpTo(one.start);
     slots.push(one);
   }
-  blankUpTo((base.slots.at(-1)?.end ?? 0) + 1);
-  return { ...base, ...more, slots };
+  blankUpTo((base.at(-1)?.end ?? 0) + 1);
+  return slots;
+}
+
+/**
+ * The record with some fields in place of those that they overlap. Any gap is left blank. The states
+ * declare hundreds of these and a command uses a few, so the fields are laid out when first read.
+ */
+export function overlay<Base extends Slot, const S extends Slot>(
+  base: RecordLayout<Base>,
+  changes: readonly S[],
+  more: RecordOptions & { title?: string } = {},
+): RecordLayout<Base | S | Filler> {
+  let slots: (Base | S | Filler)[] | undefined;
+  return {
+    ...base,
+    ...more,
+    get slots() {
+      return (slots ??= overlaid(base.slots, changes));
+    },
+  };
 }
 
 /** How a message or the viewer names a field. */

@@ -65,13 +65,14 @@ export class Form<F extends Field = Field> {
   ) {
     this.fields = sections.flatMap(({ fields }) => fields);
     this.groups = sections.flatMap(({ group }) => group ?? []);
-    for (const one of this.fields) this.known.set(one.name, one);
   }
 
   /** The field of that name, a group's included: `box1`, `box12_TP`, `state3_tax`. */
   field(name: string): Field | undefined {
     const known = this.known.get(name);
     if (known) return known;
+    // Most forms are never asked for a field, so none is listed until one is.
+    if (this.known.size === 0) for (const one of this.fields) this.known.set(one.name, one);
     if (!this.known.has(name)) {
       const cells = this.groups.map((group) => {
         const place = group.locate(name);

@@ -1,13 +1,10 @@
 // Where much is to be worked out, a second thread does it, so that no key waits.
-import { parentPort, Worker, workerData } from 'node:worker_threads';
 import { companyOfCollection } from '../../records/access-rules.ts';
 import { companies, numberOf } from '../../records/companies.ts';
 import { Workspace, type WorkspaceOptions } from '../../records/workspace.ts';
 import type { LibraryOutline } from '../../store/library.ts';
-import { seasonsCommand } from '../../tasks/own-commands.ts';
-import { launcher } from '../../tasks/launcher.ts';
+import { SecondThread, type ThreadJob } from '../../tasks/second-thread.ts';
 import { buildId } from '../../values/build-id.ts';
-import { UsageError } from '../../values/errors.ts';
 import { librariesOf, seasonsOf } from './board.ts';
 import type { ObligationSource } from './obligation.ts';
 import { PartCache } from './part-cache.ts';
@@ -45,24 +42,32 @@ function recordsToCheck(
   });
 }
 
-function startThread(
+/** It gives the year's parts as JSON, which is quicker to copy between threads than the objects are. */
+export const seasonsJob = (
+  sources: readonly ObligationSource[],
+): ThreadJob<WorkspaceOptions, string> => ({
+  name: 'seasons',
+  run(options) {
+    const workspace = new Workspace(options);
+    try {
+      seasonsOf(workspace, sources);
+      return JSON.stringify(PartCache.of(workspace).contents());
+    } finally {
+      workspace.close();
+    }
+  },
+});
+
+async function workOutInBackground(
   { folder, operator, captive, year }: Workspace,
+  sources: readonly ObligationSource[],
   cache: PartCache,
 ): Promise<void> {
   const options: WorkspaceOptions = { folder, operator, captive, year, isFrozen: true };
-  const worker = new Worker(launcher(), { argv: [seasonsCommand], workerData: options });
-  let isAdopted = false;
-  worker.on('message', (text: string) => (isAdopted = cache.adopt(JSON.parse(text))));
-  // The caller then does the work itself, and reports whatever stopped the thread.
-  worker.on('error', () => undefined);
-  worker.unref();
-  return new Promise((resolve) =>
-    worker.on('exit', () => {
-      if (isAdopted) threads.delete(cache);
-      else threads.set(cache, 'failed');
-      resolve();
-    }),
-  );
+  const parts = await SecondThread.inBackground(seasonsJob(sources), options);
+  // After a failure the caller does the work itself, and reports whatever stopped the thread.
+  if (parts !== undefined && cache.adopt(JSON.parse(parts))) threads.delete(cache);
+  else threads.set(cache, 'failed');
 }
 
 /**
@@ -77,21 +82,7 @@ export function seasonsUnderWay(
   const known = threads.get(cache);
   if (buildId === undefined || known === 'failed') return undefined;
   if (recordsToCheck(workspace, sources, cache) <= fewRecords) return undefined;
-  const thread = known ?? startThread(workspace, cache);
+  const thread = known ?? workOutInBackground(workspace, sources, cache);
   threads.set(cache, thread);
   return thread;
-}
-
-/** The inside of the thread. It says nothing of a failure, since the screen is not its own. */
-export function runSeasonsThread(sources: readonly ObligationSource[]): void {
-  if (!parentPort) throw new UsageError("To see each client's year, run: greenbar clients");
-  const workspace = new Workspace(workerData as WorkspaceOptions);
-  try {
-    seasonsOf(workspace, sources);
-    parentPort.postMessage(JSON.stringify(PartCache.of(workspace).contents()));
-  } catch {
-    process.exitCode = 1;
-  } finally {
-    workspace.close();
-  }
 }

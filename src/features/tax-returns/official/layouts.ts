@@ -48,7 +48,7 @@ function differenceFrom(layout: OfficialLayout, blank: Blank): string | undefine
 /** Set if no blank for the year could be filled in, so that nobody downloads one in vain. */
 export function beyondLayouts(name: string, year: number): string | undefined {
   const form = blankFormNamed(name);
-  const known = officialLayouts.filter((one) => one.form === name);
+  const known = officialLayouts().filter((one) => one.form === name);
   if (known.some(({ isMeasured, revision }) => !isMeasured || form.serves(revision, year)))
     return undefined;
   const revisions = listed(
@@ -64,7 +64,7 @@ export type LayoutMatch =
 
 /** The layout that fits, with a warning if the revision is new. With none, the remark says why. */
 export function matchLayout(blank: Blank): LayoutMatch {
-  const known = officialLayouts.filter(({ form }) => form === blank.form.name);
+  const known = officialLayouts().filter(({ form }) => form === blank.form.name);
   const fitting = known.filter((one) => differenceFrom(one, blank) === undefined);
   const seen = fitting.find((one) => isSeen(blank, one));
   if (seen) return { layout: seen };
