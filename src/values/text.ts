@@ -90,9 +90,12 @@ export function wrap(text: string, width: number): string[] {
   return [...lines, rest];
 }
 
+/** `2,000`. Intl would take a fiftieth of a second to load. */
+export const withCommas = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+
 /** `1 error`, `2,000 errors`. */
 export function counted(count: number, one: string, many = `${one}s`): string {
-  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ',')} ${count === 1 ? one : many}`;
+  return `${withCommas(count)} ${count === 1 ? one : many}`;
 }
 
 /** Those of the parts that are there, with spaces between. Undefined if none is. */

@@ -176,13 +176,16 @@ export function recordPrinted(
   for (const form of forms) {
     const state = copyStateOf(transaction, year, form);
     if (isCopyOwed(state) && !isSuperseded(transaction, year, form))
-      copyRecords.put(transaction, year, {
-        ...copyKeyOf(form),
-        printed_on: day,
-        earlier_by: earlierWay(state),
-        digest: copyDigestOf(form),
-        holder: holderOf(form),
-      });
+      copyRecords.put(
+        transaction,
+        year,
+        Object.assign(copyKeyOf(form), {
+          printed_on: day,
+          earlier_by: earlierWay(state),
+          digest: copyDigestOf(form),
+          holder: holderOf(form),
+        }),
+      );
   }
 }
 

@@ -1,5 +1,6 @@
 import { countries } from '../../../data/countries.ts';
 import type { AddressRow } from '../../../specs/forms/parts.ts';
+import { once } from '../../values/memo.ts';
 import { type Row, textIn } from '../../values/row.ts';
 import { counted, listed } from '../../values/text.ts';
 
@@ -37,15 +38,25 @@ export const withoutPrefix = (row: Row, prefix: string): Row =>
     ),
   );
 
+const partNamesOf = once((party: string) => ({
+  street: `${party}_street`,
+  unit: `${party}_unit`,
+  city: `${party}_city`,
+  state: `${party}_state`,
+  country: `${party}_country`,
+  zip: `${party}_zip`,
+}));
+
 /** For stock that has a box for each part. The names start with `issuer_` or `recipient_`. */
 export function addressParts(party: string, row: AddressRow): Record<string, string> {
+  const names = partNamesOf(party);
   return {
-    [`${party}_street`]: textIn(row, 'address'),
-    [`${party}_unit`]: textIn(row, 'address2'),
-    [`${party}_city`]: textIn(row, 'city'),
-    [`${party}_state`]: regionOf(row),
-    [`${party}_country`]: countryOf(row),
-    [`${party}_zip`]: postalCodeOf(row),
+    [names.street]: textIn(row, 'address'),
+    [names.unit]: textIn(row, 'address2'),
+    [names.city]: textIn(row, 'city'),
+    [names.state]: regionOf(row),
+    [names.country]: countryOf(row),
+    [names.zip]: postalCodeOf(row),
   };
 }
 

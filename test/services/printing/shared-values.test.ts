@@ -26,6 +26,7 @@ const aForm = fc.record({
     { name: 'Ann (Lee) \\ Co,\nPeoria', wages: '1,200.00' },
     { name: 'Ann (Lee) \\ Co,\nPeoria' },
     { name: 'Łukasz Żak', wages: '1,200.00' },
+    {},
   ),
 });
 
@@ -53,11 +54,21 @@ test('a form among others is drawn as it is in a PDF of its own', async () => {
   }
 });
 
+test('copies with no values still make a sound PDF', async () => {
+  const forms = [0, 396].map((down) => ({ face: copy('B', 50), values: {}, right: 0, down }));
+  const bytes = Buffer.concat([...pdfChunks([{ forms }], { title: 'Forms', notes: new Set() })]);
+  const objects = bytes.toString('latin1').split('endobj');
+  const drawings = objects.filter((one) => one.includes('/Subtype /Form'));
+  // Two blanks, and the values.
+  expect(drawings.map((one) => one.includes('endstream'))).toEqual([true, true, true]);
+});
+
 test('a listing says "As above" only for the values of the form before', () => {
   let above = '';
   const expected = pages
     .flatMap(({ forms }) => forms)
     .map((form) => {
+      if (Object.keys(form.values).length === 0) return '';
       const [title, ...lines] = [...pageTexts([{ forms: [form] }])].join('').split('\n');
       const boxes = lines.join('\n');
       const shown = boxes === above ? '  As above.\n\n' : boxes;

@@ -19,7 +19,7 @@ import {
   withoutPrefix,
 } from '../../../services/printing/address.ts';
 import { amountText, markWords, recipientTin } from '../../../services/printing/core/copies.ts';
-import type { FaceValues } from '../../../services/printing/core/printout.ts';
+import type { FaceValues, OpenValues } from '../../../services/printing/core/printout.ts';
 import { formatPhone } from '../../../values/contact.ts';
 import { fullName } from '../../../values/name.ts';
 import { type Row, textIn } from '../../../values/row.ts';
@@ -70,11 +70,9 @@ function withMeaning({ name, kind }: Field, text: string): string {
   return name.endsWith('_code') || !/^\d$/.test(text) ? `${text} (${meaning})` : meaning;
 }
 
-function parties(company: Company, payee: Payee, tin: string): FaceValues {
+function parties(company: Company, payee: Payee, tin: string): OpenValues {
   const phone = formatPhone(payerPhone(company) ?? '');
-  return {
-    ...addressParts('issuer', company),
-    ...addressParts('recipient', payee),
+  const blocks = {
     issuer: joined('\n', payerNames(company), addressLines(company), phone),
     issuer_name: payerNames(company),
     issuer_phone: phone,
@@ -85,14 +83,20 @@ function parties(company: Company, payee: Payee, tin: string): FaceValues {
     recipient_streets: streetLines(payee),
     recipient_place: cityLines(payee),
   };
+  return Object.assign(blocks, addressParts('issuer', company), addressParts('recipient', payee));
 }
 
 /** How many forms a return takes, as each has room for two states and two localities. */
 export const formCount = (row: Row): number =>
   Math.ceil(Math.max(1, stateLinesOf(row).length, localLinesOf(row).length) / 2);
 
-function taxLines(row: ReturnRow, company: Company, form: number, stock: string): FaceValues {
-  const values: Record<string, string> = {};
+function fillTaxLines(
+  values: OpenValues,
+  row: ReturnRow,
+  company: Company,
+  form: number,
+  stock: string,
+): void {
   const share = <T>(all: readonly T[]): T[] => all.slice(form * 2, form * 2 + 2);
   for (const [at, { state, income, tax }] of share(stateLinesOf(row)).entries()) {
     const id = textIn(company, `state_id_${state}`);
@@ -121,19 +125,20 @@ function taxLines(row: ReturnRow, company: Company, form: number, stock: string)
       withheld && `tax withheld ${withheld}`,
     );
   });
-  return { ...values, state_incomes: incomes.join('; '), localities: localities.join('; ') };
+  values['state_incomes'] = incomes.join('; ');
+  values['localities'] = localities.join('; ');
 }
 
 /** A slot named `term=S` is checked for that choice, and one named `a+b` takes both values. */
-function withCompounds({ slots }: Face, values: FaceValues): FaceValues {
-  const compounds = slots.flatMap(({ name }): [string, string][] => {
-    const [field = '', code] = name.split('=');
-    if (code !== undefined) return [[name, values[field] === code ? 'X' : '']];
-    return name.includes('+')
-      ? [[name, joined('  ', ...name.split('+').map((one) => values[one]))]]
-      : [];
-  });
-  return { ...values, ...Object.fromEntries(compounds) };
+function fillCompounds(values: OpenValues, { slots }: Face): void {
+  for (const { name } of slots) {
+    if (name.includes('=')) {
+      const [field = '', code] = name.split('=');
+      values[name] = values[field] === code ? 'X' : '';
+    } else if (name.includes('+')) {
+      values[name] = joined('  ', ...name.split('+').map((one) => values[one]));
+    }
+  }
 }
 
 interface PrintedCopy {
@@ -156,8 +161,8 @@ export function returnValues(
   const tin = (number: string, kind: 'ssn' | 'ein'): string =>
     recipientTin(number, kind, copy, full_tin || paper.fullTin === true);
   const ticksVoid = mark === 'V' && copy.to === 'agency';
+  const shown = tin(row.tin ?? '', isBusiness ? 'ein' : 'ssn');
   const shared = {
-    ...parties(company, row, tin(row.tin ?? '', isBusiness ? 'ein' : 'ssn')),
     account: accountOf(row),
     year: String(year),
     short_year: String(year).slice(2),
@@ -165,22 +170,19 @@ export function returnValues(
     void: ticksVoid ? 'X' : '',
     mark: mark === 'C' || ticksVoid ? '' : markWords[mark ?? ''],
   };
-  const boxes = spec.boxes.map((field) => {
-    const text = boxText(field, row, stock);
-    return [field.name, face.isSubstitute ? withMeaning(field, text) : text] as const;
-  });
-  const first = {
-    ...Object.fromEntries(boxes),
-    insured_tin: tin(insuredTinOf(row), 'ssn'),
-    ...(name !== 'A' && { second_tin_notice: '', tin_certified: '' }),
-  };
-  const forms = Array.from({ length: formCount(row) }, (_, form) =>
-    withCompounds(face, {
-      ...shared,
+  return Array.from({ length: formCount(row) }, (_, form) => {
+    const values: OpenValues = Object.assign(parties(company, row, shown), shared);
+    if (form === 0) {
       // A box may have the name of one of the payer's slots, as the issuer on Form 1099-LS has.
-      ...(form === 0 && first),
-      ...taxLines(row, company, form, stock),
-    }),
-  );
-  return spec.transmittal ? forms.map((common) => withholdingValues(chosen, common, mark)) : forms;
+      for (const field of spec.boxes) {
+        const text = boxText(field, row, stock);
+        values[field.name] = face.isSubstitute ? withMeaning(field, text) : text;
+      }
+      values['insured_tin'] = tin(insuredTinOf(row), 'ssn');
+      if (name !== 'A') values['second_tin_notice'] = values['tin_certified'] = '';
+    }
+    fillTaxLines(values, row, company, form, stock);
+    fillCompounds(values, face);
+    return spec.transmittal ? withholdingValues(chosen, values, mark) : values;
+  });
 }

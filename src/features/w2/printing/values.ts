@@ -6,7 +6,7 @@ import { type W2, w2Groups } from '../../../../specs/forms/w2.ts';
 import { shownValue, type Field } from '../../../engine/forms/field.ts';
 import { addressLines, joined } from '../../../services/printing/address.ts';
 import { amountText } from '../../../services/printing/core/copies.ts';
-import type { FaceValues } from '../../../services/printing/core/printout.ts';
+import type { FaceValues, OpenValues } from '../../../services/printing/core/printout.ts';
 import { once } from '../../../values/memo.ts';
 import { fullName } from '../../../values/name.ts';
 import { amountIn, textIn, type Row } from '../../../values/row.ts';
@@ -16,9 +16,6 @@ import { employerValues } from '../core/efw2-values.ts';
 
 /** How many lines of each kind one form has. */
 const room = { codes: 4, states: 2, localities: 2, others: 3 };
-
-/** A form's values while they are being filled in. */
-type OpenValues = Record<string, string | undefined>;
 
 /** The names on a state's or a locality's line, which are the same in a record and on paper. */
 const namesOn = (line: string): Record<'name' | 'id' | 'wages' | 'tax', string> => ({

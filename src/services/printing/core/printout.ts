@@ -6,6 +6,9 @@ import type { BlankPage } from '../../blanks/blank.ts';
 /** What goes into a face's slots, by name. A value may have several lines. */
 export type FaceValues = Readonly<Record<string, string | undefined>>;
 
+/** A form's values while they are being filled in. */
+export type OpenValues = Record<string, string | undefined>;
+
 export interface FilledFace {
   readonly face: Face;
   readonly values: FaceValues;

@@ -1,4 +1,5 @@
 // Copies pages of the IRS's PDFs into the document being written.
+import { deflateSync } from 'node:zlib';
 import type { BlankPage, PdfDictionary, PdfValue } from '../../blanks/blank.ts';
 import type { PdfOutput, PdfReference } from './output.ts';
 
@@ -22,12 +23,13 @@ export class BlankPages {
   private dictionary(source: PdfDictionary): PdfReference {
     const known = this.written.get(source);
     if (known) return known;
-    // pdfkit compresses a stream unless it has a filter from the start.
-    const data: Record<string, unknown> = source.entries.has('Filter') ? { Filter: true } : {};
+    const data: Record<string, unknown> = {};
     const reference = this.file.reserve(data);
     this.written.set(source, reference);
     for (const [key, value] of source.entries) data[escaped(key)] = this.value(value);
-    reference.end(source.stream && Buffer.from(source.stream));
+    const isPlain = source.stream && !source.entries.has('Filter');
+    if (isPlain) data['Filter'] = 'FlateDecode';
+    reference.end(isPlain ? deflateSync(source.stream) : source.stream);
     return reference;
   }
 

@@ -71,13 +71,13 @@ class Writer {
     return this.file.addDeflated(deflateSync(content, quickly));
   }
 
-  private addForm(deflated: Buffer, bounds: readonly number[]): PdfReference {
-    return this.file.addDeflated(deflated, {
+  private formEntries(bounds: readonly number[]): object {
+    return {
       Type: 'XObject',
       Subtype: 'Form',
       BBox: bounds,
       Resources: { Font: this.fonts.reference },
-    });
+    };
   }
 
   /** The stream of a page that only places XObjects. Every page that is laid out so has the same one. */
@@ -89,7 +89,7 @@ class Writer {
   private readonly blank = once((face: Face) => {
     const { content, fonts } = drawingOf(face, this.formPen);
     for (const name of fonts) this.fonts.named(name);
-    return this.addForm(content, [0, 0, ...letter]);
+    return this.file.addDeflated(content, this.formEntries([0, 0, ...letter]));
   });
 
   /** A form's values as an XObject, if the copy before it or the next on its page has them too. */
@@ -103,7 +103,8 @@ class Writer {
       return shared.reference;
     if (!next || form.face.slots.length === 0 || !isFilledAlike(form, next)) return undefined;
     this.formPen.fill(form, preprinted);
-    const reference = this.addForm(deflateSync(this.formPen.take().content, quickly), everywhere);
+    // They are about a thousand bytes, and compressing them would take longer than setting them.
+    const reference = this.file.add(this.formEntries(everywhere), this.formPen.take().content);
     this.shared = { form, preprinted, reference };
     return reference;
   }

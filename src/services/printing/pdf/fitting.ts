@@ -43,6 +43,9 @@ export function unbrokenSize(
   return size < largest && size >= 0.7 * largest ? size : largest;
 }
 
+export const heightOf = (lines: readonly string[], size: number): number =>
+  size * (1 + (lines.length - 1) * leading);
+
 export interface FittedText {
   readonly size: number;
   readonly lines: readonly string[];
@@ -62,11 +65,9 @@ export function fitText(
   const start = Math.min(largest, area.height);
   for (let size = start; ; size *= 0.96) {
     const width = area.width / size;
-    const isWhole = given.every((line) => measure(line) <= width);
-    let lines = isWhole ? given : given.flatMap((line) => wrapLine(line, width, measure));
+    let lines = given.flatMap((line) => wrapLine(line, width, measure));
     if (size < smallestWhole) lines = lines.flatMap((line) => pieces(line, width, measure));
-    const height = size * (1 + (lines.length - 1) * leading);
-    if (height <= area.height && (isWhole || lines.every((line) => measure(line) <= width)))
+    if (heightOf(lines, size) <= area.height && lines.every((line) => measure(line) <= width))
       return { size, lines };
   }
 }

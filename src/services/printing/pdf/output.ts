@@ -41,6 +41,8 @@ export class PdfOutput {
     this.document = new PDFDocument({
       autoFirstPage: false,
       font: '',
+      // A stream is compressed, if at all, before it is given.
+      compress: false,
       // Only this version makes pdfkit encrypt with AES-256.
       pdfVersion: '1.7ext3',
       info: { Title: title, Creator: 'Greenbar' },
@@ -62,7 +64,8 @@ export class PdfOutput {
 
   add(entries: object, stream?: Uint8Array): PdfReference {
     const reference = this.reserve(entries);
-    reference.end(stream);
+    // pdfkit would take an empty stream for none.
+    reference.end(stream?.length === 0 ? Buffer.from('\n') : stream);
     return reference;
   }
 

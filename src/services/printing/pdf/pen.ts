@@ -1,4 +1,5 @@
 import type {
+  Align,
   Lettering,
   FaceMark,
   Paragraph,
@@ -7,7 +8,7 @@ import type {
 } from '../../../../specs/paper/face.ts';
 import { ByteBuffer } from '../core/byte-buffer.ts';
 import type { FilledFace, PlacedFace } from '../core/printout.ts';
-import { fitText, leading, unbrokenSize, wrapLine } from './fitting.ts';
+import { type FittedText, fitText, heightOf, leading, unbrokenSize, wrapLine } from './fitting.ts';
 import type { FontName, FontSet } from './fonts.ts';
 
 const captionSize = 7;
@@ -16,7 +17,7 @@ const round = (value: number): number => Math.round(value * 100) / 100;
 const strokes = { frame: '0.6 w', heavy: '1.8 w', rule: '0.6 w', dashes: '0.4 w [2 1.5] 0 d' };
 
 /** How much of a line's spare width goes before it. */
-const shares = { left: 0, center: 0.5, right: 1 };
+const shares = { center: 0.5, right: 1 };
 
 const fixedFontFor = (text: string): FontName => (/^[ -~\n]*$/.test(text) ? 'courier' : 'fixed');
 
@@ -24,6 +25,8 @@ const fixedFontFor = (text: string): FontName => (/^[ -~\n]*$/.test(text) ? 'cou
 export class Pen {
   private readonly operators = new ByteBuffer();
   private used: FontName[] = [];
+  /** A font stays set until the stream ends, or a `Q` restores the state before it. */
+  private current?: { readonly name: FontName; readonly size: number };
 
   constructor(private readonly fonts: FontSet) {}
 
@@ -31,6 +34,7 @@ export class Pen {
   take(): { content: Buffer; fonts: FontName[] } {
     const fonts = this.used;
     this.used = [];
+    this.current = undefined;
     return { content: this.operators.take(), fonts };
   }
 
@@ -43,6 +47,7 @@ export class Pen {
     this.add(`q ${size} 0 0 ${size} ${round(right)} ${round(-down)} cm`);
     draw();
     this.add('Q');
+    this.current = undefined;
   }
 
   /** Draws the XObject of that name. */
@@ -53,12 +58,8 @@ export class Pen {
   line(text: string, x: number, baseline: number, name: FontName, size: number): void {
     if (text === '') return;
     const { operators } = this;
-    if (!this.used.includes(name)) this.used.push(name);
-    operators.addLatin1('BT/');
-    operators.addLatin1(name);
-    operators.addLatin1(' ');
-    operators.addHundredths(Math.floor(size * 100));
-    operators.addLatin1(' Tf ');
+    operators.addLatin1('BT ');
+    if (this.current?.name !== name || this.current.size !== size) this.setFont(name, size);
     operators.addHundredths(Math.round(x * 100));
     operators.addLatin1(' ');
     operators.addHundredths(Math.round(baseline * 100));
@@ -80,6 +81,14 @@ export class Pen {
     }
   }
 
+  private setFont(name: FontName, size: number): void {
+    if (!this.used.includes(name)) this.used.push(name);
+    this.current = { name, size };
+    this.operators.addLatin1(`/${name} `);
+    this.operators.addHundredths(Math.floor(size * 100));
+    this.operators.addLatin1(' Tf ');
+  }
+
   private add(operators: string): void {
     this.operators.addLatin1(operators);
     this.operators.addLatin1('\n');
@@ -92,31 +101,38 @@ export class Pen {
     const width = at[2] - at[0];
     const height = at[3] - at[1];
     const { measure } = this.fonts.named(name);
-    const isMiddle = height <= 14;
-    const room = text.includes('\n') ? -1 : 0.999 * width - measure(text) * largest;
-    // Nearly every value is one line that fits as it is.
-    if (room >= 0 && largest <= height) {
-      const x = at[0] + shares[align ?? 'left'] * (room + 0.001 * width);
-      const baseline = at[3] - (isMiddle ? (height - largest) / 2 : 0) - largest * 0.8;
-      this.line(text, x, baseline, name, largest);
-    } else {
-      const size = unbrokenSize(text, width, largest, measure);
-      this.text(text, at, name, { size, align }, isMiddle);
-    }
+    const lines = text.includes('\n') ? text.split('\n') : [text];
+    // Nearly every value fits as it is.
+    const isWhole =
+      heightOf(lines, largest) <= height &&
+      lines.every((line) => measure(line) * largest <= 0.999 * width);
+    const fitted = isWhole
+      ? { lines, size: largest }
+      : fitText(text, { width, height }, unbrokenSize(text, width, largest, measure), measure);
+    this.lines(fitted, at, name, align, height <= 14);
     this.add('EMC');
   }
 
-  private text(text: string, at: Rect, name: FontName, lettering: Lettering, middle = false): void {
+  private text(text: string, at: Rect, name: FontName, { size, align }: Lettering): void {
     const [left, bottom, right, top] = at;
-    const { measure } = this.fonts.named(name);
     const area = { width: right - left, height: top - bottom };
-    const { size, lines } = fitText(text, area, lettering.size ?? captionSize, measure);
-    const spare = middle ? (area.height - size * (1 + (lines.length - 1) * leading)) / 2 : 0;
-    const share = shares[lettering.align ?? 'left'];
-    for (const [index, line] of lines.entries()) {
-      const x = left + share * (area.width - measure(line) * size);
-      this.line(line, x, top - spare - size * (0.8 + index * leading), name, size);
-    }
+    const { measure } = this.fonts.named(name);
+    this.lines(fitText(text, area, size ?? captionSize, measure), at, name, align);
+  }
+
+  private lines(
+    { lines, size }: FittedText,
+    at: Rect,
+    name: FontName,
+    align: Align = 'left',
+    isMiddle = false,
+  ): void {
+    const { measure } = this.fonts.named(name);
+    const spare = isMiddle ? (at[3] - at[1] - heightOf(lines, size)) / 2 : 0;
+    lines.forEach((line, index) => {
+      const indent = align === 'left' ? 0 : shares[align] * (at[2] - at[0] - measure(line) * size);
+      this.line(line, at[0] + indent, at[3] - spare - size * (0.8 + index * leading), name, size);
+    });
   }
 
   mark(mark: FaceMark): void {

@@ -1,7 +1,8 @@
 import type { Workspace } from '../../../records/workspace.ts';
 import type { FileToWrite } from '../../../store/many-files.ts';
 import { Refusal } from '../../../values/errors.ts';
-import { counted, toAscii } from '../../../values/text.ts';
+import { heartbeat } from '../../../values/heartbeat.ts';
+import { counted, toAscii, withCommas } from '../../../values/text.ts';
 import { maskTins, noTin } from '../../../values/tin.ts';
 import { ByteBuffer } from '../core/byte-buffer.ts';
 import { pageLister, pageTexts } from '../core/plain-text.ts';
@@ -61,7 +62,10 @@ function passwordFor({ owner }: PrintPacket, password: string | undefined): stri
 }
 
 export function* pagesOf(packets: Iterable<PrintPacket>): Generator<PrintedPage> {
-  for (const { pages } of packets) yield* pages;
+  for (const { pages } of packets) {
+    heartbeat();
+    yield* pages;
+  }
 }
 
 /** Pages are written to the view in pieces of about this many bytes, since each is synced. */
@@ -110,9 +114,7 @@ export async function spoolPrintout(
       done += packet.items;
       if (done - told < Math.max(25, count / 100)) continue;
       told = done;
-      workspace.progress(
-        `Printed ${Math.round(done).toLocaleString('en-US')} of ${counted(count, noun)}.`,
-      );
+      workspace.progress(`Printed ${withCommas(Math.round(done))} of ${counted(count, noun)}.`);
     }
   }
 
