@@ -39,19 +39,19 @@ export function openFile(path: string, flags: string | number): number {
 
 const openPrivate = (path: string, flags: string): number => openSync(path, flags, privateFile);
 
-export function syncFolder(path: string): void {
+export function syncFolder(path: string, sync = syncNow): void {
   if (process.platform === 'win32') return; // Windows cannot open a folder to sync it.
-  syncNow(openSync(path, 'r'));
+  sync(openSync(path, 'r'));
 }
 
 /** Makes a folder and those above it, so that they outlast a power cut. */
-export function makeFolder(path: string): void {
+export function makeFolder(path: string, sync = syncFolder): void {
   const first = mkdirSync(path, { recursive: true, mode: privateFolder });
   if (first === undefined) return;
   const shared = isShared(dirname(first));
   for (let made = path; made.length >= first.length; made = dirname(made)) {
     if (shared) chmodSync(made, groupFolder);
-    syncFolder(dirname(made));
+    sync(dirname(made));
   }
 }
 

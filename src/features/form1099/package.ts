@@ -12,7 +12,8 @@ const copiesTask = print1099Task([]);
 
 export const returnsPackage: PackageSource = (workspace, choice) => {
   const { library, year } = workspace;
-  const { groups, findings } = prepareReturns(library, year, choice);
+  const batch = prepareReturns(library, year, choice);
+  const { groups, findings } = batch;
   if (groups.length === 0) return {};
   const forms = groups.map(({ spec }) => spec.name).join(', ');
   return {
@@ -23,32 +24,33 @@ export const returnsPackage: PackageSource = (workspace, choice) => {
       {
         name: '1099-recipient-copies',
         purpose: `Form ${forms}. Give each recipient their own pages.`,
-        printout: pagesFrom(copiesTask, workspace, choice),
+        printout: pagesFrom(copiesTask, workspace, choice, { batch }),
       },
       {
         name: '1099-payer-copies',
         purpose: `Form ${forms}. Keep these copies with your records.`,
-        printout: pagesFrom(copiesTask, workspace, choice, 'payer'),
+        printout: pagesFrom(copiesTask, workspace, choice, { given: { copy: 'payer' }, batch }),
       },
       {
         name: '1096',
         purpose:
           'Form 1096, the totals of each form. It is a file copy: do not send it to the IRS.',
-        printout: pagesFrom(print1096Task, workspace, choice),
+        printout: pagesFrom(print1096Task, workspace, choice, { batch }),
       },
     ],
   };
 };
 
-export const correctedReturnsPackage =
-  (finders: readonly ChangeFinder[]): PackageSource =>
-  (workspace, choice) => ({
+export function correctedReturnsPackage(finders: readonly ChangeFinder[]): PackageSource {
+  const print = print1099Task(finders);
+  return (workspace, choice) => ({
     enclosures: correctionEnclosures(workspace, choice, {
       name: '1099-corrected',
       what: 'Corrected returns',
-      print: print1099Task(finders),
+      print,
       given: { corrections: 'Y' },
       isWanted: isOfReturns,
       changes: changedReturns(finders, workspace, choice),
     }),
   });
+}

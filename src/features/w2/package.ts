@@ -20,7 +20,8 @@ export function w2Package(comparisons: readonly W2Comparison[]): PackageSource {
     const { library, year } = workspace;
     if (library.read((view) => employees.list(view, year, choice.company)).every(isAllZero))
       return {};
-    const { employers, findings } = prepareBatch(library, year, choice);
+    const batch = prepareBatch(library, year, choice);
+    const { employers, findings } = batch;
     return {
       findings,
       proof: () => [
@@ -31,31 +32,35 @@ export function w2Package(comparisons: readonly W2Comparison[]): PackageSource {
         {
           name: 'w2-employee-copies',
           purpose: 'Form W-2, Copies B, C and 2. Give each employee their own pages.',
-          printout: pagesFrom(employeeCopiesTask, workspace, choice),
+          printout: pagesFrom(employeeCopiesTask, workspace, choice, { batch }),
         },
         {
           name: 'w2-employer-copies',
           purpose: 'Form W-2, Copy D. Keep it with your records.',
-          printout: pagesFrom(employerCopiesTask, workspace, choice, 'employer'),
+          printout: pagesFrom(employerCopiesTask, workspace, choice, {
+            given: { copy: 'employer' },
+            batch,
+          }),
         },
         {
           name: 'w3',
           purpose: 'Form W-3, the totals of your W-2s. It is a file copy: do not send it to SSA.',
-          printout: pagesFrom(w3Task, workspace, choice),
+          printout: pagesFrom(w3Task, workspace, choice, { batch }),
         },
       ],
     };
   };
 }
 
-export const w2cPackage =
-  ({ changeFinders }: CorrectionSources): PackageSource =>
-  (workspace, choice) => ({
+export function w2cPackage({ changeFinders }: CorrectionSources): PackageSource {
+  const print = printW2cTask({ changeFinders, w2Comparisons: [] });
+  return (workspace, choice) => ({
     enclosures: correctionEnclosures(workspace, choice, {
       name: 'w2c',
       what: 'Form W-2c',
-      print: printW2cTask({ changeFinders, w2Comparisons: [] }),
+      print,
       isWanted: isW2c,
       changes: changedW2s(changeFinders, workspace, choice),
     }),
   });
+}

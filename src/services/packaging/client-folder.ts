@@ -1,5 +1,4 @@
-// Writes one client's folder of PDFs.
-import { readdirSync } from 'node:fs';
+// What goes into one client's folder of PDFs.
 import { join } from 'node:path';
 import type { Company } from '../../../specs/forms/company.ts';
 import { isError } from '../../engine/edits.ts';
@@ -8,19 +7,12 @@ import { numberOf } from '../../records/companies.ts';
 import { findingLines } from '../../records/findings.ts';
 import { companyIn, type RecordFinding } from '../../records/record-type.ts';
 import type { Workspace } from '../../records/workspace.ts';
-import { requireWithinBounds } from '../../store/confinement.ts';
-import { makeFolder } from '../../store/files.ts';
-import { writeMany } from '../../store/many-files.ts';
-import { stageOutput } from '../../store/output.ts';
-import { today } from '../../values/date.ts';
-import { attempt, Refusal, Stopped } from '../../values/errors.ts';
+import { Refusal, Stopped } from '../../values/errors.ts';
 import { toAscii } from '../../values/text.ts';
 import { submitter } from '../companies/submitter.ts';
-import { recordPrinted } from '../furnishing/recipient-copies.ts';
 import type { Obligation } from '../obligations/obligation.ts';
 import type { Printout } from '../printing/core/printout.ts';
 import { reportPrintout, standardPitch } from '../printing/report.ts';
-import { pagesOf } from '../printing/spool/writer.ts';
 import type { Enclosure, FiledItem, PackageContents } from './contents.ts';
 import { coverLines } from './cover.ts';
 
@@ -32,16 +24,23 @@ export interface PackageOrder extends ReportStyle {
   readonly obligations: readonly Obligation[];
   readonly password?: string;
   readonly proof_only?: boolean;
-  readonly as_printed?: boolean;
 }
 
-export interface WrittenPackage {
-  readonly company: string;
-  readonly name: string;
+interface MadeEnclosure {
+  readonly file: string;
+  readonly purpose: string;
+  readonly printout: Printout;
+}
+
+/** A package whose forms have been chosen. Their pages are made as it is written. */
+export interface ClientFolder {
+  readonly company: Company;
   readonly folder: string;
-  readonly files: readonly string[];
+  readonly password?: string;
+  readonly pdfs: readonly MadeEnclosure[];
   readonly errors: number;
-  readonly notes: readonly string[];
+  /** Why each thing that is missing could not be made. */
+  readonly missing: readonly string[];
 }
 
 /** The submitter's faults are the bureau's own business. */
@@ -75,32 +74,10 @@ function proofOf(workspace: Workspace, order: PackageOrder): Enclosure[] {
   ];
 }
 
-interface MadeEnclosure {
-  readonly file: string;
-  readonly purpose: string;
-  readonly printout: Printout;
-}
-
-async function writeAll(
-  folder: string,
-  made: readonly MadeEnclosure[],
-  password?: string,
-): Promise<void> {
-  const { pdfChunks } = await import('../printing/pdf/document.ts');
-  requireWithinBounds(folder);
-  attempt(`make the folder ${folder}`, () => makeFolder(folder));
-  const files = made.map(({ file, printout }) => {
-    const { title, notes } = printout;
-    const chunks = pdfChunks(pagesOf(printout.packets()), { title, notes, password });
-    return { path: join(folder, file), chunks };
-  });
-  await writeMany(`write to ${folder}`, files, stageOutput);
-}
-
-export async function writePackage(
+export async function clientFolder(
   workspace: Workspace,
   order: PackageOrder,
-): Promise<WrittenPackage> {
+): Promise<ClientFolder> {
   const { library, year } = workspace;
   const { company, contents, obligations } = order;
   const number = numberOf(company);
@@ -129,7 +106,7 @@ export async function writePackage(
     errors,
   });
   const title = `Year-end package for company ${number}`;
-  const made = [
+  const pdfs = [
     {
       file: fileOf('cover'),
       purpose: '',
@@ -138,28 +115,5 @@ export async function writePackage(
     ...enclosed,
   ];
   const folder = join(order.out, folderName(company));
-  await writeAll(folder, made, order.password);
-
-  const copies = made.flatMap(({ printout }) => printout.recipientForms ?? []);
-  if (order.as_printed && copies.length > 0)
-    library.write('print copies', (transaction) =>
-      recordPrinted(transaction, year, copies, today()),
-    );
-  const files = made.map(({ file }) => file);
-  const strays = readdirSync(folder).filter((name) => !files.includes(name));
-  return {
-    company: number,
-    name: company.name ?? '',
-    folder,
-    files,
-    errors,
-    notes: [
-      ...missing,
-      ...strays.map(
-        (name) =>
-          `The folder of company ${number} also has ${name}, which is not part of this package.`,
-      ),
-      ...made.flatMap(({ printout }) => [...printout.notes]),
-    ],
-  };
+  return { company, folder, password: order.password, pdfs, errors, missing: [...missing] };
 }

@@ -47,18 +47,23 @@ export type PackageSource = (workspace: Workspace, choice: PackageChoice) => Pac
 
 /** A print command's pages for the client, on blank paper. */
 export const pagesFrom =
-  (
-    { printout }: PrintoutTask,
+  <Batch>(
+    { printout }: PrintoutTask<Batch>,
     workspace: Workspace,
-    choice: PackageChoice,
-    copy?: string,
-    more?: Readonly<Record<string, string>>,
+    { company, combine, use_limits }: PackageChoice,
+    {
+      given,
+      batch,
+    }: { readonly given?: Readonly<Record<string, string>>; readonly batch?: Batch } = {},
   ) =>
   (): Promise<Printout> =>
-    printout(workspace, {
-      company: choice.company,
-      combine: choice.combine ? 'Y' : undefined,
-      use_limits: choice.use_limits ? 'Y' : undefined,
-      copy,
-      ...more,
-    });
+    printout(
+      workspace,
+      {
+        company,
+        combine: combine ? 'Y' : undefined,
+        use_limits: use_limits ? 'Y' : undefined,
+        ...given,
+      },
+      batch,
+    );

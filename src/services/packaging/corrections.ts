@@ -29,13 +29,13 @@ export function correctionEnclosures(
     ({ id, agency, sent_at, built_at }): Enclosure => ({
       name: `${name}-filing-${id}`,
       purpose: `${what}, as sent to ${agency} on ${usDate(today(new Date(sent_at ?? built_at)))}. ${advice}`,
-      printout: pagesFrom(print, workspace, choice, undefined, { filing: String(id) }),
+      printout: pagesFrom(print, workspace, choice, { given: { filing: String(id) } }),
     }),
   );
   const waiting: Enclosure = {
     name,
     purpose: `${what}, for what has changed since it was filed. ${advice}`,
-    printout: pagesFrom(print, workspace, choice, undefined, given),
+    printout: pagesFrom(print, workspace, choice, { given }),
   };
   return changes.some(showsOnPaper) ? [...sent, waiting] : sent;
 }

@@ -22,9 +22,10 @@ import type { ObligationSource } from '../obligations/obligation.ts';
 import { passwordParameter } from '../printing/core/parameters.ts';
 import { passwordOf } from '../printing/print.ts';
 import { ownTin } from '../printing/spool/writer.ts';
-import { ownFindings, writePackage, type WrittenPackage } from './client-folder.ts';
+import { clientFolder, ownFindings } from './client-folder.ts';
 import type { PackageChoice, PackageContents, PackageSource } from './contents.ts';
 import { filedItemsFor } from './filed.ts';
+import { PackageWriter, type WrittenPackage } from './writer.ts';
 
 export interface PackageDeclarations {
   readonly packageSources: readonly PackageSource[];
@@ -138,16 +139,21 @@ export function packageTask({ packageSources, obligations, formats }: PackageDec
         password: passwordFor(client.company, password),
       }));
       const filedFor = filedItemsFor(workspace, formats);
-      const written: WrittenPackage[] = [];
+      const writer = new PackageWriter(workspace, values);
+      const { written } = writer;
       const empty: string[] = [];
-      for (const [at, client] of clients.entries()) {
-        workspace.progress(`Packaged ${at} of ${counted(clients.length, 'client')}...`);
+      for (const client of clients) {
+        const done = written.length + empty.length;
+        workspace.progress(`Packaged ${done} of ${counted(clients.length, 'client')}...`);
         const contents = contentsOf(workspace, values, client.company);
         const filed = filedFor(numberOf(client.company));
         if (filed.length > 0 || contents.some((one) => one.proof ?? one.filed?.length))
-          written.push(await writePackage(workspace, { ...values, ...client, contents, filed }));
+          await writer.add(
+            await clientFolder(workspace, { ...values, ...client, contents, filed }),
+          );
         else empty.push(numberOf(client.company));
       }
+      await writer.flush();
       if (written.length === 0)
         throw new Refusal(
           `These companies have no forms and have filed nothing for ${workspace.year}, so there is nothing to package.`,

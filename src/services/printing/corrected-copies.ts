@@ -4,6 +4,7 @@ import { allCompanies, isOfCompanies } from '../../records/companies.ts';
 import type { PersonRow } from '../../records/people.ts';
 import type { RecordType } from '../../records/record-type.ts';
 import type { Workspace } from '../../records/workspace.ts';
+import { wholeOf } from '../../store/library.ts';
 import { parameter, ofCompanies } from '../../tasks/parameters.ts';
 import { Refusal } from '../../values/errors.ts';
 import type { Row } from '../../values/row.ts';
@@ -133,8 +134,12 @@ export function changesForStates(
   federal: readonly FiledAndCurrent[],
 ): FiledFormChange[] {
   const held = new Set(federal.map(keyOf));
+  const filings = workspace.library.read((view) => filingsOf(wholeOf(view), workspace.year));
   const changes = finders
-    .filter(({ isState }) => isState)
+    // Most of the states were sent nothing, and a package would ask each of them for every client.
+    .filter(
+      ({ isState, key }) => isState && filings.some((one) => one.agency === key || one.imported),
+    )
     .flatMap(({ find }) => find(workspace, company))
     .filter((one) => !held.has(keyOf(one)))
     .sort((a, b) => a.steps - b.steps);

@@ -121,25 +121,36 @@ export async function print(
   };
 }
 
-/** A print command whose pages can also be had without spooling them, as a client's package does. */
-export interface PrintoutTask extends Task {
+/**
+ * A print command whose pages can also be had without spooling them, as a client's package does.
+ * A caller that has chosen and checked the same forms gives its `batch`, to spare doing so again.
+ */
+export interface PrintoutTask<Batch = never> extends Task {
   readonly printout: (
     workspace: Workspace,
     given: Readonly<Record<string, string | undefined>>,
+    batch?: Batch,
   ) => Promise<Printout>;
 }
 
-export function printoutTask<const P extends Parameter>({
+type PrintoutMaker<Values, Batch> = (
+  workspace: Workspace,
+  values: Values,
+  batch?: Batch,
+) => Printout | Promise<Printout>;
+
+export function printoutTask<const P extends Parameter, Batch = never>({
   printout,
   ...declaration
 }: Omit<Task, 'parameters' | 'run'> & {
   readonly parameters: readonly P[];
-  readonly printout: (workspace: Workspace, values: Arguments<P>) => Printout | Promise<Printout>;
-}): PrintoutTask {
-  const make = printout as (workspace: Workspace, values: Row) => Printout | Promise<Printout>;
+  readonly printout: PrintoutMaker<Arguments<P>, Batch>;
+}): PrintoutTask<Batch> {
+  const make = printout as PrintoutMaker<Row, Batch>;
   return {
     ...declaration,
     run: async (workspace, values) => print(workspace, await make(workspace, values), values),
-    printout: async (workspace, given) => make(workspace, readArguments(declaration, given)),
+    printout: async (workspace, given, batch) =>
+      make(workspace, readArguments(declaration, given), batch),
   };
 }

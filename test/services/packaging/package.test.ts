@@ -1,10 +1,11 @@
 import { readdirSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { bureauOf, inError, stagesOf } from '../../support/bureau.ts';
+import { Stopped } from '../../../src/values/errors.ts';
+import { bureauOf, inError, stagesOf, worker } from '../../support/bureau.ts';
 import { markSent } from '../../support/filings.ts';
 import type { Cells, Office } from '../../support/office.ts';
 import { aPayee } from '../../support/payees.ts';
-import { readPdf } from '../printing/pdf.ts';
+import { printed, readPdf } from '../printing/pdf.ts';
 
 const pack = (office: Office, texts: Cells = {}, workspace = office.workspace) =>
   office.run('package', { out: office.path('out'), ...texts }, workspace);
@@ -132,4 +133,48 @@ test('a return that was filed and then deleted has its zero copy in the package'
   await office.run('delete payee', { company: '101', payee: payee.payee });
   await pack(office);
   expect(await textOf(office, 101, '1099-corrected')).toContain('CORRECTED');
+});
+
+test.each([{}, { combine: 'Y', use_limits: 'Y' }])(
+  "a package's forms are those that the print commands give, with %j",
+  async (choice: Cells) => {
+    const office = await bureauOf([101]);
+    await office.import('employees', [{ ...worker(101, 1), employee: '2' }]);
+    const payee = { ...aPayee, company: '101' };
+    const payees = [
+      { ...payee, box1a: '3000' },
+      { ...payee, payee: '2', box1a: '4000' },
+      { ...payee, payee: '3', tin: '321-55-0933', box1a: '5' },
+    ];
+    await office.import('payees', payees, { form: '1099-NEC' });
+    await pack(office, choice);
+    const ofW2s = { combine: choice['combine'] ?? 'N' };
+    for (const [name, what, texts] of [
+      ['w2-employee-copies', 'w2', ofW2s],
+      ['w3', 'w3', ofW2s],
+      ['1099-recipient-copies', '1099', choice],
+      ['1099-payer-copies', '1099', { ...choice, copy: 'payer' }],
+      ['1096', '1096', choice],
+    ] as const) {
+      const pages = await printed(office, what, texts);
+      expect(await textOf(office, 101, name)).toBe(pages.map(({ text }) => text).join(' '));
+    }
+  },
+);
+
+test('a run that is stopped leaves whole packages, as many as it said', async () => {
+  const numbers = Array.from({ length: 14 }, (_, at) => 101 + at);
+  const office = await bureauOf(numbers);
+  office.workspace.progress = (message) => {
+    if (message.startsWith('Packaged 10 of')) throw new Stopped('Stopped.');
+  };
+  await expect(pack(office, { as_printed: 'Y' })).rejects.toThrow(Stopped);
+  office.workspace.progress = () => undefined;
+  expect(foldersIn(office)).toHaveLength(10);
+  for (const number of numbers.slice(0, 10)) expect(namesOf(office, number)).toHaveLength(5);
+  expect((await stagesOf(office, '110'))['W-2 Employees']).toBe('printed');
+  expect((await stagesOf(office, '111'))['W-2 Employees']).toBe('to do');
+
+  await pack(office);
+  for (const number of numbers) expect(namesOf(office, number)).toHaveLength(5);
 });

@@ -49,8 +49,8 @@ export function batchToPrint(
   { library, year }: Workspace,
   choice: ReturnChoice,
   notes: Set<string>,
+  batch = prepareReturns(library, year, { ...choice, sort: '1' }),
 ): ReturnBatch {
-  const batch = prepareReturns(library, year, { ...choice, sort: '1' });
   if (batch.count === 0) {
     throw new Refusal(
       `Company ${choice.company ?? ''} has no ${choice.form ?? 'return'} to print for ${year}. Enter or import the payees first.`,
@@ -68,6 +68,7 @@ export function choosePayees(
   workspace: Workspace,
   choice: PayeeChoice,
   notes: Set<string>,
+  batch?: ReturnBatch,
 ): ChosenReturn[] {
   const { year } = workspace;
   const specs = choice.form === undefined ? specsIn(year) : [specNamed(choice.form, year)];
@@ -89,7 +90,7 @@ export function choosePayees(
             };
           })
           .filter(({ spec }) => specs.includes(spec))
-      : batchToPrint(workspace, choice, notes).groups;
+      : batchToPrint(workspace, choice, notes, batch).groups;
   const amendmentOf = amendmentNumbers(workspace);
   const chosen = groups.flatMap(({ company, spec, rows, sources }) => {
     const type = returnType(spec, year);

@@ -17,6 +17,7 @@ import {
 import { combineParameter, companiesParameter } from '../../../tasks/parameters.ts';
 import { Refusal } from '../../../values/errors.ts';
 import { once } from '../../../values/memo.ts';
+import type { ReturnBatch } from '../core/batch.ts';
 import { limitsParameter, oneFormParameter } from '../core/building.ts';
 import type { ReturnGroup } from '../core/review.ts';
 import { totals1096 } from '../core/totals.ts';
@@ -62,12 +63,12 @@ export const print1096Task = printoutTask({
     limitsParameter,
     ...outputParameters,
   ],
-  printout(workspace, values) {
+  printout(workspace, values, batch?: ReturnBatch) {
     const { year } = workspace;
     if (isPreprinted(values.stock)) requireMeasured('1096', transmittalMeasured, year);
     const notes = new Set<string>();
     const face = faceIn(year);
-    const { groups } = batchToPrint(workspace, values, notes);
+    const { groups } = batchToPrint(workspace, values, notes, batch);
     const listed = groups.filter(({ spec }) => !spec.transmittal);
     const elsewhere = 'Form 1042-S is on no Form 1096. Its totals are in the edit report (check).';
     if (listed.length === 0) throw new Refusal(elsewhere);

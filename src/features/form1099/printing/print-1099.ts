@@ -43,6 +43,7 @@ import {
 import { combineParameter, companiesParameter } from '../../../tasks/parameters.ts';
 import { Refusal } from '../../../values/errors.ts';
 import { textIn } from '../../../values/row.ts';
+import type { ReturnBatch } from '../core/batch.ts';
 import { limitsParameter, oneFormParameter } from '../core/building.ts';
 import { correctionsParameter } from '../core/corrections.ts';
 import { returnType } from '../core/types.ts';
@@ -108,7 +109,7 @@ async function statementMaker(
   };
 }
 
-export const print1099Task = (finders: readonly ChangeFinder[]): PrintoutTask =>
+export const print1099Task = (finders: readonly ChangeFinder[]): PrintoutTask<ReturnBatch> =>
   printoutTask({
     name: 'print 1099',
     command: 'PRT1099',
@@ -141,12 +142,12 @@ export const print1099Task = (finders: readonly ChangeFinder[]): PrintoutTask =>
       passwordParameter,
       ...outputParameters,
     ],
-    async printout(workspace, given) {
+    async printout(workspace, given, batch?: ReturnBatch) {
       const values = (given.corrections ?? given.filing) ? { ...given, mark: 'C' } : given;
       const { year } = workspace;
       const { stock } = values;
       const notes = new Set<string>();
-      const payees = choosePayees(workspace, { ...values, changeFinders: finders }, notes);
+      const payees = choosePayees(workspace, { ...values, changeFinders: finders }, notes, batch);
       const chosen = onlyOwed(workspace, payees, values, notes);
       const specs = [...new Set(chosen.map(({ spec }) => spec))];
       if (isPreprinted(stock) && specs.length > 1)

@@ -43,7 +43,7 @@ import { combineParameter, companiesParameter, parameter } from '../../../tasks/
 import { Refusal } from '../../../values/errors.ts';
 import { once } from '../../../values/memo.ts';
 import type { W2Comparison } from '../../feature.ts';
-import { prepareBatch } from '../core/batch.ts';
+import { prepareBatch, type W2Batch } from '../core/batch.ts';
 import { compareW2s, disagreementNotes } from '../core/comparisons.ts';
 import { employees } from '../core/employees.ts';
 import { chooseStaff, withoutTerritories, type ChosenW2 } from './staff.ts';
@@ -125,7 +125,7 @@ function statementMaker(
   };
 }
 
-export const printW2Task = (comparisons: readonly W2Comparison[]): PrintoutTask =>
+export const printW2Task = (comparisons: readonly W2Comparison[]): PrintoutTask<W2Batch> =>
   printoutTask({
     name: 'print w2',
     command: 'PRTW2',
@@ -158,7 +158,7 @@ export const printW2Task = (comparisons: readonly W2Comparison[]): PrintoutTask 
       passwordParameter,
       ...outputParameters,
     ],
-    printout(workspace, values) {
+    printout(workspace, values, batch?: W2Batch) {
       const { library, year } = workspace;
       const { stock } = values;
       const copies = chooseCopies('W-2', w2Copies, values);
@@ -175,7 +175,7 @@ export const printW2Task = (comparisons: readonly W2Comparison[]): PrintoutTask 
       ]);
       const printable = withoutTerritories(chooseStaff(workspace, values), notes);
       const staff = onlyOwed(workspace, printable, values, notes);
-      noteErrors(prepareBatch(library, year, values).findings, notes);
+      noteErrors((batch ?? prepareBatch(library, year, values)).findings, notes);
 
       return statementsPrintout(
         workspace,

@@ -19,7 +19,7 @@ import { once } from '../../../values/memo.ts';
 import { textIn } from '../../../values/row.ts';
 import { formatEin } from '../../../values/tin.ts';
 import type { W2Comparison } from '../../feature.ts';
-import { prepareBatch } from '../core/batch.ts';
+import { prepareBatch, type W2Batch } from '../core/batch.ts';
 import { compareW2s, disagreementNotes } from '../core/comparisons.ts';
 import { employerValues } from '../core/efw2-values.ts';
 import { employees } from '../core/employees.ts';
@@ -103,7 +103,7 @@ function w3Values(parts: readonly EmployerW2s[], year: number, stock: string): F
 /** A package asks for the same face for every client. */
 const faceIn = once(w3Face);
 
-export const printW3Task = (comparisons: readonly W2Comparison[]): PrintoutTask =>
+export const printW3Task = (comparisons: readonly W2Comparison[]): PrintoutTask<W2Batch> =>
   printoutTask({
     name: 'print w3',
     command: 'PRTW3',
@@ -113,11 +113,11 @@ export const printW3Task = (comparisons: readonly W2Comparison[]): PrintoutTask 
     long: true,
     supportsJson: true,
     parameters: [companiesParameter, transmittalStock, combineParameter, ...outputParameters],
-    printout(workspace, values) {
+    printout(workspace, values, prepared?: W2Batch) {
       const { library, year } = workspace;
       if (isPreprinted(values.stock)) requireMeasured('W-3', wageFormsMeasured, year);
       const notes = new Set(disagreementNotes(compareW2s(comparisons, workspace, values.company)));
-      const batch = prepareBatch(library, year, values);
+      const batch = prepared ?? prepareBatch(library, year, values);
       if (batch.w2Count === 0) {
         throw new Refusal(
           `No employee${ofCompanies(values.company)} has a federal amount for ${year}. Enter or import the W-2s first.`,
