@@ -127,12 +127,12 @@ describe.each(taxYears)('in %i', (year) => {
         spec.name,
       ).toEqual([]);
       if (spec.transmittal) continue;
+      const transmittal = transmittals.shift();
       const total = spec.total.reduce((sum, name) => sum + (row[name] ?? 0), 0);
       // The instructions for box 5 ask for no entry with these.
       if (total > 0 && !['1098-T', '1099-A', '1099-G'].includes(spec.name))
-        expect(transmittals[at], spec.name).toContain(withCommas(total));
-      if (spec.withheld)
-        expect(transmittals[at], spec.name).toContain(withCommas(row[spec.withheld]));
+        expect(transmittal, spec.name).toContain(withCommas(total));
+      if (spec.withheld) expect(transmittal, spec.name).toContain(withCommas(row[spec.withheld]));
     }
     expect(forms.flatMap(({ survey }) => survey.faults)).toEqual([]);
   });
