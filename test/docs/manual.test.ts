@@ -2,8 +2,10 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
+import { returnSpecs } from '../../specs/forms/returns/index.ts';
 import { tasks } from '../../src/app/tasks.ts';
 import { shellName } from '../../src/tasks/task.ts';
+import { Office } from '../support/office.ts';
 
 const root = join(import.meta.dirname, '../..');
 const read = (page: string) => readFileSync(join(root, page), 'utf8');
@@ -63,4 +65,20 @@ test('every example names a command, and only options that it takes', () => {
     });
   });
   expect(wrong).toEqual([]);
+});
+
+test('the README gives the count of information returns', () => {
+  expect(read('README.md').replace(/\s+/g, ' ')).toContain(
+    `${returnSpecs.length} kinds of information return`,
+  );
+});
+
+test("the manual's first three spreadsheets give SSA's file, with nothing to fix", async () => {
+  const office = new Office();
+  for (const [, kind, csv] of read('docs/w2.md').matchAll(/^`(\w+)\.csv`:\s+```csv\n([^`]*)/gm))
+    await office.run(`import ${kind}`, { file: office.file(csv) });
+  expect(await office.json('check')).toMatchObject({ errors: 0, warnings: 0 });
+  expect((await office.efw2()).map((record) => record.slice(0, 2)).join(' ')).toBe(
+    'RA RE RW RT RF',
+  );
 });
