@@ -19,9 +19,18 @@ export function isAscii(text: string): boolean {
 /** Text that is safe to send to a terminal: each control character becomes a question mark. */
 export const printable = (text: string): string => text.replace(controls, '?');
 
+const isVisibleAscii = (code: number): boolean => code > 0x20 && code < 0x7f;
+
+/** As `text.trim()`, and quicker for the millions of cells that have nothing to trim. */
+export const trimmed = (text: string): string =>
+  text === '' ||
+  (isVisibleAscii(text.charCodeAt(0)) && isVisibleAscii(text.charCodeAt(text.length - 1)))
+    ? text
+    : text.trim();
+
 /** Trims, and closes up runs of white space. Refuses what would not be text on a screen. */
 export function tidy(text: string): string {
-  if (isAscii(text) && !text.includes('  ')) return text.trim();
+  if (isAscii(text) && !text.includes('  ')) return trimmed(text);
   const tidied = text.replace(invisibles, '').replace(/\s+/g, ' ').trim().normalize('NFC');
   if (printable(tidied) !== tidied) throw new BadValue('has a control character. Remove it.');
   if (tidied.includes('\ufffd')) {

@@ -10,16 +10,8 @@ import {
 import type { Transaction } from '../../store/library.ts';
 import { Refusal } from '../../values/errors.ts';
 import { once } from '../../values/memo.ts';
-import {
-  changed,
-  differingFields,
-  picked,
-  textIn,
-  valueIn,
-  withoutEmpties,
-  type Row,
-} from '../../values/row.ts';
-import { counted, matchKey, toAscii } from '../../values/text.ts';
+import { changed, differingFields, valueIn, withoutEmpties, type Row } from '../../values/row.ts';
+import { counted, matchKey } from '../../values/text.ts';
 import {
   type ImportBatch,
   type IncomingRow,
@@ -27,10 +19,13 @@ import {
   rowError,
 } from './core/parsed-import.ts';
 import { Question } from './core/question.ts';
+import { noteShape } from './core/row-shapes.ts';
 import { EventKeys } from './event-keys.ts';
+import { FirstRows } from './first-rows.ts';
 import { hasName, withNameOnFile, without } from './name-index.ts';
 import { Numbering } from './numbering.ts';
 import { CompanyFinder } from './owners.ts';
+import { checkSameRecord, updated, withoutFoldings } from './stored-record.ts';
 
 /** A record as an import finds it and leaves it. */
 export interface ImportEffect {
@@ -53,25 +48,6 @@ export interface AppliedRows {
   readonly notes: string[];
 }
 
-/** An agency's file has `PENA` for `Peña`. The stored spelling is better, so it is kept. */
-function withoutFoldings(values: Row, stored: Row, { form }: RecordType): Row {
-  const isFolding = ([name, value]: [string, unknown]): boolean => {
-    if (typeof value !== 'string' || form.field(name)?.kind.type !== 'text') return false;
-    const kept = toAscii(textIn(stored, name)).toUpperCase();
-    return (
-      matchKey(kept) === matchKey(value) ||
-      (value.length >= 14 && kept.startsWith(value.toUpperCase()))
-    );
-  };
-  return Object.fromEntries(Object.entries(values).filter((entry) => !isFolding(entry)));
-}
-
-/** A stored key keeps its spelling: `007` does not become `7`. */
-function withKeyOf(stored: Row, values: Row, { keyFields }: RecordType): Row {
-  const isSpelledAlike = keyFields.every((name) => values[name] === stored[name]);
-  return isSpelledAlike ? values : { ...values, ...picked(stored, keyFields) };
-}
-
 class Applier {
   readonly applied: AppliedRows = {
     added: 0,
@@ -83,10 +59,7 @@ class Applier {
     errors: [],
     notes: [],
   };
-  /** The first row for each record, by its collection and key. */
-  private readonly firstRows = once<string, Map<string, Pick<IncomingRow, 'line' | 'values'>>>(
-    () => new Map(),
-  );
+  private readonly firstRowsIn = once<string, FirstRows>(() => new FirstRows());
   private readonly pointedOut = new Set<string>();
   private readonly namelessLines: number[] = [];
   private readonly defaulted = new Map<Field, string[]>();
@@ -133,8 +106,9 @@ class Applier {
 
     const before = type.get(transaction, year, values);
     const known = before ?? type.parent?.get(transaction, year, values);
-    if (known) this.checkSameRecord(incoming, values, known, !before);
-    else if (type.person && !filed) this.checkName(incoming.line, values);
+    const note = known && checkSameRecord(type, incoming, values, known, !before);
+    if (note !== undefined) applied.notes.push(note);
+    if (!known && type.person && !filed) this.checkName(incoming.line, values);
     const given = !known
       ? values
       : filed
@@ -143,12 +117,13 @@ class Applier {
           ? withNameOnFile(values, known)
           : values;
     const merged = known
-      ? changed(known, withKeyOf(known, given, type))
+      ? updated(known, given, type)
       : withoutEmpties(type === companies ? this.withDefaults(given) : given);
+    if (merged !== given && merged !== known) noteShape(merged);
     const after = type.admit?.(transaction, year, merged) ?? merged;
     const filledIn = type.describeAdmitted?.(merged, after);
     if (filledIn !== undefined) applied.notes.push(`Line ${incoming.line}: ${filledIn}`);
-    const isSame = before && differingFields(before, after).length === 0;
+    const isSame = before && (after === before || differingFields(before, after).length === 0);
     if (!before) applied.added += 1;
     else if (isSame) applied.unchanged += 1;
     else applied.changed += 1;
@@ -264,12 +239,9 @@ class Applier {
     const { line } = incoming;
     // The last place is the record's own. Any before it are shared with other records.
     const { collection = '', key = '' } = type.places(this.year, values).at(-1) ?? {};
-    const firstRows = this.firstRows(collection);
-    const first = firstRows.get(key);
-    if (!first) {
-      firstRows.set(key, values === incoming.values ? incoming : { line, values });
-      return false;
-    }
+    const own = values === incoming.values ? incoming : { line, values };
+    const first = this.firstRowsIn(collection).claim(key, own);
+    if (!first) return false;
     const clash = differingFields(first.values, values).find(
       (name) => !type.keyFields.includes(name),
     );
@@ -281,42 +253,6 @@ class Applier {
     }
     this.applied.notes.push(`Line ${line} repeats line ${first.line}, and was taken once.`);
     return true;
-  }
-
-  private checkSameRecord(
-    { line, lastDigits, counted: byPlace }: IncomingRow,
-    values: Row,
-    stored: Row,
-    isOtherForms: boolean,
-  ): void {
-    const { type } = this.batch;
-    const field = type.person?.tinField ?? 'ein';
-    const tin = textIn(stored, field);
-    const who = (): string => `${describeKey(type, stored)} (${type.nameOf(stored)})`;
-    if (tin !== '' && !tin.endsWith(lastDigits ?? ''))
-      throw new Refusal(
-        `The masked TIN does not end as that of ${who()} does. Check the row's number.`,
-        { field },
-      );
-    const hasOtherTin = tin !== '' && field in values && values[field] !== tin;
-    // Files for two forms may number their payees differently, and one must not rename the other's payee.
-    if (isOtherForms && hasOtherTin) {
-      throw new Refusal(
-        `This number belongs to ${type.nameOf(stored)}, who has another TIN. Give the row a number of its own.`,
-        { field: type.person?.numberField },
-      );
-    }
-    const hasOtherName = (): boolean => {
-      const [was, is] = [stored, values].map((row) => matchKey(type.nameOf(row)));
-      return was !== '' && is !== '' && was !== is;
-    };
-    if (byPlace && (hasOtherTin || (!(field in values) && hasOtherName())))
-      throw new Refusal(
-        `The row's place in the file would make it ${who()}. Start at a free number (--start).`,
-        { field },
-      );
-    if (hasOtherTin && type.person)
-      this.applied.notes.push(`Line ${line} changes the TIN of ${who()}.`);
   }
 }
 

@@ -2,7 +2,8 @@
 import { companyNumber } from '../../../specs/forms/parts.ts';
 import { code, text, wholeNumber } from '../../engine/forms/kinds.ts';
 import { parameter, path, yesNo } from '../../tasks/parameters.ts';
-import { countryCodeLists, maskedTinChoices } from './cells/records.ts';
+import { countryCodeLists } from './cells/cell-reader.ts';
+import { maskedTinChoices } from './cells/records.ts';
 import { dateOrders } from './cells/spellings.ts';
 import { periodKinds } from './core/date-range.ts';
 import { repeatedChoices } from './core/person-rows.ts';

@@ -77,8 +77,11 @@ export function* previewLines(
     );
   }
   for (const load of loads) yield* columnLines(load);
-  const all = ([] as ImportEffect[]).concat(...parts.map(({ applied }) => applied.effects));
-  const effects = [...all.filter(({ before }) => before), ...all.filter(({ before }) => !before)];
+  const changes: ImportEffect[] = [];
+  const additions: ImportEffect[] = [];
+  for (const { applied } of parts)
+    for (const effect of applied.effects) (effect.before ? changes : additions).push(effect);
+  const effects = changes.concat(additions);
   if (effects.length > 0) yield '';
   for (const effect of effects.slice(0, most)) yield* effectLines(effect);
   if (effects.length > most) yield `And ${counted(effects.length - most, 'more record')}.`;

@@ -82,7 +82,7 @@ function makeType(spec: ReturnSpec, year: number | undefined): RecordType<Return
     remove: (transaction, inYear, key) => own.remove(transaction, inYear, key),
     get(view, inYear, key) {
       const boxes = own.get(view, inYear, key);
-      return boxes && { ...payees.get(view, inYear, key), ...boxes };
+      return boxes && Object.assign({}, payees.get(view, inYear, key), boxes);
     },
     put(transaction, inYear, row) {
       const [payee, boxes] = parted(row);

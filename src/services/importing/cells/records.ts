@@ -1,22 +1,24 @@
 // From cells whose targets are known to a form's values. Headings, profiles and built-in files all end here.
 import { companyForm } from '../../../../specs/forms/company.ts';
-import { type Field, quoted, readValue } from '../../../engine/forms/field.ts';
+import { type Field, quoted } from '../../../engine/forms/field.ts';
 import type { Form } from '../../../engine/forms/form.ts';
 import type { TextSource } from '../../../engine/forms/kinds.ts';
 import { Refusal } from '../../../values/errors.ts';
 import { byPlace, once } from '../../../values/memo.ts';
-import { plainDollars, usualCents } from '../../../values/money.ts';
+import { plainDollars } from '../../../values/money.ts';
 import type { Row, Value } from '../../../values/row.ts';
-import { counted } from '../../../values/text.ts';
+import { counted, trimmed } from '../../../values/text.ts';
 import { noTin } from '../../../values/tin.ts';
 import { type IncomingRow, type ReadRows, type RowError, rowError } from '../core/parsed-import.ts';
 import { Question } from '../core/question.ts';
+import { noteShape } from '../core/row-shapes.ts';
 import { expandAddresses } from './addresses.ts';
 import { amountField, checkYearAndForm, expandBox11, expandBox12, takeStateIds } from './boxes.ts';
+import { cellReader, lostDigits } from './cell-reader.ts';
 import { type ImportCell, DraftRecord } from './draft.ts';
 import { decoded } from './legend.ts';
 import { expandNames, findTinType, takeTinPair } from './names.ts';
-import { orderShownBy, plainAmount, plainDate, showsDecimalComma, toTheCent } from './spellings.ts';
+import { orderShownBy, showsDecimalComma, toTheCent } from './spellings.ts';
 import { ownerPrefix } from './targets.ts';
 
 export interface SourceRecord {
@@ -40,16 +42,10 @@ export const maskedTinChoices = {
   omit: 'Import the rows without them, keeping any TIN on file',
   reject: 'Reject the rows',
 };
-export const countryCodeLists = { ssa: "SSA's codes", iso: 'ISO 3166' };
 
 const maskedTin = /^[X*#•]{2}[-X*#• ]*(\d{4})?$/i;
 /** What the W-2 instructions for box a, and Form W-9, say to write while a number is awaited. */
 const appliedFor = /^applied[ -]?for$/i;
-const spreadsheetError = /^#(N\/A|REF!|VALUE!|NAME\?|DIV\/0!|NUM!|NULL!|#{3,})$/;
-
-const scientific = /^\d\.\d+E\+\d\d$/i;
-const lostDigits =
-  'A spreadsheet has lost digits of this long number. Format the column as text, and enter it again.';
 
 /** A form may have a field of its own that is named as a compound is. */
 const compoundNames = /^(tax_year|form_name|box11_is_457|state\d+(_and)?_id)$/;
@@ -57,7 +53,6 @@ const compoundNames = /^(tax_year|form_name|box11_is_457|state\d+(_and)?_id)$/;
 class RecordReader {
   readonly repairs = new Map<string, number[]>();
   readonly errors: RowError[] = [];
-  private readonly shapes: Record<string, Row> = {};
   private readonly places = { own: new Map<string, number>(), owner: new Map<string, number>() };
   private line = 0;
 
@@ -183,7 +178,7 @@ class RecordReader {
   }
 
   private add(draft: DraftRecord, given: ImportCell): void {
-    const text = given.legend || given.numberMark ? this.textOf(draft, given) : given.text.trim();
+    const text = given.legend || given.numberMark ? this.textOf(draft, given) : trimmed(given.text);
     const cell = text === given.text ? given : { ...given, text };
     const earlier = draft.cells.setIfEmpty(cell);
     if (earlier && text !== '') this.join(draft, earlier, cell);
@@ -250,8 +245,7 @@ class RecordReader {
         this.refuse(cell.label, error);
       }
     }
-    // V8 keeps an object that is filled key by key as a slow hash table, unless it has seen the shape made whole.
-    this.shapes[draft.form.title] ??= Object.fromEntries(Object.entries(values));
+    noteShape(values);
     return values;
   }
 
@@ -260,34 +254,12 @@ class RecordReader {
   }
 
   private readerOf(field: Field): (text: string) => Value | undefined {
-    const { type } = field.kind;
-    const isIdentifier = type === 'text' || type === 'code';
-    const reading: TextSource = {
+    return cellReader(field, {
       countryCodes: this.reading.countryCodes,
       repaired: (what) => this.repaired(field.name, what),
-    };
-    const read = (text: string): Value | undefined => {
-      if (text.startsWith('#') && spreadsheetError.test(text))
-        throw new Refusal(
-          `${quoted(text)} is a spreadsheet's error. Fix the cell, and save the file again.`,
-        );
-      if (isIdentifier && scientific.test(text)) throw new Refusal(lostDigits);
-      const plain =
-        type === 'date'
-          ? plainDate(text, this.dateOrder)
-          : type === 'money'
-            ? plainAmount(text, this.hasDecimalCommas)
-            : text;
-      try {
-        return readValue(field, plain, reading);
-      } catch (error) {
-        if (error instanceof Refusal && error.message.includes('--country-codes'))
-          throw new Question(error.message, 'country_codes', countryCodeLists);
-        throw error;
-      }
-    };
-    // Most cells are amounts that need no mending. A zero is left to the kind, which may keep it.
-    return type === 'money' ? (text) => usualCents(text) || read(text) : read;
+      dateOrder: this.dateOrder,
+      hasDecimalCommas: this.hasDecimalCommas,
+    });
   }
 }
 

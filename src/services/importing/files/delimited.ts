@@ -42,6 +42,15 @@ function checkLines(text: string): void {
   }
 }
 
+/** A cell that repeats the one above it, as a company or a city does, shares its memory. */
+function keptCells(cells: readonly string[], above: readonly string[] = []): string[] {
+  return cells.map((cell, at) => {
+    const text = unescapeCell(cell);
+    const other = above[at];
+    return other === text ? other : text;
+  });
+}
+
 /** The rows of CSV text, whatever its delimiter. Blank rows are left out. */
 export function readDelimited(text: string, delimiter?: string, trim = true): SourceRow[] {
   checkLines(text);
@@ -51,7 +60,7 @@ export function readDelimited(text: string, delimiter?: string, trim = true): So
     checkColumnCount(line, cells.length);
     checkCellCount((count += cells.length));
     if (cells.some((cell) => cell.trim() !== ''))
-      rows.push({ line, cells: cells.map(unescapeCell) });
+      rows.push({ line, cells: keptCells(cells, rows.at(-1)?.cells) });
     line = lastLine + 1;
     return null;
   };

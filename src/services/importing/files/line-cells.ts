@@ -1,5 +1,6 @@
 // Nearly every line of a delimited file is simple, and this parts one several times faster than
 // csv-parse does. Whatever it does not take is left to csv-parse, so it judges nothing.
+import { trimmed } from '../../../values/text.ts';
 
 /** The quote that closes the cell which opens at `start`, or -1. A doubled quote is part of the cell. */
 function closingQuote(line: string, start: number): number {
@@ -24,7 +25,7 @@ export function cellsOfLine(line: string, separator: string, trim: boolean): str
       if (end < 0) end = line.length;
       if (quote >= 0 && quote < end) return undefined;
       const cell = line.slice(start, end);
-      cells.push(trim ? cell.trim() : cell);
+      cells.push(trim ? trimmed(cell) : cell);
     }
   }
   return cells;

@@ -3,21 +3,26 @@ import { requireWithinBounds } from '../../../store/confinement.ts';
 import { attempt } from '../../../values/errors.ts';
 import { limits, megabytes, pastLimit } from '../core/limits.ts';
 
-/** A user's file. It is read in pieces, because a pipe does not say how long it is. */
+/** A user's file. A pipe does not say how long it is, so it is read in pieces. */
 export function readUserFile(path: string): Buffer {
   requireWithinBounds(path);
   const tooLarge = pastLimit(`${path} is larger`, megabytes(limits.fileBytes), 'Split it.');
   return attempt(`read ${path}`, () => {
     const descriptor = openSync(path, 'r');
     try {
-      if (fstatSync(descriptor).size > limits.fileBytes) throw tooLarge;
-      const piece = Buffer.allocUnsafe(1 << 20);
+      const stated = fstatSync(descriptor).size;
+      if (stated > limits.fileBytes) throw tooLarge;
       const pieces: Buffer[] = [];
-      for (let size = 0, got; (got = readSync(descriptor, piece)) > 0;) {
+      let room = Buffer.alloc(0);
+      for (let size = 0; ;) {
+        if (room.length === 0) room = Buffer.allocUnsafe(Math.max(stated - size, 1 << 20));
+        const got = readSync(descriptor, room);
+        if (got === 0)
+          return (pieces.length === 1 ? pieces[0] : undefined) ?? Buffer.concat(pieces);
         if ((size += got) > limits.fileBytes) throw tooLarge;
-        pieces.push(Buffer.from(piece.subarray(0, got)));
+        pieces.push(room.subarray(0, got));
+        room = room.subarray(got);
       }
-      return Buffer.concat(pieces);
     } finally {
       closeSync(descriptor);
     }

@@ -12,7 +12,8 @@ import {
 } from '../../../engine/forms/kinds.ts';
 import { path, yesNo } from '../../../tasks/parameters.ts';
 import { BadValue } from '../../../values/errors.ts';
-import { countryCodeLists, maskedTinChoices } from '../cells/records.ts';
+import { countryCodeLists } from '../cells/cell-reader.ts';
+import { maskedTinChoices } from '../cells/records.ts';
 import { dateOrders } from '../cells/spellings.ts';
 import { periodKinds } from '../core/date-range.ts';
 import { limits } from '../core/limits.ts';
