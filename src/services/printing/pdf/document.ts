@@ -58,17 +58,15 @@ class Writer {
     const size = 'forms' in page ? this.drawForms(page, drawings) : this.drawText(page);
     const { content, fonts } = this.pagePen.take();
     const stream =
-      fonts.length > 0 ? this.addStream(content) : this.arrangement(content.toString('latin1'));
+      fonts.length > 0
+        ? this.file.addDeflated(deflateSync(content, quickly))
+        : this.arrangement(content.toString('latin1'));
     this.file.addPage(size, stream, { Font: this.fonts.reference, XObject: drawings });
   }
 
   end(): void {
     this.fonts.finish();
     this.file.end();
-  }
-
-  private addStream(content: Buffer): PdfReference {
-    return this.file.addDeflated(deflateSync(content, quickly));
   }
 
   private formEntries(bounds: readonly number[]): object {
@@ -82,7 +80,7 @@ class Writer {
 
   /** The stream of a page that only places XObjects. Every page that is laid out so has the same one. */
   private readonly arrangement = once((content: string) =>
-    this.addStream(Buffer.from(content, 'latin1')),
+    this.file.add({}, Buffer.from(content, 'latin1')),
   );
 
   /** A blank form is drawn once, and every page refers to it. */

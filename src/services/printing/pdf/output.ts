@@ -1,5 +1,5 @@
 // A PDF's objects, as pdfkit numbers, encrypts and indexes them. Every use of its internals is here.
-import { createCipheriv, randomFillSync } from 'node:crypto';
+import { createCipheriv, randomBytes } from 'node:crypto';
 import PDFDocument from 'pdfkit';
 import { ByteBuffer } from '../core/byte-buffer.ts';
 
@@ -18,9 +18,20 @@ interface KitInternals {
   _write(data: string | Uint8Array): void;
 }
 
+const blockSize = 16;
+let unusedRandom: Buffer = Buffer.alloc(0);
+
+/** Random bytes take as long to draw for one block as for hundreds. Each is given out once. */
+function randomBlock(): Buffer {
+  if (unusedRandom.length === 0) unusedRandom = randomBytes(256 * blockSize);
+  const block = unusedRandom.subarray(0, blockSize);
+  unusedRandom = unusedRandom.subarray(blockSize);
+  return block;
+}
+
 /** ISO 32000-2, 7.6.3.3: AES-256 in CBC mode under the file's key, after a random first block. */
 function encrypted(key: Uint8Array, bytes: Uint8Array): Buffer {
-  const vector = randomFillSync(Buffer.allocUnsafe(16));
+  const vector = randomBlock();
   const cipher = createCipheriv('aes-256-cbc', key, vector);
   return Buffer.concat([vector, cipher.update(bytes), cipher.final()]);
 }

@@ -63,6 +63,15 @@ test('copies with no values still make a sound PDF', async () => {
   expect(drawings.map((one) => one.includes('endstream'))).toEqual([true, true, true]);
 });
 
+test('no two streams of an encrypted PDF start with the same block, though their pages are alike', () => {
+  const page = { lines: ['The same'], cpi: 10, lpi: 6 };
+  const options = { title: 'Report', password: 'sesame', notes: new Set<string>() };
+  const text = Buffer.concat([...pdfChunks(Array(600).fill(page), options)]).toString('latin1');
+  const blocks = [...text.matchAll(/>>\nstream\n(.{16})/gs)].map(([, block]) => block);
+  expect(blocks.length).toBeGreaterThan(600);
+  expect(new Set(blocks).size).toBe(blocks.length);
+});
+
 test('a listing says "As above" only for the values of the form before', () => {
   let above = '';
   const expected = pages
