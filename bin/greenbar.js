@@ -6,5 +6,6 @@ const { main } = load(likelyUse(argv));
 
 // Work that stalls with nothing left to wait for must not look like success.
 let exitCode = 1;
-process.once('beforeExit', () => (process.exitCode = exitCode));
+// By then all output has been written, and an exit saves Node's freeing its memory piece by piece.
+process.once('beforeExit', () => process.exit(exitCode));
 main(argv).then((code) => (process.exitCode = exitCode = code));

@@ -10,7 +10,8 @@ import { readArguments, reportLines } from '../tasks/task.ts';
 import { asRefusal, errorCode, UsageError } from '../values/errors.ts';
 import { withDailyBackup } from './daily-backup.ts';
 import { showOutcome, showRefusal, withProgress } from './output.ts';
-import { createProgram, opensWorkstation, tasksReached } from './program.ts';
+import { createProgram, opensWorkstation, type ShellActions, tasksReached } from './program.ts';
+import { asShortWork } from './short-work.ts';
 
 const yearOption = {
   parameters: [parameter('year', taxYear, 'Tax year', 'The tax year to work in.')],
@@ -60,6 +61,19 @@ export async function main(argv: readonly string[]): Promise<number> {
     };
   };
   const workspaceIn = (): Workspace => withDailyBackup(new Workspace(optionsIn()));
+  const runTask: ShellActions['run'] = async (task, texts, result) => {
+    const workspace = workspaceIn();
+    const values = readArguments(task, texts);
+    const warned = task.firstWarnings?.(workspace, values) ?? [];
+    await showOutcome({ notes: warned }, false);
+    const ran = await withProgress(workspace, () => task.run(workspace, values));
+    const outcome = { ...ran, notes: ran.notes?.filter((note) => !warned.includes(note)) };
+    exitCode = process.exitCode = outcome.refused ? 1 : 0;
+    if (result !== 'spool') return showOutcome(outcome, result === 'json');
+    await showOutcome({ summary: outcome.summary, notes: outcome.notes }, false);
+    const { printReport } = await import('../services/printing/report.ts');
+    await showOutcome(await printReport(workspace, task.title, reportLines(outcome)), false);
+  };
 
   const tasks = opensWorkstation(argv) ? [] : (await import('../app/tasks.ts')).tasks;
   const program = createProgram(tasksReached(argv, tasks), {
@@ -91,19 +105,8 @@ export async function main(argv: readonly string[]): Promise<number> {
       const { runDailyBackup } = await import('../services/backup/daily.ts');
       await runDailyBackup(optionsIn().folder);
     },
-    async run(task, texts, result) {
-      const workspace = workspaceIn();
-      const values = readArguments(task, texts);
-      const warned = task.firstWarnings?.(workspace, values) ?? [];
-      await showOutcome({ notes: warned }, false);
-      const ran = await withProgress(workspace, () => task.run(workspace, values));
-      const outcome = { ...ran, notes: ran.notes?.filter((note) => !warned.includes(note)) };
-      exitCode = process.exitCode = outcome.refused ? 1 : 0;
-      if (result !== 'spool') return showOutcome(outcome, result === 'json');
-      await showOutcome({ summary: outcome.summary, notes: outcome.notes }, false);
-      const { printReport } = await import('../services/printing/report.ts');
-      await showOutcome(await printReport(workspace, task.title, reportLines(outcome)), false);
-    },
+    run: (task, texts, result) =>
+      task.long ? runTask(task, texts, result) : asShortWork(() => runTask(task, texts, result)),
   });
 
   try {

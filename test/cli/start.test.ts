@@ -17,6 +17,11 @@ test.each([
   expect(opensWorkstation(line.split(' ').filter(Boolean))).toBe(expected);
 });
 
+test.each(['shell', 'workstation'])('V8 takes the code cache of the %s', (use) => {
+  const asking = `require('./bin/load.js').load('${use}').script.cachedDataRejected`;
+  expect(String(spawnSync(process.execPath, ['-p', asking], { cwd: root }).stdout)).toBe('false\n');
+});
+
 test('the program runs with no code cache, and with one that V8 does not know', () => {
   const folder = scratch();
   for (const name of ['bin', 'dist'])
