@@ -4,6 +4,7 @@ import {
   dollars,
   largestAmount,
   percentOf,
+  percentsOf,
   plainDollars,
   readMoney,
   Total,
@@ -117,4 +118,29 @@ test('a percentage rounds half a cent up', () => {
     }),
   );
   expect(percentOf(10_00, '1.45')).toBe(15);
+});
+
+test('percentages of any size and sign are added exactly, and rounded once away from zero', () => {
+  const amount = fc.oneof(cents, fc.integer({ min: -99_999_99, max: 99_999_99 }));
+  fc.assert(
+    fc.property(
+      amount,
+      amount,
+      fc.constantFrom(62_000_000n, 9_000_000n, 123_457n),
+      (a, b, rate) => {
+        // The rate is in billionths, and 1.45% is 14,500,000 of them.
+        const percent = `${rate / 10_000_000n}.${String(rate % 10_000_000n).padStart(7, '0')}`;
+        const sum = BigInt(a) * 14_500_000n + BigInt(b) * rate;
+        const expected = (sum + (sum < 0n ? -500_000_000n : 500_000_000n)) / 1_000_000_000n;
+        expect(percentsOf([a, '1.45'], [b, percent])).toBe(Number(expected));
+      },
+    ),
+    {
+      numRuns: 500,
+      examples: [
+        [-10_00, 0, 9_000_000n],
+        [-1, 0, 9_000_000n],
+      ],
+    },
+  );
 });

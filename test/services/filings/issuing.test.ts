@@ -1,10 +1,12 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { efw2 } from '../../../specs/ssa/efw2.ts';
 import { verifiedEfw2 } from '../../../src/features/w2/verify.ts';
 import { allFilings, entriesOf } from '../../../src/services/filings/filing.ts';
 import { issueFilings } from '../../../src/services/filings/issuing.ts';
 import { verifierOf } from '../../../src/services/formats/inspect.ts';
+import { attachedList, ListDraft } from '../../../src/store/attached-list.ts';
 import { Refusal } from '../../../src/values/errors.ts';
 import { anEmployee, officeWith } from '../../support/office.ts';
 
@@ -52,4 +54,25 @@ test('a file whose records changed meanwhile is neither written nor recorded', a
   );
   expect(existsSync(office.path('late.txt'))).toBe(false);
   expect(filings()).toHaveLength(1);
+});
+
+test('a build that is refused leaves nothing of the file that it had drafted', async () => {
+  const office = await officeWith([{ ...anEmployee, box5: '1' }]);
+  const outcome = await office.run('build efw2', { out: office.path('W2.txt') });
+  expect(outcome.findings.map(({ rule }) => rule.code)).toContain('W2-MEDICARE-LOW');
+  expect(
+    ['attachments', 'unfinished'].flatMap((one) => readdirSync(join(office.data, one))),
+  ).toEqual([]);
+  expect(existsSync(office.path('W2.txt'))).toBe(false);
+});
+
+test('entries that go to the disk as they are made are kept whole and in order', async () => {
+  const { library } = (await officeWith([])).workspace;
+  for (const count of [0, 1000, 2345]) {
+    const values = Array.from({ length: count }, (_, at) => ({ at, name: 'Ibáñez'.repeat(100) }));
+    const list = new ListDraft(library.startAttachment());
+    for (const one of values) list.push(one);
+    expect([...list]).toEqual(values);
+    expect(attachedList(library, list.keep())).toEqual(values);
+  }
 });
