@@ -35,6 +35,53 @@ test('a Publication 1220 file is read from UTF-16', async () => {
   expect(await payeeIn('pub1220', bytes)).toMatchObject({ box1a: '5000.00' });
 });
 
+describe('a Publication 1220 file', () => {
+  const withoutLineEnds = (text: string) => text.replaceAll('\r\n', '  ');
+
+  test.each<[string, (text: string) => Buffer]>([
+    ['UTF-8 that counts letters', (text) => Buffer.from(text.replace('RENE ', 'RENÉ '))],
+    ['UTF-8 that counts bytes', (text) => Buffer.from(text.replace('RENE TOOL ', 'RENÉ TOOL'))],
+    [
+      'UTF-8 with no line ends',
+      (text) => Buffer.from(withoutLineEnds(text).replace('RENE ', 'RENÉ ')),
+    ],
+    [
+      'no-break spaces',
+      (text) => Buffer.from(text.replace('RENE ', 'RENÉ ').replaceAll(' ', '\u00a0')),
+    ],
+    ['Windows-1252', (text) => Buffer.from(text.replace('RENE ', 'RENÉ '), 'latin1')],
+  ])('keeps its accents and its positions in %s', async (_, saved) => {
+    expect(await payeeIn('pub1220', saved(await returnsFile('pub1220')))).toMatchObject({
+      business_name: 'RENÉ TOOL',
+      address: '9 MILL ST',
+      state: 'IL',
+      zip: '61602',
+      box1a: '5000.00',
+    });
+  });
+
+  async function imported(record: number, extra: string) {
+    const lines = (await returnsFile('pub1220')).split('\r\n');
+    const line = lines[record - 1] ?? '';
+    lines[record - 1] = line.slice(0, 100) + extra + line.slice(100);
+    const office = new Office();
+    const outcome = await office.run('import pub1220', { file: office.file(lines.join('\r\n')) });
+    return { office, ...outcome, notes: outcome.notes?.join('\n') };
+  }
+
+  test.each([1, 2])('is refused if record %i has a letter too many', async (record) => {
+    const { refused, notes } = await imported(record, 'X');
+    expect(refused).toBe(true);
+    expect(notes).toContain(`Record ${record}, position 500-507: The sequence number starts after`);
+  });
+
+  test('gives no submitter if the fields of its T record have moved far', async () => {
+    const { office, notes } = await imported(1, 'XXXXX');
+    expect(notes).toContain('Record 1 has 753 bytes instead of 750');
+    expect(await office.exported('submitter')).toEqual([]);
+  });
+});
+
 test('an EFW2 record that is too long is named by its own number', async () => {
   const office = await officeWith([anEmployee]);
   const lines = (await office.efw2()).map((line, at) => (at === 2 ? `${line}X` : line));

@@ -7,7 +7,6 @@ import type { Task } from '../../../tasks/task.ts';
 import { loadOfFiledReturns } from '../core/filed-returns.ts';
 import { isEmptyReturn } from '../core/review.ts';
 import { specNamed } from '../core/types.ts';
-import { readPub1220 } from '../pub1220/read.ts';
 
 function totalsOf(form: string, year: number): FormTotals {
   const spec = specNamed(form, year);
@@ -28,8 +27,8 @@ export const importPub1220Task = (known: KnownFiles): Task =>
     format: { ...pub1220, agency: irisXml.agency },
     totalsOf,
     async load(path, bytes) {
-      const { withoutUtf16 } = await import('../../../services/importing/files/decode.ts');
-      return loadOfFiledReturns(path, readPub1220(withoutUtf16(bytes)), ['record', 'position']);
+      const { readAnyPub1220 } = await import('./pub1220.ts');
+      return loadOfFiledReturns(path, readAnyPub1220(bytes), ['record', 'position']);
     },
   });
 

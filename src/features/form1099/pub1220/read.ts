@@ -20,7 +20,7 @@ import { isUnwritten } from '../../../../specs/states/declaration.ts';
 import { allStates } from '../../../../specs/states/index.ts';
 import type { StateReturns } from '../../../../specs/states/returns.ts';
 import { positionsOf, type SlotValues } from '../../../engine/fixed/layout.ts';
-import { FixedFile, valuesOf } from '../../../engine/fixed/reader.ts';
+import { type FileRecord, FixedFile, valuesOf } from '../../../engine/fixed/reader.ts';
 import { type FileFinding, fileRules, verifyFixed } from '../../../engine/fixed/verify.ts';
 import type { RowError } from '../../../services/importing/core/parsed-import.ts';
 import { Refusal } from '../../../values/errors.ts';
@@ -154,7 +154,25 @@ function isUnreadable({ rule, recordId }: FileFinding): boolean {
   return (rule === fileRules.length || rule === fileRules.number) && /^[AB]$/.test(recordId);
 }
 
-export function readPub1220(bytes: Buffer): FiledReturns {
+/**
+ * The last two positions of a record are for its line end, so a character or two too many leave it
+ * with a good length. They show in the sequence number, which belongs in 500-507.
+ */
+function movedRecords(file: FixedFile): RowError[] {
+  const message =
+    'The sequence number starts after position 500, so other fields have moved too. Look for a character too many before it.';
+  const errors: RowError[] = [];
+  for (const { number: line, text } of file)
+    if (/^[TAB]/.test(text) && /^ {1,2}\d{8}/.test(text.slice(499, 509)))
+      errors.push({ line, column: '500-507', message });
+  return errors;
+}
+
+const isInPlace = ({ text }: FileRecord): boolean =>
+  text.length === pub1220.recordLength || /^ \d{8}( |$)/.test(text.slice(498));
+
+/** `decoded` is for a file that is not all ASCII. */
+export function readPub1220(bytes: Buffer, decoded = (values: Row): Row => values): FiledReturns {
   const file = new FixedFile(pub1220, bytes);
   if (file.statedYear === undefined)
     throw new Refusal(
@@ -172,6 +190,10 @@ export function readPub1220(bytes: Buffer): FiledReturns {
     message: one.message,
   }));
   const faulty = new Set(faults.map(({ record }) => record));
+  for (const error of movedRecords(file)) {
+    if (!faulty.has(error.line)) errors.push(error);
+    faulty.add(error.line);
+  }
   const groups: FiledGroup[] = [];
   const own = stateFileOf(file);
   const state = own?.format.agency;
@@ -182,9 +204,13 @@ export function readPub1220(bytes: Buffer): FiledReturns {
   let group: FiledGroup | undefined;
 
   for (const record of file) {
-    const values: IssuerValues & PayeeValues = valuesOf(record);
+    const values: IssuerValues & PayeeValues = decoded(valuesOf(record));
     const { number: line, layout } = record;
-    if (layout?.id === 'T')
+    if (layout?.id === 'T' && !isInPlace(record))
+      notes.push(
+        `Record ${line} has ${record.text.length} bytes instead of ${pub1220.recordLength}, and its fields may have moved. The submitter was not read from it.`,
+      );
+    else if (layout?.id === 'T' && !faulty.has(line))
       transmitter = {
         ...picked(values, ['ein', 'name', 'fire_tcc', 'contact_name', 'contact_email']),
         ...placeFrom(values),
