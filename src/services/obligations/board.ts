@@ -106,7 +106,7 @@ export function* seasonSteps(
       ),
       asked.filter(({ group }) => sharers.groups.has(group)),
     );
-    return withHiddenFiles(workspace, withSharedOutdated(seasons, others));
+    return withHiddenFiles(workspace, withSharedOutdated(workspace, seasons, others));
   } finally {
     // What was done before a Ctrl-C is kept too. A menu asks for one group after another, and then for all.
     if (!groups) cache.store();

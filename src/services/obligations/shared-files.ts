@@ -1,6 +1,8 @@
 // An unsent file that one client has outdated is outdated for every client in it.
-import { filingsOf } from '../filings/filing.ts';
+import type { Company } from '../../../specs/forms/company.ts';
+import { numberOf } from '../../records/companies.ts';
 import type { Workspace } from '../../records/workspace.ts';
+import { filingsOf, movesMoney, type Filing } from '../filings/filing.ts';
 import type { CountedObligation, Season } from './season.ts';
 
 /** The companies that are in an unsent file with any of these seasons, and the groups of those files. */
@@ -22,8 +24,35 @@ export function sharersOf(
   };
 }
 
+type CompanySeason = Season & { readonly company: Company };
+
+/** The unsent files with a client that has since been deleted, or has nothing left for that agency. */
+function deserted({ library, year }: Workspace, all: readonly CompanySeason[]): Set<number> {
+  const owedTo = ({ group, to }: CountedObligation): string => `${group} ${to}`;
+  const owing = new Set<string>();
+  const agencies = new Map<number, string>();
+  for (const { company, obligations } of all)
+    for (const one of obligations) {
+      owing.add(`${numberOf(company)} ${owedTo(one)}`);
+      if (one.stage === 'built') for (const id of one.filings ?? []) agencies.set(id, owedTo(one));
+    }
+  const filings = agencies.size === 0 ? [] : library.read((view) => filingsOf(view, year));
+  const isDeserted = (filing: Filing): boolean =>
+    // A payment file may pay several agencies, and stands whatever becomes of its taxpayers' records.
+    agencies.has(filing.id) &&
+    !movesMoney(filing) &&
+    filing.companies
+      .split(' ')
+      .some((one) => one !== '' && !owing.has(`${one} ${agencies.get(filing.id) ?? ''}`));
+  return new Set(filings.filter(isDeserted).map(({ id }) => id));
+}
+
 /** `others` are the seasons of the sharers who were not chosen. */
-export function withSharedOutdated<S extends Season>(seasons: S[], others: readonly Season[]): S[] {
+export function withSharedOutdated<S extends CompanySeason>(
+  workspace: Workspace,
+  seasons: S[],
+  others: readonly CompanySeason[],
+): S[] {
   const causes = new Map(
     [...seasons, ...others]
       .flatMap(({ obligations }) => obligations)
@@ -33,6 +62,8 @@ export function withSharedOutdated<S extends Season>(seasons: S[], others: reado
       ])
       .map(({ filing, next }) => [filing, next]),
   );
+  for (const id of deserted(workspace, [...seasons, ...others]))
+    if (!causes.has(id)) causes.set(id, undefined);
   if (causes.size === 0) return seasons;
   const shared = (one: CountedObligation): CountedObligation => {
     const id = one.stage === 'built' ? one.filings?.find((own) => causes.has(own)) : undefined;

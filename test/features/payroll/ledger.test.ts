@@ -237,6 +237,17 @@ test('earnings are shown for the quarter and the year up to it', async () => {
   expect(employees).toMatchObject([{ quarter: { gross: '100.00' }, year: { gross: '200.00' } }]);
 });
 
+test.each(['earnings', 'register'])(
+  'report %s says so when no employee has the number',
+  async (name) => {
+    const office = await paid([{ pay_date: '2026-01-15', gross: '100' }]);
+    const summary = async (employee: string) =>
+      (await office.run(`report ${name}`, { employee })).summary;
+    expect(await summary('77')).toMatch(/No employee has that number/);
+    expect(await summary('001')).toBeUndefined();
+  },
+);
+
 test('bad rows are listed with their lines, and nothing is stored', async () => {
   const office = await payrollOffice();
   const rows = [

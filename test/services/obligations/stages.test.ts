@@ -1,5 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { registry } from '../../../src/app/registry.ts';
+import { employees } from '../../../src/features/w2/core/employees.ts';
+import { companies } from '../../../src/records/companies.ts';
 import { seasonsOf } from '../../../src/services/obligations/board.ts';
 import { owing, paying, setToday } from '../../features/deposits/books.ts';
 import { paid, uiOffice } from '../../features/unemployment/quarterly.ts';
@@ -65,6 +67,25 @@ describe('W-2s to SSA', () => {
     expect(obligations[1]).toMatchObject({ stage: 'outdated', next: { task: 'build efw2' } });
     await office.run('build efw2', { unfiled: 'Y', out: office.path('102.txt') });
     expect([await ssa(office), await ssa(office, '102')]).toEqual(['sent', 'built']);
+  });
+
+  test.each([
+    ['is deleted', (transaction) => companies.remove(transaction, 2026, { company: '101' })],
+    [
+      'loses all its W-2s',
+      (transaction) => {
+        for (const w2 of employees.list(transaction, 2026, '101'))
+          employees.remove(transaction, 2026, w2);
+      },
+    ],
+  ])('a file is outdated for the others when a client in it %s', async (_what, remove) => {
+    const office = await bureauOf([101, 102]);
+    await office.efw2();
+    expect(await ssa(office, '102')).toBe('built');
+    office.workspace.library.write('delete', remove);
+    expect(await ssa(office, '102')).toBe('outdated');
+    await office.efw2();
+    expect(await ssa(office, '102')).toBe('built');
   });
 
   test('a change after sending is owed until its correction has gone', async () => {

@@ -53,8 +53,18 @@ function* chosen(ledger: Ledger, { employee }: Choice): Generator<EmployeeEarnin
 const companyLine = ({ company }: Ledger): string =>
   `Company ${numberOf(company)}  ${companies.nameOf(company)}`;
 
-const nothing = (ledgers: readonly Ledger[]): string | undefined =>
-  ledgers.length === 0 ? 'No paychecks are on file. Enter or import some first.' : undefined;
+function nothing(
+  ledgers: readonly Ledger[],
+  { employee }: Pick<Choice, 'employee'> = {},
+): string | undefined {
+  if (ledgers.length === 0) return 'No paychecks are on file. Enter or import some first.';
+  const isKnown =
+    employee === undefined ||
+    ledgers.some(({ staff }) => staff.some((row) => employeeKey(row) === numberKey(employee)));
+  return isKnown
+    ? undefined
+    : 'No employee has that number, so the report is empty. Check the number and the company.';
+}
 
 interface Listed {
   readonly check: Paycheck;
@@ -97,7 +107,7 @@ export const registerTask = task({
     const ledgers = gather(workspace, choice.company);
     const registers = ledgers.map((ledger) => ({ ledger, ...registerOf(ledger, choice) }));
     return {
-      summary: nothing(ledgers),
+      summary: nothing(ledgers, choice),
       *report() {
         for (const { ledger, listed, totals } of registers) {
           const headings = ['Paid', 'Check', 'Employee', 'Gross', 'Taxes', 'Deducted', 'Net'];
@@ -173,7 +183,7 @@ export const earningsTask = task({
     const spansJson = (sums: Record<'quarter' | 'year', PayTotals>): object =>
       quarter ? sums : { year: sums.year };
     return {
-      summary: nothing(ledgers),
+      summary: nothing(ledgers, choice),
       *report() {
         for (const { ledger, people, totals } of all) {
           yield* [companyLine(ledger), ''];
