@@ -67,8 +67,8 @@ export const specOfType = (type: string): ReturnSpec | undefined =>
 
 /** In the later layout, positions 247-286 hold two amounts and spaces. In the earlier, a name. */
 export const hasEarlierLayout = (record: string): boolean =>
-  !/^([-+\d]\d{10}[\d{}A-R]| {12}){2} {16}$/.test(record.slice(246, 286)) &&
-  /[A-Za-z]/.test(record.slice(247, 287));
+  /[A-Za-z]/.test(record.slice(247, 287)) &&
+  !/^([-+\d]\d{10}[\d{}A-R]| {12}){2} {16}$/.test(record.slice(246, 286));
 
 /** The shape of a B record of a form, whichever layout and kind of address it has. */
 export function payeeVariant(spec: ReturnSpec | undefined, record: string): RecordLayout {

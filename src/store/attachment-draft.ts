@@ -1,6 +1,6 @@
 // An attachment that is written a piece at a time, so that it is never in memory whole.
 import { createHash } from 'node:crypto';
-import { closeSync, fsyncSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { closeSync, fsync, fsyncSync, openSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { attempt } from '../values/errors.ts';
 import { FileBytes } from './file-bytes.ts';
@@ -46,6 +46,13 @@ export class AttachmentDraft implements Iterable<Uint8Array> {
     } finally {
       bytes.close();
     }
+  }
+
+  /** Starts what has been added on its way to the disk, so that `keep` has less to wait for. */
+  syncMeanwhile(): void {
+    // A failure is told once to each descriptor, so `keep` still learns of it through its own.
+    const other = keeping(() => openSync(this.path, 'r'));
+    fsync(other, () => closeSync(other));
   }
 
   /** Makes it permanent, and returns its SHA-256, by which it is fetched. */

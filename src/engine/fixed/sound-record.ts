@@ -2,12 +2,12 @@
 import { once } from '../../values/memo.ts';
 import type { Row, Value } from '../../values/row.ts';
 import { emptyField } from './encode.ts';
-import { widthOfSlot, type Slot, type YearLayout } from './layout.ts';
-import { bytesOf, decode, plainNumber } from './reader.ts';
+import { isFiller, widthOfSlot, type Slot, type YearLayout } from './layout.ts';
+import { decode, plainNumber } from './reader.ts';
 
-/** A field whose bytes say nothing when they are `emptyField`'s, and are plain to read otherwise. */
-const isCaptured = ({ type, sparse, orSpaces }: Slot): boolean =>
-  (type === 'text' || type === 'digits' || type === 'money') && !sparse && !orSpaces;
+const literally = (text: string): string => text.replace(/[^\w ]/g, '\\$&');
+
+const hasValue = (slot: Slot): boolean => !isFiller(slot) && slot.type !== 'constant';
 
 /**
  * A pattern that matches only bytes that the verifier would accept, apart from checking a code against
@@ -15,7 +15,7 @@ const isCaptured = ({ type, sparse, orSpaces }: Slot): boolean =>
  */
 function soundPattern(slot: Slot): string {
   const width = widthOfSlot(slot);
-  const empty = emptyField(slot).replace(/[^\w ]/g, '\\$&');
+  const empty = literally(emptyField(slot));
   const letters = !slot.characters
     ? ' -`{-~'
     : slot.characters.foreign.test('0')
@@ -27,20 +27,28 @@ function soundPattern(slot: Slot): string {
       ? `(?! )${`[${letters}]`.repeat(width)}`
       : ['digits', 'number', 'money', 'count', 'total'].includes(slot.type)
         ? '\\d'.repeat(width)
-        : slot.type === 'flag'
-          ? '1'
+        : slot.type === 'flag' || slot.type === 'mark'
+          ? literally(slot.literal ?? '1')
           : '(?!)';
   // The two choices must exclude each other, or a record that fails would be tried in every combination.
-  return `(?:${slot.required ? '' : `${empty}|`}(?!${empty})${isCaptured(slot) ? `(${filled})` : filled})`;
+  return `(?:${slot.required ? '' : `${empty}|`}(?!${empty})${hasValue(slot) ? `(${filled})` : filled})`;
 }
 
-const readerOf = once(({ slots, byName }: YearLayout) => {
-  const captured = slots.filter(isCaptured);
-  return {
-    pattern: new RegExp(`^${slots.map(soundPattern).join('')}$`),
-    fields: [...byName.values()].map((slot) => ({ slot, group: captured.indexOf(slot) + 1 })),
-  };
-});
+/** The pattern has a group for each field that can have a value, which matches if it is not empty. */
+const readerOf = once(({ slots }: YearLayout) => ({
+  pattern: new RegExp(`^${slots.map(soundPattern).join('')}$`),
+  fields: slots
+    .filter(hasValue)
+    .map((slot) => ({ slot, whenEmpty: decode(slot, emptyField(slot)) })),
+}));
+
+function filledValue(slot: Slot, bytes: string, text: string): Value | undefined {
+  if (slot.sparse) return decode(slot, bytes);
+  if (slot.type === 'text' || slot.type === 'digits') return bytes.trimEnd() || undefined;
+  return slot.type === 'money' || slot.type === 'count'
+    ? plainNumber(slot, text)
+    : decode(slot, bytes);
+}
 
 /** The same as `valuesOf`, if each field holds only the characters that its type takes. */
 export function soundValues(layout: YearLayout, text: string): Row | undefined {
@@ -48,15 +56,10 @@ export function soundValues(layout: YearLayout, text: string): Row | undefined {
   const match = pattern.exec(text);
   if (!match) return undefined;
   const values: Record<string, Value> = {};
-  for (const { slot, group } of fields) {
-    const bytes = group === 0 ? bytesOf(slot, text) : match[group];
-    if (bytes === undefined) continue;
-    const value =
-      group === 0
-        ? decode(slot, bytes)
-        : slot.type === 'money'
-          ? plainNumber(slot, text)
-          : bytes.trimEnd();
+  let group = 0;
+  for (const { slot, whenEmpty } of fields) {
+    const bytes = match[++group];
+    const value = bytes === undefined ? whenEmpty : filledValue(slot, bytes, text);
     if (value !== undefined) values[slot.name] = value;
   }
   return values;

@@ -215,6 +215,18 @@ const codesAndTotals = once(({ slots }: YearLayout) =>
   slots.filter(({ codes, scope }) => codes ?? scope),
 );
 
+/** A quick pass for a sound record's code or count. What it does not pass is judged from its bytes. */
+function isRight(slot: Slot, values: Row, tally: Tally): boolean {
+  const value = values[slot.name];
+  if (!slot.scope)
+    return (
+      slot.type === 'text' &&
+      !slot.orSpaces &&
+      (value === undefined || slot.codes?.includes(String(value)) === true)
+    );
+  return slot.type === 'count' && !slot.codes && value === Number(tally.expected(slot, values));
+}
+
 function fieldFindings(record: ReadRecord, tally: Tally): FileFinding[] {
   const findings: FileFinding[] = [];
   // Report NUL padding once for each record, at the first NUL.
@@ -222,6 +234,7 @@ function fieldFindings(record: ReadRecord, tally: Tally): FileFinding[] {
   const text = firstNul === 0 ? record.text : blanked(record.text);
   const slots = record.isSound ? codesAndTotals(record.layout) : record.layout.slots;
   for (const slot of slots) {
+    if (record.isSound && isRight(slot, record.values, tally)) continue;
     const bytes = bytesOf(
       slot,
       firstNul >= slot.start && firstNul <= slot.end ? record.text : text,

@@ -9,6 +9,8 @@ import type { BuiltFile, FileContents } from './built-file.ts';
 import type { FiledEntry } from './filing.ts';
 import { judgeReadBack } from './read-back.ts';
 
+const slowToSync = 1 << 23;
+
 export type EntryList = FiledEntry[] | ListDraft<FiledEntry>;
 
 export interface DraftedFile {
@@ -61,6 +63,7 @@ export class FileDrafts {
     const { chunks, verifier, path, manifest } = file;
     const copy = chunks instanceof AttachmentDraft ? chunks : this.newFile();
     if (copy !== chunks) for (const chunk of chunks) copy.add(chunk);
+    if (copy.bytes > slowToSync) copy.syncMeanwhile();
     if (verifier === null) return { copy, warnings: () => Promise.resolve([]) };
     const reading =
       typeof verifier === 'function'

@@ -1,15 +1,17 @@
-import { type Company, companyForm } from '../../../../specs/forms/company.ts';
+import { companyForm, type Company } from '../../../../specs/forms/company.ts';
 import { payeeForm, type Payee } from '../../../../specs/forms/payee.ts';
 import type { ReturnSpec } from '../../../../specs/forms/returns/declaration.ts';
 import type { Submitter } from '../../../../specs/forms/submitter.ts';
-import { type Finding, runEdits, worstFirst } from '../../../engine/edits.ts';
+import { runEdits, worstFirst, type Finding } from '../../../engine/edits.ts';
 import { reviewForm } from '../../../engine/forms/form-edits.ts';
 import { companies } from '../../../records/companies.ts';
 import { withTin } from '../../../records/people.ts';
 import { companyIn, numberKey, type Reviewer } from '../../../records/record-type.ts';
+import { byFieldNames } from '../../../values/field-names.ts';
+import { once } from '../../../values/memo.ts';
 import { picked, textIn, type Row } from '../../../values/row.ts';
 import type { CorrectionRecord } from './corrections.ts';
-import { demanded, type PayeeContext, payeeEdits, payerEdits, returnEdits } from './edits.ts';
+import { demanded, payeeEdits, payerEdits, returnEdits, type PayeeContext } from './edits.ts';
 import { irisNames } from './iris-channel.ts';
 import {
   asWarning,
@@ -55,19 +57,20 @@ export interface ReturnChannel {
   return(spec: ReturnSpec, row: Row, company: Company, year: number): Finding[];
 }
 
-/** A return kept from last year that has nothing on it. It is not filed, and not checked. */
-export function isEmptyReturn({ form, reportsWithoutAmounts = [] }: ReturnSpec, row: Row): boolean {
-  for (const name in row) {
-    if (
-      row[name] &&
-      (form.field(name)?.kind.type === 'money' ||
+const reportedFields = once(({ form, reportsWithoutAmounts = [] }: ReturnSpec) =>
+  byFieldNames((names) =>
+    names.filter(
+      (name) =>
+        form.field(name)?.kind.type === 'money' ||
         name === 'unplaced' ||
-        reportsWithoutAmounts.includes(name))
-    )
-      return false;
-  }
-  return true;
-}
+        reportsWithoutAmounts.includes(name),
+    ),
+  ),
+);
+
+/** A return kept from last year that has nothing on it. It is not filed, and not checked. */
+export const isEmptyReturn = (spec: ReturnSpec, row: Row): boolean =>
+  !reportedFields(spec)(row).some((name) => row[name]);
 
 /** IRIS has no say in a state's file, so its rules on the boxes only warn there. */
 const forState = (finding: Finding): Finding =>

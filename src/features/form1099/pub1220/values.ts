@@ -8,11 +8,15 @@ import {
   type ReturnRow,
   type ReturnSpec,
 } from '../../../../specs/forms/returns/declaration.ts';
-import { localLinesOf, stateLinesOf } from '../../../../specs/forms/returns/state-lines.ts';
+import {
+  localLinesOf,
+  stateLinesOf,
+  type TaxLine,
+} from '../../../../specs/forms/returns/state-lines.ts';
 import type { Submitter } from '../../../../specs/forms/submitter.ts';
-import { abroad } from '../../../../specs/irs/pub1220.ts';
 import { nameCharacters, type PayeeValues } from '../../../../specs/irs/pub1220-records.ts';
 import { oneLineAddress } from '../../../../specs/irs/pub1220-slots.ts';
+import { abroad } from '../../../../specs/irs/pub1220.ts';
 import type { RecordLayout } from '../../../engine/fixed/layout.ts';
 import { foldTo, splitAtWord } from '../../../values/characters.ts';
 import { currentFilingYear } from '../../../values/date.ts';
@@ -118,6 +122,13 @@ const amountFieldsOf = once((spec: ReturnSpec) =>
   })),
 );
 
+/** The tax on the lines of one state. */
+function taxFor(state: string | undefined, lines: readonly TaxLine[]): number | undefined {
+  let sum = 0;
+  for (const line of lines) if (line.state === state) sum += line.tax;
+  return sum || undefined;
+}
+
 export function payeeValues(
   spec: ReturnSpec,
   row: ReturnRow,
@@ -127,11 +138,9 @@ export function payeeValues(
   const { slots, derived } = pub1220Of(spec);
   const worked = derived?.write(row);
   const { state, code } = reportedState(spec, row, company, year);
-  const taxIn = (lines: ReturnType<typeof stateLinesOf>): number | undefined =>
-    lines.reduce((sum, line) => sum + (line.state === state ? line.tax : 0), 0) || undefined;
   const box = (name: string): Value | undefined => {
-    if (name === 'state_tax') return taxIn(stateLinesOf(row));
-    if (name === 'local_tax') return taxIn(localLinesOf(row));
+    if (name === 'state_tax') return taxFor(state, stateLinesOf(row));
+    if (name === 'local_tax') return taxFor(state, localLinesOf(row));
     if (name === 'cfsf_state') return code;
     return valueIn(worked && name in worked ? worked : row, name);
   };

@@ -18,7 +18,8 @@ import {
 } from '../../../engine/fixed/verify.ts';
 import { fixedReadBack } from '../../../services/filings/read-back.ts';
 import type { VerifiedFormat } from '../../../services/formats/inspect.ts';
-import { textIn, valueIn } from '../../../values/row.ts';
+import { byFieldNames } from '../../../values/field-names.ts';
+import { textIn } from '../../../values/row.ts';
 
 export const pub1220Conflict = rule(
   'PUB1220-CONFLICT',
@@ -30,6 +31,10 @@ export const pub1220Conflict = rule(
 type Faults = (Fault | false)[];
 
 const amountFields = amountCodes.map((code) => ({ code, field: `amount_${code}` as const }));
+
+const amountsIn = byFieldNames((names) =>
+  amountFields.filter(({ field }) => names.includes(field)),
+);
 
 const isOneDigit = (tin: string): boolean => /^(\d)\1+$/.test(tin);
 
@@ -113,14 +118,14 @@ export class Pub1220Rules implements ContentRules {
     ];
   }
 
-  private payeeFaults({ values, text }: ReadRecord<PayeeValues>): Faults {
+  private payeeFaults({ values, text, isSound }: ReadRecord<PayeeValues>): Faults {
     const state = textIn(values, 'cfsf_state');
     this.payees += 1;
     this.firstPayee ??= values;
     if (state !== '' && this.issuer.cfsf) this.untotalled.add(state);
     return [
       (this.file.statedYear ?? 0) >= 2021 &&
-        hasEarlierLayout(blanked(text)) &&
+        hasEarlierLayout(isSound ? text : blanked(text)) &&
         fault(
           'name',
           'The record has the layout of 2020 and earlier, with its name at position 248 instead of 288.',
@@ -133,8 +138,8 @@ export class Pub1220Rules implements ContentRules {
       state !== '' &&
         !this.issuer.cfsf &&
         fault('cfsf_state', 'There is a CF/SF state, but the A record does not elect the program.'),
-      ...this.unlisted
-        .filter(({ field }) => valueIn(values, field) !== undefined)
+      ...amountsIn(values)
+        .filter((amount) => this.unlisted.includes(amount))
         .map(({ code, field }) =>
           fault(field, `There is an amount under code ${code}, which the A record does not list.`),
         ),
