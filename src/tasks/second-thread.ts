@@ -103,11 +103,12 @@ export class SecondThread {
   }
 
   private ask({ name }: Pick<JobRequest, 'name'>, input: unknown): Promise<JobReply | undefined> {
+    const { worker } = this;
+    if (!worker) return Promise.resolve(undefined);
     const id = ++this.lastId;
     return new Promise<JobReply | undefined>((resolve) => {
-      if (!this.worker) return resolve(undefined);
       this.waiting.set(id, resolve);
-      this.worker.postMessage({ id, name, input } satisfies JobRequest);
+      worker.postMessage({ id, name, input } satisfies JobRequest);
     }).finally(() => this.waiting.delete(id));
   }
 }

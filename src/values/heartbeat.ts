@@ -24,11 +24,13 @@ const waitingBeatMs = 100;
 
 /** Waits for work that goes on elsewhere, and can be stopped meanwhile. */
 export async function whileWaiting<T>(work: Promise<T>): Promise<T> {
-  for (const done = work.then((value) => ({ value })); ; tell()) {
+  const done = work.then((value) => ({ value }));
+  for (;;) {
     let timer: NodeJS.Timeout | undefined;
     const beat = new Promise<void>((resolve) => (timer = setTimeout(resolve, waitingBeatMs)));
     const first = await Promise.race([done, beat]).finally(() => clearTimeout(timer));
     if (first) return first.value;
+    tell();
   }
 }
 

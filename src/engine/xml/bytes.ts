@@ -30,9 +30,10 @@ export class XmlBytes {
 
   add(element: XmlElement, depth: number): void {
     const { name, text, children, attributes } = element;
-    if (attributes) return this.put(Buffer.from(serialize(element, depth)));
     const tags = tagsOf(depth)(name);
-    if (children.length === 0) {
+    if (attributes) {
+      this.put(Buffer.from(serialize(element, depth)));
+    } else if (children.length === 0) {
       this.put(tags.beforeText);
       this.putText(text);
       this.put(tags.afterText);
@@ -65,7 +66,10 @@ export class XmlBytes {
     const { chunk, used } = this;
     for (let at = 0; at < text.length; at++) {
       const code = text.charCodeAt(at);
-      if (isPlainCode[code] !== 1) return this.put(Buffer.from(escaped(text)));
+      if (isPlainCode[code] !== 1) {
+        this.put(Buffer.from(escaped(text)));
+        return;
+      }
       chunk[used + at] = code;
     }
     this.used += text.length;

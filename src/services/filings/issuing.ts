@@ -1,4 +1,4 @@
-import { basename, dirname, join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { Workspace } from '../../records/workspace.ts';
 import { makeFolder, type StagedFile } from '../../store/files.ts';
 import { stageOutput } from '../../store/output.ts';

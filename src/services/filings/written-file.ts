@@ -1,6 +1,6 @@
 // A filing's file on the disk, which something else may be written over before it is uploaded.
 import { createHash } from 'node:crypto';
-import { readFileSync, realpathSync, statSync } from 'node:fs';
+import { realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { namedCompanies } from '../../records/companies.ts';
 import type { Workspace } from '../../records/workspace.ts';

@@ -1,5 +1,5 @@
 // A payee is kept once, apart from their returns, so several forms and accounts never need them keyed again.
-import { type Payee, payeeForm } from '../../../../specs/forms/payee.ts';
+import { payeeForm, type Payee } from '../../../../specs/forms/payee.ts';
 import type { ReturnRow, ReturnSpec } from '../../../../specs/forms/returns/declaration.ts';
 import { returnSpecs } from '../../../../specs/forms/returns/index.ts';
 import type { ValuesOf } from '../../../engine/forms/form.ts';
@@ -9,9 +9,9 @@ import { keptIn, numberKey, type RecordType } from '../../../records/record-type
 import type { RecordKind } from '../../../tasks/kinds.ts';
 import { parameter } from '../../../tasks/parameters.ts';
 import { Refusal } from '../../../values/errors.ts';
-import { byPlace } from '../../../values/memo.ts';
+import { byPlace, once } from '../../../values/memo.ts';
 import { lastNameFirst } from '../../../values/name.ts';
-import { changed, picked, type Row, textIn } from '../../../values/row.ts';
+import { changed, picked, textIn, type Row } from '../../../values/row.ts';
 import { describeYears, inYear } from '../../../values/years.ts';
 import { isPerson } from './payee.ts';
 
@@ -98,14 +98,13 @@ function makeType(spec: ReturnSpec, year: number | undefined): RecordType<Return
   };
 }
 
-const types = new Map<string, RecordType<ReturnRow>>();
+const typesOf = once((spec: ReturnSpec) =>
+  once((year: number | undefined) => makeType(spec, year)),
+);
 
 /** The returns of one form. With a year, its boxes have that year's numbers and column names. */
-export function returnType(spec: ReturnSpec, year?: number): RecordType<ReturnRow> {
-  const type = types.get(`${spec.name} ${year ?? ''}`) ?? makeType(spec, year);
-  types.set(`${spec.name} ${year ?? ''}`, type);
-  return type;
-}
+export const returnType = (spec: ReturnSpec, year?: number): RecordType<ReturnRow> =>
+  typesOf(spec)(year);
 
 export const specsIn = (year: number): ReturnSpec[] =>
   returnSpecs.filter(({ years = {} }) => inYear(years, year));
