@@ -1,4 +1,5 @@
 import { noteList } from '../../src/records/views.ts';
+import { Stopped } from '../../src/values/errors.ts';
 import { counted } from '../../src/values/text.ts';
 import type { Key } from '../terminal/keys.ts';
 import { Input } from './input.tsx';
@@ -14,7 +15,10 @@ export type ListOption<T> = { readonly code: string; readonly label: string } & 
 export interface ListDeclaration<T> {
   readonly id: string;
   readonly title: string;
-  /** Called when the list opens, when it is refreshed, and when a screen above it closes. */
+  /**
+   * Called when the list opens, when it is refreshed, and when a screen above it closes. If it takes
+   * long, it shows its progress and can be stopped.
+   */
   readonly items: (subset: boolean) => readonly T[];
   /** The list reloads by itself. This tells its items apart, so that the cursor stays on its own. */
   readonly liveKey?: (item: T) => number | string;
@@ -62,6 +66,8 @@ export class List<T> implements Screen {
   private focus: Input | undefined;
   private filter = '';
   private inSubset = false;
+  /** The operator stopped the last reload, so the lines are from before it. */
+  private isStopped = false;
   private readonly typed = new Map<number, string>();
   /** The last keys, if they were digits that went into an option field. */
   private digits = '';
@@ -94,8 +100,14 @@ export class List<T> implements Screen {
   reload(from?: 'top'): void {
     const { items, search, liveKey } = this.declaration;
     const current = this.items[this.cursor];
-    const all = items(this.inSubset);
-    this.items = this.filter === '' || !search ? all : all.filter(search(this.filter));
+    try {
+      const all = this.session.workNow(() => items(this.inSubset));
+      this.items = this.filter === '' || !search ? all : all.filter(search(this.filter));
+    } catch (error) {
+      this.isStopped = error instanceof Stopped;
+      throw error;
+    }
+    this.isStopped = false;
     this.typed.clear();
     this.digits = '';
     const same =
@@ -107,7 +119,7 @@ export class List<T> implements Screen {
   idle(): boolean {
     const { liveKey } = this.declaration;
     // Options that have been typed belong to their lines, which must not move.
-    if (!liveKey || this.typed.size > 0) return false;
+    if (!liveKey || this.typed.size > 0 || this.isStopped) return false;
     this.reload();
     return true;
   }
@@ -125,7 +137,11 @@ export class List<T> implements Screen {
       title,
       corner: corner?.(this.items.length),
       context: context?.(),
-      position: this.inSubset ? this.declaration.subset : undefined,
+      position: this.isStopped
+        ? 'Old lines. Press F5'
+        : this.inSubset
+          ? this.declaration.subset
+          : undefined,
       enter: options[0]?.label,
       body: (
         <ListView

@@ -61,6 +61,7 @@ export class Session {
   private bell = false;
   private working: Promise<void> | undefined;
   private stopping = false;
+  private isReadingAhead = false;
 
   constructor(
     readonly workspace: Workspace,
@@ -78,9 +79,9 @@ export class Session {
     return this.working !== undefined;
   }
 
-  /** The top screen has more to work out between keys. */
+  /** There is more to work out between keys. */
   get isBusy(): boolean {
-    return !this.working && this.top?.isBusy === true;
+    return !this.working && (this.isReadingAhead || this.top?.isBusy === true);
   }
 
   get body(): Size {
@@ -166,20 +167,7 @@ export class Session {
   /** Shows a message, then does slow work. Keys wait their turn meanwhile, but `stop` can end it. */
   work(message: string, job: () => void | Promise<void>): void {
     this.message = message;
-    this.stopping = false;
-    let shown = { text: '', at: 0 };
-    const show = (text: string): void => {
-      if (!this.working) return;
-      this.listen();
-      if (this.stopping) {
-        this.waiting.length = 0;
-        throw new Stopped();
-      }
-      if (Date.now() - shown.at < progressIntervalMs) return;
-      shown = { text: `${printable(text)}  Ctrl-C stops it.`, at: Date.now() };
-      this.message = shown.text;
-      this.changed();
-    };
+    const { show, clear } = this.startProgress();
     this.working = new Promise((resolve) => setImmediate(resolve))
       .then(() => {
         this.message = '';
@@ -187,11 +175,30 @@ export class Session {
       })
       .catch((error: unknown) => this.fail(error))
       .then(() => {
-        if (this.message === shown.text) this.message = '';
+        clear();
         this.working = undefined;
         this.guarded(() => this.top?.worked?.(this.alerted));
         this.press([]);
       });
+  }
+
+  /**
+   * Does work that is nearly always quick, within the key that asked for it. If it goes on, it shows
+   * its progress as `work` does, and `stop` makes it throw `Stopped`.
+   */
+  workNow<T>(job: () => T): T {
+    if (this.working) return job();
+    const { show, clear } = this.startProgress(this.message);
+    const noticedAt = Date.now() + progressIntervalMs;
+    this.working = Promise.resolve();
+    try {
+      return this.workspace.watchingNow((text) => {
+        if (Date.now() >= noticedAt) show(text);
+      }, job);
+    } finally {
+      clear();
+      this.working = undefined;
+    }
   }
 
   /** Shows the screen again, and lets it go on between keys, once a thread has ended. */
@@ -226,11 +233,15 @@ export class Session {
 
   /** Runs the top screen's background work. Returns true if the screen needs a repaint. */
   idle(): boolean {
+    this.isReadingAhead = false;
     try {
       if (this.working || !this.top) return false;
       const watched = this.services.watch?.() ?? false;
-      if (this.covering) return watched;
+      this.isReadingAhead = this.workspace.library.readAhead();
+      if (this.covering || this.isReadingAhead) return watched;
       const refreshed = this.top.idle?.() ?? false;
+      // Keys that came while a list was reloading have been waiting.
+      if (this.waiting.length > 0) this.press([]);
       return this.showNextMessage() || refreshed || watched;
     } catch (error) {
       this.message = asRefusal(error).message;
@@ -284,6 +295,29 @@ export class Session {
     this.message = messageLines(message).length > 2 ? `${message.slice(0, 130)}...` : message;
     this.unread = true;
     return true;
+  }
+
+  /** `show` paints the progress and heeds a stop. `clear` puts `after` in its place, if it is still showing. */
+  private startProgress(after = ''): { show: (text: string) => void; clear: () => void } {
+    this.stopping = false;
+    let shown: { text: string; at: number } | undefined;
+    return {
+      show: (text) => {
+        if (!this.working) return;
+        this.listen();
+        if (this.stopping) {
+          this.waiting.length = 0;
+          throw new Stopped();
+        }
+        if (shown && Date.now() - shown.at < progressIntervalMs) return;
+        shown = { text: `${printable(text)}  Ctrl-C stops it.`, at: Date.now() };
+        this.message = shown.text;
+        this.changed();
+      },
+      clear: () => {
+        if (this.message === shown?.text) this.message = after;
+      },
+    };
   }
 
   private noteDropped(): void {

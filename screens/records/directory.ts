@@ -4,8 +4,7 @@ import { maskedValue } from '../../src/engine/forms/field.ts';
 import { companies } from '../../src/records/companies.ts';
 import { describeSubject } from '../../src/records/findings.ts';
 import { historyLines, historyOf } from '../../src/records/history.ts';
-import { patchBetween } from '../../src/records/patching.ts';
-import { numberingOf, resorted, sortKey, sortPeople, sortText } from '../../src/records/people.ts';
+import { numberingOf, sortKey, sortText } from '../../src/records/people.ts';
 import { companyIn, type RecordType } from '../../src/records/record-type.ts';
 import { matcher } from '../../src/records/searching.ts';
 import { noteHistory, noteView } from '../../src/records/views.ts';
@@ -22,7 +21,8 @@ import { taskCommand } from '../main/task-command.ts';
 import { confirmDelete } from './confirmations.ts';
 import { type RecordScreens, titleCase } from './declaration.ts';
 import { EntryScreen } from './entry.ts';
-import { recordStatus, withErrors } from './status.ts';
+import { Listing } from './listing.ts';
+import { readCopiesLate, recordStatus, withErrors } from './status.ts';
 
 export interface DirectoryOptions {
   /** The company whose people are listed. */
@@ -94,8 +94,15 @@ function optionsFor(
   ];
 }
 
+/** An option that is given lines, from one that takes their whole records. */
+const onRecords = (option: ListOption<Row>, listing: Listing): ListOption<Row> =>
+  'run' in option
+    ? { ...option, run: (line) => option.run(listing.require(line)) }
+    : { ...option, runAll: (lines) => option.runAll(lines.map((line) => listing.require(line))) };
+
 function columnsFor(
   { type, columns = [] }: RecordScreens,
+  listing: Listing,
   status: (row: Row) => string,
   standing: ((row: Row) => string) | undefined,
 ): ListColumn<Row>[] {
@@ -114,7 +121,13 @@ function columnsFor(
       width: 11,
       text: (row) => (tin ? maskedValue(tin, row[tinField], row) : ''),
     },
-    ...others,
+    ...others.map((column) => ({
+      ...column,
+      text(line: Row) {
+        const row = listing.recordOf(line);
+        return row ? column.text(row) : '';
+      },
+    })),
     { heading: 'Status', width: 10, text: status },
   ];
 }
@@ -129,34 +142,21 @@ export function openDirectory(
   const { library, year } = session.workspace;
   session.company = company.company ?? session.company;
   let order = type.person ? '2' : '1';
+  const listing = new Listing({ library, year }, type, company);
   let statuses = new Map<Row, string>();
-  let sorted: { from: readonly Row[]; order: string; rows: Row[] } | undefined;
 
-  let standings: { at: number; of: (row: Row) => string } | undefined;
+  const standings =
+    filedWith && hasSent(session.workspace, filedWith)
+      ? keptUntilChange(session, () => filingStatuses(session.workspace, filedWith, company))
+      : undefined;
+  let standingOf = (_row: Row): string => '';
 
-  const standing = (row: Row): string => {
-    if (!filedWith) return '';
-    standings ??= {
-      at: library.read((view) => view.revision),
-      of: filingStatuses(session.workspace, filedWith, company),
-    };
-    return standings.of(row);
+  const all = (): readonly Row[] => {
+    standingOf = standings?.() ?? standingOf;
+    statuses = new Map();
+    if (filedWith) readCopiesLate(session.workspace, company);
+    return listing.read(order);
   };
-
-  const all = (): readonly Row[] =>
-    library.read((view) => {
-      const from = type.list(view, year, companyIn(company));
-      if (sorted?.from !== from || sorted.order !== order) {
-        const patch = sorted?.order === order ? patchBetween(sorted.from, from) : undefined;
-        const rows = patch
-          ? resorted(type, sorted?.rows ?? [], order, patch)
-          : sortPeople(type, from, order);
-        sorted = { from, order, rows };
-      }
-      statuses = new Map();
-      if (standings?.at !== view.revision) standings = undefined;
-      return sorted.rows;
-    });
 
   const failing = keptUntilChange(session, () => withErrors(session.workspace, screens, all()));
   const onlyFailing = (): readonly Row[] => {
@@ -164,9 +164,11 @@ export function openDirectory(
     return all().filter((row) => rows.has(row));
   };
 
-  const status = (row: Row): string => {
-    const known = statuses.get(row) ?? recordStatus(session, screens, company, row);
-    if (known !== undefined) statuses.set(row, known);
+  const status = (line: Row): string => {
+    const row = listing.recordOf(line);
+    if (!row) return 'Deleted';
+    const known = statuses.get(line) ?? recordStatus(session, screens, company, row);
+    if (known !== undefined) statuses.set(line, known);
     return known ?? 'Checking';
   };
 
@@ -187,12 +189,8 @@ export function openDirectory(
       subset: 'Errors only',
       prepareSubset: failing,
       opensAt: type === companies ? (row) => companyIn(row) === session.company : undefined,
-      columns: columnsFor(
-        screens,
-        status,
-        filedWith && hasSent(session.workspace, filedWith) ? standing : undefined,
-      ),
-      options: optionsFor(session, screens, select),
+      columns: columnsFor(screens, listing, status, standings && ((row) => standingOf(row))),
+      options: optionsFor(session, screens, select).map((option) => onRecords(option, listing)),
       positionTo(rows, text) {
         const wanted = sortKey(order, text);
         return rows.findIndex((row) => sortKey(order, sortText(type, row, order)) >= wanted);

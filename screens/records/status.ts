@@ -1,11 +1,12 @@
 // A directory's status speaks for all that its line stands for: a company's is for its people too.
 import { registry } from '../../src/app/registry.ts';
 import { isError } from '../../src/engine/edits.ts';
+import { inFull } from '../../src/records/brief.ts';
 import { companies, numberOf } from '../../src/records/companies.ts';
 import { briefStatus } from '../../src/records/findings.ts';
 import { companyIn } from '../../src/records/record-type.ts';
 import type { Workspace } from '../../src/records/workspace.ts';
-import { copyStateOf } from '../../src/services/furnishing/recipient-copies.ts';
+import { copyRecords, copyStateOf } from '../../src/services/furnishing/recipient-copies.ts';
 import { copyStatusWord } from '../../src/services/furnishing/tasks.ts';
 import { seasonsUnderWay } from '../../src/services/obligations/background.ts';
 import { type ClientSeason, seasonSteps } from '../../src/services/obligations/board.ts';
@@ -24,6 +25,12 @@ const seasonsIn = (
   selection?: string,
 ): ClientSeason[] =>
   finished(seasonSteps(workspace, registry.obligations, { selection, groups: [group] }));
+
+/** A company has as many copies on record as it has people, and a page asks about a dozen. */
+export function readCopiesLate({ library, year }: Workspace, company: Row): void {
+  for (const { collection } of copyRecords.places(year, company))
+    library.read((view) => view.skim?.(collection)?.readLate());
+}
 
 /** Nothing if it has not been printed. */
 function copyStatus(
@@ -72,16 +79,17 @@ export function recordStatus(
 
 export function withErrors(
   workspace: Workspace,
-  { review, owes }: RecordScreens,
-  rows: readonly Row[],
+  { type, review, owes }: RecordScreens,
+  lines: readonly Row[],
 ): Row[] {
   const { library, year } = workspace;
   const seasons = owes ? seasonsIn(workspace, owes.group) : [];
   const beneath = new Set(seasons.flatMap((one) => (one.errors > 0 ? numberOf(one.company) : [])));
   return library.read((view) =>
-    rows.filter((row) => {
+    lines.filter((line) => {
       heartbeat();
-      return beneath.has(companyIn(row)) || review?.(view, year, row).some(isError);
+      const row = inFull(view, type, year, line);
+      return row && (beneath.has(companyIn(row)) || review?.(view, year, row).some(isError));
     }),
   );
 }

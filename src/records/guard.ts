@@ -1,6 +1,6 @@
 // The library as a captive operator has it. Screens, tasks and jobs all work through this, so they
 // agree: other companies are not there to be read, and a change beyond the grant is refused.
-import { atPlaces, type Library, type Transaction, type View } from '../store/library.ts';
+import type { Library, Transaction, View } from '../store/library.ts';
 import { differingFields, type Row } from '../values/row.ts';
 import { companyOfCollection, reaches, requireChange } from './access-rules.ts';
 import { allCompanies } from './companies.ts';
@@ -35,11 +35,11 @@ function guardedView(view: View, grant: Grant): View {
       }
       return known.rows;
     },
-    rowsAt(collection, places) {
+    skim(collection) {
       const company = companyOfCollection(collection);
       return company !== undefined && selects(grant.access, company)
-        ? view.rowsAt(collection, places)
-        : atPlaces(this.rows(collection), places);
+        ? view.skim?.(collection)
+        : undefined;
     },
   };
 }
@@ -52,7 +52,6 @@ function guardedTransaction(transaction: Transaction, grant: Grant): Transaction
     limit: view.limit,
     get: (collection, key) => view.get(collection, key),
     rows: (collection) => view.rows(collection),
-    rowsAt: (collection, places) => view.rowsAt(collection, places),
     put(collection, key, row) {
       const before = transaction.get(collection, key);
       const isSame =
@@ -85,6 +84,7 @@ export function guarded(library: Library, operator: string): Library {
       library.write(action, (transaction) =>
         change(guardedTransaction(transaction, grantIn(transaction, operator))),
       ),
+    readAhead: () => library.readAhead(),
     history(collection, key) {
       const changes = library.history(collection, key);
       return reaches(grant(), collection, changes[0]?.after ?? {}) ? changes : [];

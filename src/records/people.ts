@@ -3,9 +3,10 @@ import type { W2 } from '../../specs/forms/w2.ts';
 import { combineRows } from '../engine/forms/combine.ts';
 import { changed, textIn, type Row } from '../values/row.ts';
 import { filtered, type Sequence } from '../values/sequence.ts';
+import { type KeyWriter, sortedByText } from '../values/sorting.ts';
 import { toAscii } from '../values/text.ts';
 import { noTin } from '../values/tin.ts';
-import { patchBetween, type Patch } from './patching.ts';
+import type { Patch } from './patching.ts';
 import type { RecordType } from './record-type.ts';
 
 /** A company has a number and a TIN as a person does, so it is listed and sorted the same way. */
@@ -18,10 +19,37 @@ export function sortText(type: RecordType, row: Row, order: string): string {
   return order === '2' ? type.nameOf(row) : textIn(row, order === '3' ? tinField : numberField);
 }
 
+const [tab, space, comma] = [0x09, 0x20, 0x2c];
+
+/** What each ASCII character is in a name's key: itself in capitals, or zero if it is left out. */
+const inNameKey = Uint8Array.from({ length: 128 }, (_, code) => {
+  const capital = String.fromCharCode(code).toUpperCase();
+  return /[A-Z0-9, ]/.test(capital) ? capital.charCodeAt(0) : 0;
+});
+
+/** The first comma, with a space after it, becomes a tab, so that `Lee, Zoe` is before `Lee Chan, Al`. */
+const writeNameKey: KeyWriter = (name, bytes, start) => {
+  let end = start;
+  let hasComma = false;
+  let isAfterComma = false;
+  for (let at = 0; at < name.length; at++) {
+    const code = inNameKey[name.charCodeAt(at)] ?? 0;
+    if (code === 0) continue;
+    const isSkipped = isAfterComma && code === space;
+    isAfterComma = code === comma && !hasComma;
+    hasComma ||= isAfterComma;
+    if (!isSkipped) bytes[end++] = isAfterComma ? tab : code;
+  }
+  return end;
+};
+
 /** Names sort without accents or punctuation, and numbers by their value: `V-9` before `V-10`. */
 export function sortKey(order: string, text: string): string {
   const plain = toAscii(text).toUpperCase();
-  if (order === '2') return plain.replace(/[^A-Z0-9, ]/g, '').replace(/, ?/, '\t');
+  if (order === '2') {
+    const bytes = Buffer.allocUnsafe(plain.length);
+    return bytes.toString('latin1', 0, writeNameKey(plain, bytes, 0));
+  }
   return order === '3'
     ? plain.replace(/\D/g, '')
     : plain.replace(/\d+/g, (digits) => digits.padStart(20, '0'));
@@ -44,10 +72,8 @@ export function sortPeople<R extends Row>(
     if (!numbers.includes(NaN))
       return rows.toSorted((a, b) => Number(a[numberField]) - Number(b[numberField]));
   }
-  return rows
-    .map((row) => ({ row, key: sortKey(order, sortText(type, row, order)) }))
-    .sort((a, b) => (a.key < b.key ? -1 : Number(a.key > b.key)))
-    .map(({ row }) => row);
+  if (order === '2') return sortedByText(rows, (row) => toAscii(type.nameOf(row)), writeNameKey);
+  return sortedByText(rows, (row) => sortKey(order, sortText(type, row, order)));
 }
 
 /** The sorted rows after a patch. */
@@ -81,16 +107,13 @@ type TinIndex = Map<string, Row[]>;
 
 const tinIndexes = new WeakMap<readonly Row[], TinIndex>();
 
-function index(groups: TinIndex, tinField: string, { gone, added }: Patch): TinIndex {
-  for (const row of gone) {
+const isNobodys = (tin: string): boolean => tin === '' || tin === noTin;
+
+function indexOf(rows: readonly Row[], tinField: string): TinIndex {
+  const groups: TinIndex = new Map();
+  for (const row of rows) {
     const tin = textIn(row, tinField);
-    const left = groups.get(tin)?.filter((one) => one !== row) ?? [];
-    if (left.length > 0) groups.set(tin, left);
-    else groups.delete(tin);
-  }
-  for (const row of added) {
-    const tin = textIn(row, tinField);
-    if (tin === '' || tin === noTin) continue;
+    if (isNobodys(tin)) continue;
     const group = groups.get(tin);
     if (group) group.push(row);
     else groups.set(tin, [row]);
@@ -101,8 +124,7 @@ function index(groups: TinIndex, tinField: string, { gone, added }: Patch): TinI
 /** The rows that have each TIN, in order. People with none, or with zeros, match nobody. */
 export function byTin(rows: readonly Row[], tinField: string): ReadonlyMap<string, readonly Row[]> {
   let groups = tinIndexes.get(rows);
-  if (!groups)
-    tinIndexes.set(rows, (groups = index(new Map(), tinField, { gone: [], added: rows })));
+  if (!groups) tinIndexes.set(rows, (groups = indexOf(rows, tinField)));
   return groups;
 }
 
@@ -128,16 +150,29 @@ export function sharingTins<R extends Row>(
   return repeated.size === 0 ? [] : [...filtered(rows, () => repeated.has(tins[at++] ?? 0))];
 }
 
-let latest: { rows: readonly Row[]; groups: TinIndex } | undefined;
+const listedTins = new WeakMap<readonly Row[], Uint32Array>();
+let latest: { readonly rows: readonly Row[]; readonly tins: Uint32Array } | undefined;
 
-/** The rows with one TIN, in no order. After a save it patches its index, so it suits a screen. */
-export function withTin(rows: readonly Row[], tinField: string, tin: string): readonly PersonRow[] {
-  if (latest?.rows !== rows) {
-    const patch = latest && patchBetween(latest.rows, rows);
-    const groups: TinIndex = (patch && latest?.groups) ?? new Map<string, Row[]>();
-    latest = { rows, groups: index(groups, tinField, patch ?? { gone: [], added: rows }) };
-  }
-  return latest.groups.get(tin) ?? [];
+/** After a save most rows are where they were in the latest list, and need not be read again. */
+function tinsListedIn(rows: readonly Row[], tinField: string): Uint32Array {
+  let tins = listedTins.get(rows);
+  if (tins) return tins;
+  listedTins.set(rows, (tins = new Uint32Array(rows.length)));
+  for (let at = 0; at < rows.length; at++)
+    tins[at] = Object.is(latest?.rows[at], rows[at])
+      ? (latest?.tins[at] ?? 0)
+      : Number(rows[at]?.[tinField]);
+  latest = { rows, tins };
+  return tins;
+}
+
+/** The rows with one TIN, in order. It searches and makes no index, so it suits a screen, which asks about a few. */
+export function withTin(rows: readonly Row[], tinField: string, tin: string): PersonRow[] {
+  if (isNobodys(tin)) return [];
+  const tins = tinsListedIn(rows, tinField);
+  const found: Row[] = [];
+  for (let at = -1; (at = tins.indexOf(Number(tin), at + 1)) >= 0;) found.push(rows[at] ?? {});
+  return found;
 }
 
 /** A form holds two occupation codes, and must keep 000 if any job had it. */

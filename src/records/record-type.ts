@@ -54,6 +54,12 @@ export interface RecordType<R extends Row = Row> extends RecordStorage<R> {
   readonly keyFields: readonly string[];
   /** For people, who belong to a company. One with no number is found by TIN or given the next. */
   readonly person?: { readonly numberField: string; readonly tinField: string };
+  /**
+   * For people who may be many: the fields of the key and the TIN, and all that `nameOf`
+   * reads. A directory and `find` then parse only the records that they show. A type with a `parent`
+   * has the parent's own array.
+   */
+  readonly briefFields?: readonly string[];
   /** For a record of one event, such as a paycheck, whose number another event may have too. */
   readonly event?: EventFields;
   /** The type that holds the part of the record that it shares with others: a return's payee. */

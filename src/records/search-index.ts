@@ -1,6 +1,8 @@
 // People's names, numbers and last four digits, cached so that a search loads only those who may match.
 import type { Library, View } from '../store/library.ts';
 import { buildId } from '../values/build-id.ts';
+import { heartbeat } from '../values/heartbeat.ts';
+import { once } from '../values/memo.ts';
 import type { Row } from '../values/row.ts';
 import { cacheName } from './cache-name.ts';
 import type { RecordType } from './record-type.ts';
@@ -9,8 +11,9 @@ import { isWorthCaching } from './size.ts';
 import type { Workspace } from './workspace.ts';
 
 interface IndexedCollection {
+  /** That of its snapshot. The changes since are looked at afresh. */
   readonly stamp: string;
-  /** A `searchLine` for each row, in order. */
+  /** A `searchLine` for each row of the snapshot, in order. */
   readonly lines: string;
 }
 
@@ -18,6 +21,10 @@ interface CachedNames {
   readonly build?: string;
   readonly collections: Readonly<Record<string, IndexedCollection | undefined>>;
 }
+
+const searchedFields = once(
+  ({ briefFields, form }: RecordType) => briefFields ?? form.fields.map(({ name }) => name),
+);
 
 /** No line has it, and JSON reads it faster than an escape. */
 const lineEnd = '|';
@@ -53,20 +60,31 @@ export class SearchIndex {
     this.known = (cached?.build === buildId ? cached?.collections : undefined) ?? {};
   }
 
-  /** Those of a company's people whose line has any of the clues. Their type keeps them in one collection. */
-  peopleWith(view: View, type: RecordType, company: string, clues: readonly string[]): Row[] {
+  /**
+   * Those of a company's people whose line has any of the clues, and perhaps some others. Their type
+   * keeps them in one collection.
+   */
+  peopleWith(
+    view: View,
+    type: RecordType,
+    company: string,
+    clues: readonly string[],
+  ): readonly Row[] {
     const collection = type.places(this.year, { company })[0]?.collection ?? '';
-    const stamp = view.outline().get(collection)?.stamp;
-    if (stamp === undefined) return [];
+    if (!view.outline().has(collection)) return [];
+    const skimmed = view.skim?.(collection);
+    if (!skimmed) return view.rows(collection);
     let indexed = this.known[collection];
-    if (indexed?.stamp !== stamp) {
-      const lines = view.rows(collection).map((row) => searchLine(type, row));
-      indexed = { stamp, lines: lines.join(lineEnd) };
+    if (indexed?.stamp !== skimmed.snapshotStamp) {
+      const lines = skimmed.snapshotBrief(searchedFields(type)).map((row) => {
+        heartbeat();
+        return searchLine(type, row);
+      });
+      indexed = { stamp: skimmed.snapshotStamp, lines: lines.join(lineEnd) };
       this.hasNews = true;
     }
     this.used[collection] = indexed;
-    const places = placesWith(indexed.lines, clues);
-    return places.length === 0 ? [] : view.rowsAt(collection, places);
+    return skimmed.candidates(placesWith(indexed.lines, clues), searchedFields(type));
   }
 
   /** Keeps the collections that were searched, and no others. */

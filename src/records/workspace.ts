@@ -6,7 +6,7 @@ import { openLibrary } from '../store/file-library.ts';
 import type { AuditEvent, Library, Transaction, View } from '../store/library.ts';
 import { clearUnfinished, noteUnfinishedIn } from '../store/unfinished.ts';
 import { Refusal } from '../values/errors.ts';
-import { withHeartbeat } from '../values/heartbeat.ts';
+import { withHeartbeat, withHeartbeatNow } from '../values/heartbeat.ts';
 import { counted } from '../values/text.ts';
 import { guarded } from './guard.ts';
 import { librarySettings } from './settings.ts';
@@ -117,12 +117,12 @@ export class Workspace {
    * so each heartbeat tells it again.
    */
   watching<T>(show: (message: string) => void, work: () => T | Promise<T>): Promise<T> {
-    const { saves } = this;
-    let latest = '';
-    this.progress = (message): void => show((latest = message));
-    return withHeartbeat((beats) => {
-      if (this.saves === saves) show(latest || `Worked through ${counted(beats, 'record')}...`);
-    }, work);
+    return withHeartbeat(this.progressTo(show), work);
+  }
+
+  /** As `watching`, for work that never waits. */
+  watchingNow<T>(show: (message: string) => void, work: () => T): T {
+    return withHeartbeatNow(this.progressTo(show), work);
   }
 
   /** Holds this process's files to the operator's inbox and outbox, and returns what frees it. */
@@ -145,5 +145,15 @@ export class Workspace {
   close(): void {
     this.opened?.close();
     this.opened = undefined;
+  }
+
+  /** Sends progress to `show`, and gives the listener that does the same for heartbeats. */
+  private progressTo(show: (message: string) => void): (beats: number) => void {
+    const { saves } = this;
+    let latest = '';
+    this.progress = (message): void => show((latest = message));
+    return (beats) => {
+      if (this.saves === saves) show(latest || `Worked through ${counted(beats, 'record')}...`);
+    };
   }
 }

@@ -4,8 +4,9 @@ import { basename, dirname, join } from 'node:path';
 import type { SyncAdapter } from 'lowdb';
 import type * as z from 'zod';
 import type { Row } from '../values/row.ts';
-import { damaged, isTemporary, linkFile, readJson, replaceFile } from './files.ts';
+import { damaged, isTemporary, linkFile, readChecked, readJson, replaceFile } from './files.ts';
 import { JsonPieces } from './json-pieces.ts';
+import { asSkimmed, type SkimmedPart, UnparsedPart } from './skimmed-part.ts';
 
 /** One small JSON file, checked when it is read and replaced by rename. */
 export class CheckedFile<T> implements SyncAdapter<T> {
@@ -38,6 +39,9 @@ export interface SnapshotName {
 /** Far below V8's limit on a string, whatever the rows hold. */
 const rowsInPart = 10_000;
 
+/** Fewer rows than this are parsed in a few milliseconds. */
+const fewestSkimmed = 1000;
+
 /** A part on disk, with the row objects that it was read as or written from. */
 interface Part {
   readonly path: string;
@@ -61,6 +65,8 @@ const holds = ({ keys, rows }: Part, entries: readonly Entry[]): boolean =>
 export class SnapshotFiles implements SyncAdapter<Map<string, Row>> {
   /** The parts that have been read, which may not be all. */
   private readonly someParts = new Map<number, Part>();
+  /** The parts that have been read, and not yet parsed. */
+  private readonly unparsed = new Map<number, UnparsedPart>();
 
   constructor(
     private readonly stem: string,
@@ -90,11 +96,39 @@ export class SnapshotFiles implements SyncAdapter<Map<string, Row>> {
     for (const part of this.paths().keys()) yield this.knownPart(part) ?? this.readPart(part);
   }
 
-  /** It reads only the parts that have them. */
-  rowsAt(places: readonly number[]): Row[] {
-    return places
-      .map((at) => this.partAt(Math.floor(at / rowsInPart)).rows[at % rowsInPart])
-      .filter((row) => row !== undefined);
+  get isWorthSkimming(): boolean {
+    // A part with no checksum may not be laid out just as Greenbar writes it.
+    return this.name.rows >= fewestSkimmed && this.name.checksums !== undefined;
+  }
+
+  /** Every row, with at least these fields. */
+  brief(fields: readonly string[]): Row[] {
+    const parts = this.paths().map((_, part) => this.skimmedPart(part, fields).brief(fields));
+    return ([] as Row[]).concat(...parts);
+  }
+
+  /** It reads the parts up to the one that has the key. */
+  placeOf(key: string): number | undefined {
+    for (let first = 0; first < this.name.rows; first += rowsInPart) {
+      const at = this.skimmedPart(first / rowsInPart).placeOf(key);
+      if (at !== undefined) return first + at;
+    }
+    return undefined;
+  }
+
+  /** It reads only the part that has it. */
+  entryAt(place: number): Entry {
+    const [part, at] = [this.skimmedPart(Math.floor(place / rowsInPart)), place % rowsInPart];
+    return [part.keyAt(at), part.rowAt(at)];
+  }
+
+  /** Parses a few more rows. False if none was left. */
+  parseSome(): boolean {
+    const part = this.paths().findIndex((_, at) => !this.knownPart(at));
+    if (part < 0) return false;
+    if (!this.unparsed.has(part)) this.skimmedPart(part);
+    else if (!this.unparsed.get(part)?.parseSome()) this.partAt(part);
+    return true;
   }
 
   write(rows: Map<string, Row>): void {
@@ -139,21 +173,44 @@ export class SnapshotFiles implements SyncAdapter<Map<string, Row>> {
   private partAt(part: number): Part {
     const found = this.knownPart(part) ?? this.readPart(part);
     this.someParts.set(part, found);
+    this.unparsed.delete(part);
+    return found;
+  }
+
+  private skimmedPart(part: number, fields: readonly string[] = []): SkimmedPart {
+    if (this.knownPart(part) || !this.isWorthSkimming) return asSkimmed(this.partAt(part));
+    const found = this.unparsed.get(part) ?? this.readUnparsed(part, fields);
+    this.unparsed.set(part, found);
+    return found;
+  }
+
+  private readUnparsed(part: number, fields: readonly string[]): UnparsedPart {
+    const bytes = readChecked(this.paths()[part] ?? '', this.name.checksums?.[part]);
+    const found = bytes && new UnparsedPart(bytes, fields, this.rowsIn(part));
+    if (found?.length !== this.rowsIn(part)) throw this.damageTo(part, found);
     return found;
   }
 
   private readPart(part: number): Part {
     const path = this.paths()[part] ?? '';
     const checksum = this.name.checksums?.[part];
+    const skimmed = this.unparsed.get(part);
+    if (skimmed) return { path, checksum, keys: skimmed.keys, rows: skimmed.rows };
     const entries = readJson(path, checksum);
-    const expected = Math.min(rowsInPart, this.name.rows - part * rowsInPart);
-    if (!Array.isArray(entries) || entries.length !== expected) {
-      throw damaged(
-        path,
-        entries === undefined ? 'is missing' : `does not hold its ${expected} records`,
-      );
-    }
+    if (!Array.isArray(entries) || entries.length !== this.rowsIn(part))
+      throw this.damageTo(part, entries);
     return { path, checksum, ...contentsOf(entries as Entry[]) };
+  }
+
+  private rowsIn(part: number): number {
+    return Math.min(rowsInPart, this.name.rows - part * rowsInPart);
+  }
+
+  private damageTo(part: number, contents: unknown): Error {
+    return damaged(
+      this.paths()[part] ?? '',
+      contents === undefined ? 'is missing' : `does not hold its ${this.rowsIn(part)} records`,
+    );
   }
 
   private paths(): string[] {

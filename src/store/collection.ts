@@ -1,23 +1,32 @@
 import { dirname } from 'node:path';
 import { LowSync } from 'lowdb';
 import { grouped } from '../values/groups.ts';
-import { differingFields, picked, type Row, type Value } from '../values/row.ts';
+import type { Row } from '../values/row.ts';
 import { sequence, type Sequence } from '../values/sequence.ts';
 import { SnapshotFiles, type SnapshotName } from './adapters.ts';
+import { afterChange, applyTo } from './changes.ts';
 import { makeFolder } from './files.ts';
-import { atPlaces, type CollectionOutline, type RecordChange } from './library.ts';
+import type { BriefRows, CollectionOutline, RecordChange, SkimmedCollection } from './library.ts';
+import { candidates, KeptBrief, peek } from './skimming.ts';
 
 export const outlineOf = ({ segment, rows, checksums = [] }: SnapshotName): CollectionOutline => ({
   rows,
   stamp: `${segment}:${checksums.join()}`,
 });
 
+/** Work that asks for more rows than this, one at a time, is better off with them all. */
+const mostPeeks = 2000;
+
 /** Rows by key: a snapshot, and the journal's changes since. It is loaded when first read. */
 export class Collection {
   private files: SnapshotFiles;
   private database: LowSync<Map<string, Row>>;
   private loaded = false;
-  private waiting: RecordChange[] = [];
+  /** The journal's changes since the snapshot. */
+  private since: RecordChange[] = [];
+  /** How many more rows `get` may find without loading the rest. */
+  private peeks: number | undefined;
+  private keptBrief: KeptBrief | undefined;
   private listed: readonly Row[] | undefined;
   private scanned: Sequence<Row> | undefined;
   /** The latest save that the snapshot lacks. Its time tells it from one that a restore has taken back. */
@@ -46,16 +55,18 @@ export class Collection {
   }
 
   get byKey(): ReadonlyMap<string, Row> {
-    if (!this.loaded) {
-      this.database.read();
-      this.loaded = true;
-      for (const change of this.waiting.splice(0)) this.patch(change);
-    }
+    if (!this.loaded) this.load();
     return this.database.data;
   }
 
+  get(key: string): Row | undefined {
+    if (this.loaded || !this.peeks) return this.byKey.get(key);
+    this.peeks -= 1;
+    return peek(this.files, this.since, key);
+  }
+
   get rows(): readonly Row[] {
-    const isSnapshot = !this.loaded && this.waiting.length === 0;
+    const isSnapshot = !this.loaded && this.since.length === 0;
     return (this.listed ??= isSnapshot ? this.files.list() : [...this.byKey.values()]);
   }
 
@@ -63,27 +74,58 @@ export class Collection {
   scan(): Sequence<Row> {
     if (this.loaded || this.listed) return this.rows;
     const { files } = this;
-    const waiting = this.waiting.slice();
+    const waiting = this.since.slice();
     return (this.scanned ??= sequence(this.outline.rows, () => scanWith(files, waiting)));
   }
 
-  rowsAt(places: readonly number[]): Row[] {
-    return this.dirty ? atPlaces(this.rows, places) : this.files.rowsAt(places);
+  skim(): SkimmedCollection {
+    const { files, since } = this;
+    return {
+      brief: (fields) => this.brief(fields),
+      readLate: () => this.readLate(),
+      snapshotStamp: outlineOf(this.snapshot).stamp,
+      snapshotBrief: (fields) => files.brief(fields),
+      candidates: (places, fields) => candidates(files, since, places, fields),
+    };
+  }
+
+  get isReadLate(): boolean {
+    return !this.loaded && this.peeks !== undefined;
+  }
+
+  /** See `Library.readAhead`. After a failure it does no more, and work that needs the rows reports it. */
+  readAhead(): void {
+    const { peeks } = this;
+    this.peeks = undefined;
+    if (this.files.parseSome()) this.peeks = peeks;
+    else this.load();
+  }
+
+  private load(): void {
+    this.database.read();
+    this.loaded = true;
+    for (const change of this.since) applyTo(this.database.data, change);
+  }
+
+  private readLate(): void {
+    if (this.files.isWorthSkimming) this.peeks ??= mostPeeks;
+  }
+
+  private brief(fields: readonly string[]): BriefRows {
+    if (this.keptBrief?.fields === fields) return this.keptBrief;
+    if (this.loaded || !this.files.isWorthSkimming)
+      return { rows: this.rows, get: (key) => this.get(key) };
+    this.readLate();
+    return (this.keptBrief = new KeptBrief(this.files, this.since, fields));
   }
 
   apply(change: RecordChange, save: number, at: string): void {
     if (this.latest?.save !== save) this.latest = { save, at };
     this.growth += Number(!change.before) - Number(!change.after);
     this.listed = this.scanned = undefined;
-    this.patch(change);
-  }
-
-  private patch(change: RecordChange): void {
-    const { key, before, after } = change;
-    const rows = this.database.data;
-    if (!this.loaded) this.waiting.push(change);
-    else if (!after) rows.delete(key);
-    else rows.set(key, before ? patched(rows.get(key) ?? {}, before, after) : after);
+    this.since.push(change);
+    this.keptBrief?.apply(change);
+    if (this.loaded) applyTo(this.database.data, change);
   }
 
   /** Writes new snapshot files. They count only once the catalog names them. */
@@ -97,6 +139,7 @@ export class Collection {
       this.files = files;
       this.database = database;
       this.snapshot = name;
+      this.since = [];
       this.latest = undefined;
       this.growth = 0;
       if (tidy) files.removeOthers();
@@ -104,9 +147,6 @@ export class Collection {
     return { name, adopt };
   }
 }
-
-const afterChange = (row: Row | undefined, { before, after }: RecordChange): Row | undefined =>
-  after && before ? patched(row ?? {}, before, after) : after;
 
 /** A snapshot's rows with the journal's changes made, and then the rows that those add. */
 function* scanWith(files: SnapshotFiles, changes: readonly RecordChange[]): Generator<Row> {
@@ -124,23 +164,4 @@ function* scanWith(files: SnapshotFiles, changes: readonly RecordChange[]): Gene
     const row = own.reduce(afterChange, undefined);
     if (row) yield row;
   }
-}
-
-export function patched(row: Row, before: Row, after: Row): Row {
-  const result: Record<string, Value | undefined> = {};
-  for (const name in row) if (!(name in before)) result[name] = row[name];
-  return Object.assign(result, after);
-}
-
-/** The change that turns one row into another, or undefined if they are alike. A row that is absent is `undefined`. */
-export function changeBetween(
-  collection: string,
-  key: string,
-  before: Row | undefined,
-  after: Row | undefined,
-): RecordChange | undefined {
-  if (!before || !after) return (before ?? after) && { in: collection, key, before, after };
-  const fields = differingFields(before, after);
-  if (fields.length === 0) return undefined;
-  return { in: collection, key, before: picked(before, fields), after: picked(after, fields) };
 }

@@ -102,9 +102,9 @@ class FileLibrary implements Library {
     return this.caughtUp('shared', 'read the library', () =>
       look({
         revision: this.journal.lastSave,
-        get: (name, key) => this.collection(name).byKey.get(key),
+        get: (name, key) => this.collection(name).get(key),
         rows: (name) => this.collection(name).rows,
-        rowsAt: (name, places) => this.collection(name).rowsAt(places),
+        skim: (name) => this.collection(name).skim(),
         scan: (name) => this.scan(name),
         outline: () => this.outline(),
       }),
@@ -134,6 +134,15 @@ class FileLibrary implements Library {
       this.options.onSave?.();
       return result;
     });
+  }
+
+  readAhead(): boolean {
+    const unread = (): Collection | undefined =>
+      [...this.collections.values()].find(({ isReadLate }) => isReadLate);
+    // Most calls find nothing, and need not wait for the lock.
+    if (!unread()) return false;
+    this.caughtUp('shared', 'read the library', () => unread()?.readAhead());
+    return true;
   }
 
   history(collection: string, key: string): (SaveStamp & RecordChange)[] {

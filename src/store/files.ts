@@ -176,14 +176,21 @@ export function readBytes(path: string): Buffer | undefined {
 
 /** A JSON file's contents, or undefined if there is no such file. */
 export function readJson(path: string, checksum?: number): unknown {
-  const bytes = readBytes(path);
+  const bytes = readChecked(path, checksum);
   if (!bytes) return undefined;
-  if (checksum !== undefined && crc32(bytes) !== checksum) throw damaged(path, 'has been altered');
   try {
     return JSON.parse(bytes.toString());
   } catch {
     throw damaged(path, 'is not JSON');
   }
+}
+
+/** A file's bytes, which must have the CRC-32 if one is given. Undefined if there is no file. */
+export function readChecked(path: string, checksum?: number): Buffer | undefined {
+  const bytes = readBytes(path);
+  if (bytes && checksum !== undefined && crc32(bytes) !== checksum)
+    throw damaged(path, 'has been altered');
+  return bytes;
 }
 
 /** A file, or its first `size` bytes, a piece at a time. */

@@ -11,6 +11,30 @@ export interface CollectionOutline {
 /** Each collection that has ever had a record. */
 export type LibraryOutline = ReadonlyMap<string, CollectionOutline>;
 
+/** A collection's rows, in their order. Only the fields that were asked for can be relied on, and see `lazyRows`. */
+export interface BriefRows {
+  /** The same array until a row is added or deleted, or one of those fields changes. */
+  readonly rows: readonly Row[];
+  get(key: string): Row | undefined;
+}
+
+/** Ways to read a large collection that do not parse all of it. They are good until the read ends. */
+export interface SkimmedCollection {
+  /** It implies `readLate`. Give the same array of fields each time. */
+  brief(fields: readonly string[]): BriefRows;
+  /** From now on `get` parses only the row that it is asked for, and `readAhead` the others. */
+  readLate(): void;
+  /** While it stays the same, in whatever process, so does `snapshotBrief`. */
+  readonly snapshotStamp: string;
+  /** The rows without the latest changes. An index of these outlasts thousands of saves. */
+  snapshotBrief(fields: readonly string[]): readonly Row[];
+  /**
+   * In order, whole and as they are now: the rows at these places in `snapshotBrief`, those added
+   * since, and those in which one of these fields has changed since.
+   */
+  candidates(places: readonly number[], fields: readonly string[]): Row[];
+}
+
 /** The library at one moment. Collections are named like paths: `2026/100/employees`. */
 export interface View {
   /** Goes up with every save by anyone, so work that depends on the records can be kept until it does. */
@@ -18,8 +42,8 @@ export interface View {
   get(collection: string, key: string): Row | undefined;
   /** Returns the same array until the collection changes. Rows are never altered in place. */
   rows(collection: string): readonly Row[];
-  /** Those of `rows` that are at these places. It may load less than the whole collection. */
-  rowsAt(collection: string, places: readonly number[]): Row[];
+  /** Not in a transaction, and not for a collection of which some rows are hidden. */
+  skim?(collection: string): SkimmedCollection | undefined;
   /**
    * The same rows, in no promised order. If they are not in memory, they are read from the disk each
    * time that they are gone through, and not kept. That is good until this library's next save.
@@ -89,6 +113,8 @@ export interface Library {
   read<T>(look: (view: View) => T): T;
   /** Once this returns, the changes are on disk. If `change` throws, none is kept. */
   write<T>(action: string, change: (transaction: Transaction) => T): T;
+  /** Parses a few of the rows that a skim has left, so that later work need not. False if none was left. */
+  readAhead(): boolean;
   /** A record's changes, oldest first. */
   history(collection: string, key: string): (SaveStamp & RecordChange)[];
   /** Every save, oldest first. */

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import type { Row } from '../values/row.ts';
 import { SnapshotFiles } from './adapters.ts';
 import { type Catalog, checkedCatalog } from './catalog.ts';
-import { patched } from './collection.ts';
+import { patched } from './changes.ts';
 import { allLinesIn, DamagedFile } from './files.ts';
 import { parseLine } from './journal.ts';
 import type { RecordChange, Save } from './library.ts';

@@ -1,5 +1,5 @@
 // Makes a sound library out of what can be read of a damaged one.
-import { changeBetween } from './collection.ts';
+import { changeBetween } from './changes.ts';
 import type { RecordChange, SaveStamp } from './library.ts';
 import { confirmedIn, type LibraryFile } from './parts.ts';
 import { writeSaves } from './replacing.ts';

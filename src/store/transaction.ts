@@ -1,7 +1,8 @@
 import { type Row, withoutEmpties } from '../values/row.ts';
-import { changeBetween, type Collection } from './collection.ts';
+import { changeBetween } from './changes.ts';
+import type { Collection } from './collection.ts';
 import type { Journal } from './journal.ts';
-import { atPlaces, type LibraryOutline, type RecordChange, type Transaction } from './library.ts';
+import type { LibraryOutline, RecordChange, Transaction } from './library.ts';
 
 /** Holds changes apart from the collections until the journal has them. */
 export class PendingTransaction implements Transaction {
@@ -29,10 +30,6 @@ export class PendingTransaction implements Transaction {
       ...pending,
     ]);
     return [...merged.values()].filter((row) => row !== undefined);
-  }
-
-  rowsAt(collection: string, places: readonly number[]): Row[] {
-    return atPlaces(this.rows(collection), places);
   }
 
   put(collection: string, key: string, row: Row): void {

@@ -1,6 +1,6 @@
 // The journal as whole rows, which can be judged and altered one by one, and the way back to saves.
 import type { Row } from '../values/row.ts';
-import { changeBetween, patched } from './collection.ts';
+import { changeBetween, patched } from './changes.ts';
 import type { SaveStamp } from './library.ts';
 import type { LibraryFile } from './parts.ts';
 import { readableSaves, type WholeSave } from './replay.ts';

@@ -46,3 +46,14 @@ export async function withHeartbeat<T>(
     listener = earlier;
   }
 }
+
+/** As `withHeartbeat`, for work that never waits. */
+export function withHeartbeatNow<T>(listen: (beats: number) => void, work: () => T): T {
+  const earlier = listener;
+  [listener, beats] = [listen, 0];
+  try {
+    return work();
+  } finally {
+    listener = earlier;
+  }
+}

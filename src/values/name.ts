@@ -1,3 +1,5 @@
+import { spaced } from './text.ts';
+
 export interface PersonName {
   readonly first_name?: string;
   readonly middle_name?: string;
@@ -5,18 +7,16 @@ export interface PersonName {
   readonly suffix?: string;
 }
 
-const joined = (parts: readonly (string | undefined)[], between: string): string =>
-  parts.filter(Boolean).join(between);
+export const nameFields = ['first_name', 'middle_name', 'last_name', 'suffix'] as const;
 
 /** `O'Rourke, Declan J Jr`, as a directory lists it. */
 export function lastNameFirst(name: PersonName): string {
-  return joined(
-    [name.last_name, joined([name.first_name, name.middle_name, name.suffix], ' ')],
-    ', ',
-  );
+  const { last_name: last = '' } = name;
+  const given = spaced(name.first_name, name.middle_name, name.suffix);
+  return given === undefined || last === '' ? (given ?? last) : `${last}, ${given}`;
 }
 
 /** `Declan J O'Rourke Jr`. */
 export function fullName(name: PersonName): string {
-  return joined([name.first_name, name.middle_name, name.last_name, name.suffix], ' ');
+  return spaced(name.first_name, name.middle_name, name.last_name, name.suffix) ?? '';
 }

@@ -16,6 +16,7 @@ export const keys = {
   F1: '\x1bOP',
   F3: '\x1bOR',
   F4: '\x1bOS',
+  F5: '\x1b[15~',
   F6: '\x1b[17~',
   F7: '\x1b[18~',
   F8: '\x1b[19~',

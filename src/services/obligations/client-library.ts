@@ -113,7 +113,9 @@ export class ClientLibraries {
     const narrowed = (view: View): View => ({
       ...view,
       rows: (collection) => rows(view, collection),
-      rowsAt: (collection, places) => atPlaces(rows(view, collection), places),
+      // What is read in these ways would be neither noted nor narrowed.
+      skim: undefined,
+      scan: undefined,
       get(collection, key) {
         const row = view.get(collection, key);
         return !note(collection) || (row && rows(view, collection).includes(row)) ? row : undefined;

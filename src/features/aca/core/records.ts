@@ -41,6 +41,7 @@ export const coverageForms: RecordType<Coverage> = {
   keyFields: employees.keyFields,
   person: employees.person,
   parent: employees,
+  briefFields: employees.briefFields,
   nameOf: lastNameFirst,
   places: (year, key) => [...employees.places(year, key), ...own.places(year, key)],
   remove: (transaction, year, key) => own.remove(transaction, year, key),

@@ -4,9 +4,11 @@ import type { ReturnSpec } from '../../../../specs/forms/returns/declaration.ts'
 import type { Submitter } from '../../../../specs/forms/submitter.ts';
 import { runEdits, worstFirst, type Finding } from '../../../engine/edits.ts';
 import { reviewForm } from '../../../engine/forms/form-edits.ts';
+import { listInBrief } from '../../../records/brief.ts';
 import { companies } from '../../../records/companies.ts';
-import { withTin } from '../../../records/people.ts';
+import { byTin, withTin } from '../../../records/people.ts';
 import { companyIn, numberKey, type Reviewer } from '../../../records/record-type.ts';
+import type { View } from '../../../store/library.ts';
 import { byFieldNames } from '../../../values/field-names.ts';
 import { once } from '../../../values/memo.ts';
 import { picked, textIn, type Row } from '../../../values/row.ts';
@@ -144,13 +146,22 @@ export function reviewPayer(company: Company, year: number, channel: ReturnChann
 /** Finds another payee among the rows with the same TIN. Two accounts of one payee are not twins. */
 export function twinAmong(rows: readonly Row[]): PayeeContext['twin'] {
   return (row) => {
-    const other = withTin(rows, 'tin', textIn(row, 'tin')).find(
-      (one: Payee) =>
-        one !== row && numberKey(textIn(one, 'payee')) !== numberKey(textIn(row, 'payee')),
-    );
+    const other: Payee | undefined = byTin(rows, 'tin')
+      .get(textIn(row, 'tin'))
+      ?.find(
+        (one: Payee) =>
+          one !== row && numberKey(textIn(one, 'payee')) !== numberKey(textIn(row, 'payee')),
+      );
     return other && `payee ${textIn(other, 'payee')}`;
   };
 }
+
+const twinOnFile =
+  (view: View, year: number): PayeeContext['twin'] =>
+  (row) =>
+    twinAmong(withTin(listInBrief(view, payees, year, companyIn(row)), 'tin', textIn(row, 'tin')))(
+      row,
+    );
 
 export const payerReviewer: Reviewer = (_view, year, row) => reviewPayer(row, year, irisNames);
 
@@ -159,7 +170,7 @@ export const payeeReviewer: Reviewer = (view, year, row) =>
     ...reviewForm(payeeForm, row, year),
     ...runEdits(recipientRules, row, {}),
     ...runEdits(payeeEdits, row, {
-      twin: twinAmong(payees.list(view, year, companyIn(row))),
+      twin: twinOnFile(view, year),
     }),
   ]);
 
@@ -168,12 +179,5 @@ export const returnReviewer =
   (view, year, row) => {
     const company = companies.get(view, year, row);
     if (!company || isEmptyReturn(spec, row)) return [];
-    return reviewReturn(
-      spec,
-      row,
-      company,
-      year,
-      irisNames,
-      twinAmong(payees.list(view, year, companyIn(row))),
-    );
+    return reviewReturn(spec, row, company, year, irisNames, twinOnFile(view, year));
   };

@@ -10,7 +10,7 @@ import type { RecordKind } from '../../../tasks/kinds.ts';
 import { parameter } from '../../../tasks/parameters.ts';
 import { Refusal } from '../../../values/errors.ts';
 import { byPlace, once } from '../../../values/memo.ts';
-import { lastNameFirst } from '../../../values/name.ts';
+import { lastNameFirst, nameFields } from '../../../values/name.ts';
 import { changed, picked, textIn, type Row } from '../../../values/row.ts';
 import { describeYears, inYear } from '../../../values/years.ts';
 import { isPerson } from './payee.ts';
@@ -18,6 +18,16 @@ import { isPerson } from './payee.ts';
 const person = { numberField: 'payee', tinField: 'tin' };
 const nameOf = (row: Payee): string =>
   isPerson(row) ? lastNameFirst(row) : textIn(row, 'business_name');
+const briefFields = [
+  'company',
+  'payee',
+  'account',
+  'tin',
+  'tin_type',
+  'classification',
+  'business_name',
+  ...nameFields,
+];
 const payeeKey = (row: Payee): string => numberKey(textIn(row, 'payee'));
 const payeeStorage = keptIn<Payee>((year, company) => `${year}/${company}/payees`, payeeKey);
 const payeeFields = new Set(payeeForm.fields.map(({ name }): string => name));
@@ -30,6 +40,7 @@ export const payees: RecordType<Payee> = {
   form: payeeForm,
   keyFields: ['company', 'payee'],
   person,
+  briefFields,
   nameOf,
   ...payeeStorage,
   put(transaction, year, row) {
@@ -69,6 +80,7 @@ function makeType(spec: ReturnSpec, year: number | undefined): RecordType<Return
     form: year === undefined ? spec.form : spec.formIn(year),
     keyFields: ['company', 'payee', 'account'],
     person,
+    briefFields,
     parent: payees,
     years: spec.years,
     withdrawal: spec.withdrawal,

@@ -2,7 +2,7 @@
 import type { Company } from '../../../../specs/forms/company.ts';
 import type { W2 } from '../../../../specs/forms/w2.ts';
 import { companies, numberOf } from '../../../records/companies.ts';
-import { byTin, sharingTins, withTin } from '../../../records/people.ts';
+import { byTin, sharingTins } from '../../../records/people.ts';
 import { numberKey } from '../../../records/record-type.ts';
 import { wholeOf, type View } from '../../../store/library.ts';
 import { grouped } from '../../../values/groups.ts';
@@ -10,7 +10,7 @@ import type { Row } from '../../../values/row.ts';
 import { joined, type Sequence } from '../../../values/sequence.ts';
 import { isUnlikelySsn } from '../../../values/tin.ts';
 import { box12, type PersonTotals, type W2Context } from '../edits/context.ts';
-import { employees, heldStaff, type StaffReader } from './employees.ts';
+import { heldStaff, staffWithSsn, type StaffReader } from './employees.ts';
 
 /** The EIN whose limits apply. A common paymaster's corporations count as one employer (26 U.S.C. 3121(s)). */
 export const limitsEin = ({ agent_indicator, agent_ein, ein }: Company): string =>
@@ -99,14 +99,11 @@ export function acrossEinWith(view: View, year: number, company: Company, w2: W2
   const whole = wholeOf(view);
   const related = companiesOfEmployer(whole, year, company);
   const { ssn = '', employee = '' } = w2;
-  const others = related.flatMap((one): readonly W2[] => {
-    const staff = employees.list(whole, year, numberOf(one));
-    return numberOf(one) === numberOf(company)
-      ? withTin(staff, 'ssn', ssn).filter(
-          (other) => numberKey(other.employee ?? '') !== numberKey(employee),
-        )
-      : (byTin(staff, 'ssn').get(ssn) ?? []);
-  });
+  const isSelf = (other: W2): boolean =>
+    other.company === numberOf(company) && numberKey(other.employee ?? '') === numberKey(employee);
+  const others = related
+    .flatMap((one) => staffWithSsn(whole, year, numberOf(one), ssn))
+    .filter((other) => !isSelf(other));
   const totals = totalsBySsn([w2, ...others]).get(ssn);
   return { acrossEin: () => totals, seesWholeEin: seesAll(view, year, related) };
 }

@@ -1,9 +1,11 @@
 import { w2Form, type W2 } from '../../../../specs/forms/w2.ts';
+import { listInBrief } from '../../../records/brief.ts';
+import { withTin } from '../../../records/people.ts';
 import { keptIn, numberKey, type RecordType } from '../../../records/record-type.ts';
 import type { View } from '../../../store/library.ts';
 import { businessDays } from '../../../values/business-day.ts';
 import { isoDate, type IsoDate } from '../../../values/date.ts';
-import { lastNameFirst } from '../../../values/name.ts';
+import { lastNameFirst, nameFields } from '../../../values/name.ts';
 import { changed, textIn } from '../../../values/row.ts';
 import type { Sequence } from '../../../values/sequence.ts';
 
@@ -21,6 +23,7 @@ export const employees: RecordType<W2> = {
   form: w2Form,
   keyFields: ['company', 'employee'],
   person: { numberField: 'employee', tinField: 'ssn' },
+  briefFields: ['company', 'employee', 'ssn', ...nameFields],
   nameOf: lastNameFirst,
   ...storage,
   put(transaction, year, w2) {
@@ -32,6 +35,12 @@ export const employees: RecordType<W2> = {
     storage.put(transaction, year, isStale ? changed(w2, { ssn_match: undefined }) : w2);
   },
 };
+
+/** A company's W-2s that have one SSN. No others are parsed. */
+export const staffWithSsn = (view: View, year: number, company: string, ssn: string): W2[] =>
+  withTin(listInBrief(view, employees, year, company), 'ssn', ssn).flatMap(
+    (one) => employees.get(view, year, one) ?? [],
+  );
 
 /** One way to read a company's W-2s. */
 export type StaffReader = (view: View, year: number, company: string) => Sequence<W2>;

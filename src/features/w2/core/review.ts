@@ -14,7 +14,7 @@ import { layoutInYear } from '../../../engine/fixed/layout.ts';
 import { hasAmountIn } from '../../../engine/fixed/writer.ts';
 import { reviewForm } from '../../../engine/forms/form-edits.ts';
 import { companies } from '../../../records/companies.ts';
-import { byTin, sharingTins, withTin } from '../../../records/people.ts';
+import { byTin, sharingTins } from '../../../records/people.ts';
 import { numberKey, type Reviewer } from '../../../records/record-type.ts';
 import { figuresOf } from '../../../services/companies/figures.ts';
 import type { View } from '../../../store/library.ts';
@@ -29,7 +29,7 @@ import { personEdits } from '../edits/person.ts';
 import { stateLineEdits } from '../edits/state-lines.ts';
 import { acrossEinOf, acrossEinWith, type StaffSoFar } from './across-ein.ts';
 import { employerValues, submitterValues, wageValues } from './efw2-values.ts';
-import { employees } from './employees.ts';
+import { staffWithSsn } from './employees.ts';
 
 export const w2Edits: W2Edit[] = [
   ...personEdits,
@@ -158,7 +158,7 @@ export const submitterReviewer: Reviewer = (_view, year, row) => reviewSubmitter
 export const employeeReviewer: Reviewer = (view, year, w2: W2) => {
   const company = companies.get(view, year, w2);
   if (!company) return [];
-  const sameSsn = withTin(employees.list(view, year, textIn(w2, 'company')), 'ssn', w2.ssn ?? '');
+  const sameSsn = staffWithSsn(view, year, textIn(w2, 'company'), w2.ssn ?? '');
   const twin = sameSsn.find(
     (other: W2) =>
       numberKey(other.employee ?? '') !== numberKey(w2.employee ?? '') && !isAllZero(other),
