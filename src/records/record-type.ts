@@ -121,7 +121,7 @@ export function about(type: RecordType, row: Row, findings: readonly Finding[]):
 
 /** `7`, `007` and `0007` are one number, since spreadsheets drop zeros; so are `a-1` and `A-1`. */
 export const numberKey = (number: string): string =>
-  (number.startsWith('0') ? number.replace(/^0+(?=\d+$)/, '') : number).toUpperCase();
+  /^0|\D/.test(number) ? number.replace(/^0+(?=\d+$)/, '').toUpperCase() : number;
 
 /** Storage as one row of one collection. */
 export function keptIn<R extends Row = Row>(

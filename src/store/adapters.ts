@@ -57,9 +57,8 @@ const contentsOf = (entries: readonly Entry[]): Pick<Part, 'keys' | 'rows'> => (
   rows: entries.map((entry) => entry[1]),
 });
 
-const holds = ({ keys, rows }: Part, entries: readonly Entry[]): boolean =>
-  rows.length === entries.length &&
-  entries.every((entry, at) => entry[0] === keys[at] && Object.is(entry[1], rows[at]));
+const isSameList = <T>(a: readonly T[], b: readonly T[]): boolean =>
+  a.length === b.length && a.every((one, at) => one === b[at]);
 
 /** A collection as `employees.<segment>.<part>.json`, each an array of `[key, row]`. */
 export class SnapshotFiles implements SyncAdapter<Map<string, Row>> {
@@ -131,20 +130,22 @@ export class SnapshotFiles implements SyncAdapter<Map<string, Row>> {
     return true;
   }
 
-  write(rows: Map<string, Row>): void {
-    const all = [...rows];
+  write(byKey: Map<string, Row>): void {
+    const [allKeys, allRows] = [[...byKey.keys()], [...byKey.values()]];
     const parts = this.paths().map((path, part) => {
-      const entries = all.slice(part * rowsInPart, (part + 1) * rowsInPart);
+      const keys = allKeys.slice(part * rowsInPart, (part + 1) * rowsInPart);
+      const rows = allRows.slice(part * rowsInPart, (part + 1) * rowsInPart);
       const earlier = this.parts?.[part];
       if (
         earlier?.checksum !== undefined &&
-        holds(earlier, entries) &&
+        isSameList(earlier.keys, keys) &&
+        isSameList(earlier.rows, rows) &&
         linkFile(earlier.path, path)
       )
         return { ...earlier, path, checksum: earlier.checksum };
-      const pieces = new JsonPieces(entries);
+      const pieces = new JsonPieces(keys.map((key, at) => [key, rows[at]]));
       replaceFile(path, pieces);
-      return { path, checksum: pieces.checksum, ...contentsOf(entries) };
+      return { path, checksum: pieces.checksum, keys, rows };
     });
     this.parts = parts;
     this.name.checksums = parts.map(({ checksum }) => checksum);

@@ -47,10 +47,10 @@ export class PendingTransaction implements Transaction {
 
   /** The changes from the stored collections. Writing back the same values is not a change. */
   changes(): RecordChange[] {
-    const changes: RecordChange[] = [];
-    for (const name of this.pending.keys())
-      for (const change of this.compared.get(name) ?? this.compare(name)) changes.push(change);
-    return changes;
+    const each = [...this.pending.keys()].map(
+      (name) => this.compared.get(name) ?? this.compare(name),
+    );
+    return ([] as RecordChange[]).concat(...each);
   }
 
   changesOf(save: number): RecordChange[] {

@@ -17,22 +17,38 @@ export interface ImportCell {
   readonly numberMark?: NumberMark;
 }
 
-/**
- * Cells by target, in the order in which they were first set. A map for each row is slow to fill, so
- * all rows of a file share `places`, which says where each target was last put.
- */
+/** Where each target's cell was last put. A file's rows share it, since a map for each is slow to fill. */
+export class CellPlaces {
+  private readonly byTarget = new Map<string, number>();
+  private readonly targets: (string | undefined)[] = [];
+
+  /** Rows mostly have the same targets in the same order, so `likely` is tried first. */
+  of(target: string, likely?: number): number | undefined {
+    const isThere = likely !== undefined && this.targets[likely] === target;
+    return isThere ? likely : this.byTarget.get(target);
+  }
+
+  move(target: string, place: number): void {
+    const old = this.byTarget.get(target);
+    if (old !== undefined && this.targets[old] === target) this.targets[old] = undefined;
+    this.byTarget.set(target, place);
+    this.targets[place] = target;
+  }
+}
+
+/** One row's cells by target, in the order in which they were first set. */
 class DraftCells {
   /** A cell that was taken leaves a gap. */
   readonly inOrder: (ImportCell | undefined)[] = [];
 
-  constructor(private readonly places: Map<string, number>) {}
+  constructor(private readonly places: CellPlaces) {}
 
   get targets(): string[] {
     return this.inOrder.filter((cell) => cell !== undefined).map(({ target }) => target);
   }
 
   get(target: string): ImportCell | undefined {
-    return this.at(this.places.get(target), target);
+    return this.at(this.places.of(target), target);
   }
 
   has(target: string): boolean {
@@ -40,22 +56,22 @@ class DraftCells {
   }
 
   set(cell: ImportCell): void {
-    if (this.setIfEmpty(cell)) this.inOrder[this.places.get(cell.target) ?? 0] = cell;
+    if (this.setIfEmpty(cell)) this.inOrder[this.places.of(cell.target) ?? 0] = cell;
   }
 
   /** If the target has text already, it is kept, and its cell is returned. */
   setIfEmpty(cell: ImportCell): ImportCell | undefined {
     const { places, inOrder } = this;
-    const place = places.get(cell.target);
+    const place = places.of(cell.target, inOrder.length);
     const earlier = this.at(place, cell.target);
     if (earlier?.text) return earlier;
     if (earlier) inOrder[place ?? 0] = cell;
-    else if (inOrder.push(cell) - 1 !== place) places.set(cell.target, inOrder.length - 1);
+    else if (inOrder.push(cell) - 1 !== place) places.move(cell.target, inOrder.length - 1);
     return undefined;
   }
 
   take(target: string): ImportCell | undefined {
-    const place = this.places.get(target);
+    const place = this.places.of(target);
     const cell = this.at(place, target);
     if (cell) this.inOrder[place ?? 0] = undefined;
     return cell;
@@ -78,7 +94,7 @@ export class DraftRecord {
     /** Reports that a value was inferred, so that the user can check it. */
     readonly repaired: (column: string, what: string) => void,
     /** Shared with the drafts of the rows before, which must not be used again. */
-    places: Map<string, number>,
+    places: CellPlaces,
   ) {
     this.cells = new DraftCells(places);
   }

@@ -15,7 +15,7 @@ import { noteShape } from '../core/row-shapes.ts';
 import { expandAddresses } from './addresses.ts';
 import { amountField, checkYearAndForm, expandBox11, expandBox12, takeStateIds } from './boxes.ts';
 import { cellReader, lostDigits } from './cell-reader.ts';
-import { type ImportCell, DraftRecord } from './draft.ts';
+import { CellPlaces, DraftRecord, type ImportCell } from './draft.ts';
 import { decoded } from './legend.ts';
 import { expandNames, findTinType, takeTinPair } from './names.ts';
 import { orderShownBy, showsDecimalComma, toTheCent } from './spellings.ts';
@@ -53,7 +53,7 @@ const compoundNames = /^(tax_year|form_name|box11_is_457|state\d+(_and)?_id)$/;
 class RecordReader {
   readonly repairs = new Map<string, number[]>();
   readonly errors: RowError[] = [];
-  private readonly places = { own: new Map<string, number>(), owner: new Map<string, number>() };
+  private readonly places = { own: new CellPlaces(), owner: new CellPlaces() };
   private line = 0;
 
   constructor(

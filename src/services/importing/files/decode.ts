@@ -19,10 +19,14 @@ function utf16Order(bytes: Buffer): 'utf16-le' | 'utf16-be' | undefined {
     : undefined;
 }
 
+/** Searching for one character is much quicker than running a pattern over a long file. */
+function withLf(text: string): string {
+  const lines = text.includes('\r') ? text.replace(/\r{1,2}\n|\r/g, '\n') : text;
+  return lines.includes('\x1a') ? lines.replace(/\cZ\s{0,9}$/, '') : lines;
+}
+
 /** A text file's characters, with LF line ends. This is the one place where users' files are decoded. */
 export function decodeText(bytes: Buffer, encoding?: string): DecodedText {
-  const withLf = (text: string): string =>
-    text.replace(/\r{1,2}\n|\r/g, '\n').replace(/\cZ\s{0,9}$/, '');
   if (encoding === 'cp037') return { text: withLf(fromEbcdic(bytes).replaceAll('\x85', '\n')) };
   if (encoding === 'cp1252') return { text: withLf(iconv.decode(bytes, 'win1252')) };
   if (['fffe0000', '0000feff'].includes(bytes.toString('hex', 0, 4)))

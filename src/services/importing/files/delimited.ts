@@ -68,7 +68,7 @@ export function readDelimited(text: string, delimiter?: string, trim = true): So
   const trims = trim && delimiter !== ' ';
   let start = 0;
   // csv-parse counts a carriage return as a line, and marks half of a character as lost.
-  const isOrdinary = /^[^"\n]$/.test(separator) && !/[\r\p{Cs}]/u.test(text);
+  const isOrdinary = /^[^"\n]$/.test(separator) && !text.includes('\r') && !/\p{Cs}/u.test(text);
   while (isOrdinary && start < text.length) {
     const end = text.indexOf('\n', start) + 1 || text.length + 1;
     const cells = cellsOfLine(text.slice(start, end - 1), separator, trims);
