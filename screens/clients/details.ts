@@ -85,15 +85,16 @@ export function openDetails(
     else session.say(one.detail);
   };
 
+  let shown: ClientSeason | undefined;
   session.company = number;
   session.open(
     new List<CountedObligation>(session, {
       id: 'OWED',
       title: 'Client Details',
-      items: () => [...(season()?.obligations ?? [])].sort(inOrder),
+      items: () => [...((shown = season())?.obligations ?? [])].sort(inOrder),
       corner: () => `Tax year ${session.workspace.year}`,
       context() {
-        const found = describeTally(season() ?? { errors: 0, warnings: 0 });
+        const found = describeTally(shown ?? { errors: 0, warnings: 0 });
         return `Company ${number}  ${companies.nameOf(company)}: ${found}`;
       },
       columns: [

@@ -7,12 +7,11 @@ import { filingsOf, findFiling, type Filing } from '../../src/services/filings/f
 import { outdatedIn } from '../../src/services/filings/outdated.ts';
 import { formatOf } from '../../src/services/filings/tasks.ts';
 import { localTime } from '../../src/values/date.ts';
-import { once } from '../../src/values/memo.ts';
 import { dollars } from '../../src/values/money.ts';
 import { capitalized, counted } from '../../src/values/text.ts';
 import { maskTins } from '../../src/values/tin.ts';
 import type { Command } from '../kit/command-line.ts';
-import { keptUntilChange } from '../kit/kept.ts';
+import { lineChecks } from '../kit/kept.ts';
 import { List, type ListOption } from '../kit/list.tsx';
 import type { FunctionKey } from '../kit/screen.ts';
 import type { Session } from '../kit/session.tsx';
@@ -40,17 +39,10 @@ const detailOf = (filing: Filing): string[] => [
 /** `commandNamed` finds a command of the ===> line. */
 export function openFilings(session: Session, commandNamed: (name: string) => Command): void {
   const { library, year } = session.workspace;
-  // Only the lines that are drawn are compared with the records.
-  const outdated = keptUntilChange(session, () =>
-    once(
-      (id: number) =>
-        outdatedIn(
-          registry.outdatedFinders,
-          session.workspace,
-          library.read((view) => findFiling(view, year, String(id))),
-        ).length > 0,
-    ),
-  );
+  const outdated = lineChecks(session, (id) => {
+    const filing = library.read((view) => findFiling(view, year, String(id)));
+    return outdatedIn(registry.outdatedFinders, session.workspace, filing).length > 0;
+  });
   const show = (filing: Filing, lines: string[]): void =>
     session.open(new Viewer(session, { id: 'FILING', title: `Filing ${filing.id}`, lines }));
   const showRecords = (filing: Filing): void => {
@@ -100,6 +92,7 @@ export function openFilings(session: Session, commandNamed: (name: string) => Co
       title: 'Work with Filings',
       items: () => library.read((view) => filingsOf(view, year)).reverse(),
       liveKey: ({ id }) => id,
+      prepareLine: ({ id }) => outdated.check(id),
       corner: (count) => counted(count, 'filing'),
       context: () => `Tax year ${year}`,
       columns: [
@@ -116,7 +109,7 @@ export function openFilings(session: Session, commandNamed: (name: string) => Co
         {
           heading: 'State',
           width: 16,
-          text: (one) => (outdated()(one.id) ? 'Outdated' : stateOf(one)),
+          text: (one) => outdated.status(one.id, 'Outdated', stateOf(one)),
         },
       ],
       options: [

@@ -22,6 +22,8 @@ export interface ListDeclaration<T> {
   readonly items: (subset: boolean) => readonly T[];
   /** The list reloads by itself. This tells its items apart, so that the cursor stays on its own. */
   readonly liveKey?: (item: T) => number | string;
+  /** In a list that reloads by itself: long work for each line of the page, done at each reload. */
+  readonly prepareLine?: (item: T) => unknown;
   /** The name of the subset that F14 switches to, if the list has one. */
   readonly subset?: string;
   /** Long work that the subset will find done. It shows its progress, and can be stopped. */
@@ -98,22 +100,28 @@ export class List<T> implements Screen {
 
   /** Reads the items again, and starts from the first if asked. */
   reload(from?: 'top'): void {
-    const { items, search, liveKey } = this.declaration;
-    const current = this.items[this.cursor];
     try {
-      const all = this.session.workNow(() => items(this.inSubset));
-      this.items = this.filter === '' || !search ? all : all.filter(search(this.filter));
+      this.session.workNow(() => this.readItems(from));
+      this.isStopped = false;
     } catch (error) {
       this.isStopped = error instanceof Stopped;
       throw error;
     }
-    this.isStopped = false;
+  }
+
+  private readItems(from?: 'top'): void {
+    const { items, search, liveKey, prepareLine } = this.declaration;
+    const current = this.items[this.cursor];
+    const all = items(this.inSubset);
+    this.items = this.filter === '' || !search ? all : all.filter(search(this.filter));
     this.typed.clear();
     this.digits = '';
     const same =
       liveKey && current ? this.items.findIndex((item) => liveKey(item) === liveKey(current)) : -1;
     this.moveTo(from ? 0 : same < 0 ? this.cursor : same);
     if (this.items.length <= this.height) this.top = 0;
+    if (prepareLine)
+      for (const item of this.items.slice(this.top, this.top + this.height)) prepareLine(item);
   }
 
   idle(): boolean {

@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import type { Workspace } from '../../src/records/workspace.ts';
 import { asRefusal, Stopped } from '../../src/values/errors.ts';
+import type { WorkSteps } from '../../src/values/steps.ts';
 import { printable } from '../../src/values/text.ts';
 import type { Key } from '../terminal/keys.ts';
 import type { Size } from '../terminal/terminal.ts';
@@ -25,6 +26,8 @@ export interface Services {
   readonly nextMessage?: () => string | undefined;
   /** Runs between keys, whatever the screen. True if there is something new to show. */
   readonly watch?: () => boolean;
+  /** Steps that are taken between keys, and make later screens quicker. */
+  readonly preparing?: WorkSteps<void>;
 }
 
 /** One operator's stack of screens, with the message line and the keys that are waiting. */
@@ -240,6 +243,7 @@ export class Session {
       this.isReadingAhead = this.workspace.library.readAhead();
       if (this.covering || this.isReadingAhead) return watched;
       const refreshed = this.top.idle?.() ?? false;
+      this.isReadingAhead = !this.top.isBusy && this.services.preparing?.next().done === false;
       // Keys that came while a list was reloading have been waiting.
       if (this.waiting.length > 0) this.press([]);
       return this.showNextMessage() || refreshed || watched;

@@ -1,4 +1,6 @@
 import * as z from 'zod';
+import { registry } from '../../src/app/registry.ts';
+import { prepareBriefs } from '../../src/records/brief.ts';
 import { takeJobMessage } from '../../src/services/jobs/job.ts';
 import { offerLockboxDraft } from '../illinois/lockbox/draft.ts';
 import { Confirm } from '../kit/confirm.tsx';
@@ -51,6 +53,7 @@ export function signOn(session: Session): void {
   const watch = new IdleWatch(session);
   session.services = {
     watch: () => watch.run(),
+    preparing: prepareBriefs(session.workspace, registry.records),
     print: (title, lines) => taskCommand(printLinesTask(title, lines)).start(session, {}, true),
     nextMessage: () => takeJobMessage(session.workspace),
   };

@@ -13,11 +13,10 @@ import {
   releaseSpooled,
 } from '../../src/services/printing/spool/tasks.ts';
 import { localTime } from '../../src/values/date.ts';
-import { once } from '../../src/values/memo.ts';
 import { counted, toAscii, wrap } from '../../src/values/text.ts';
 import type { Command } from '../kit/command-line.ts';
 import { Confirm } from '../kit/confirm.tsx';
-import { keptUntilChange } from '../kit/kept.ts';
+import { lineChecks } from '../kit/kept.ts';
 import { List } from '../kit/list.tsx';
 import type { Session } from '../kit/session.tsx';
 import { Viewer } from '../kit/viewer.tsx';
@@ -35,12 +34,7 @@ export function openSpool(session: Session, commandFor: (task: string) => Comman
   /** Rereads the spooled file. Refuses one that is still being written or has been deleted. */
   const fresh = ({ id }: SpooledFile): SpooledFile => spooledFile(workspace, String(id));
 
-  // Only the lines that are drawn are compared with the records.
-  const outdated = keptUntilChange(session, () =>
-    once((id: number) => isSpoolOutdated(library, { id })),
-  );
-  const isOutdated = ({ id, status }: SpooledFile): boolean =>
-    status !== 'Writing' && outdated()(id);
+  const outdated = lineChecks(session, (id) => isSpoolOutdated(library, { id }));
 
   const send = ({ id, printer, copies = 1 }: SpooledFile): void =>
     commandFor('spool print').start(
@@ -91,6 +85,7 @@ export function openSpool(session: Session, commandFor: (task: string) => Comman
       title: 'Work with Spooled Files',
       items: () => spooledFiles(workspace).reverse(),
       liveKey: ({ id }) => id,
+      prepareLine: ({ id, status }) => status !== 'Writing' && outdated.check(id),
       corner: (count) => counted(count, 'file'),
       columns: [
         { heading: 'No.', width: 4, align: 'right', text: ({ id }) => String(id) },
@@ -101,7 +96,8 @@ export function openSpool(session: Session, commandFor: (task: string) => Comman
         {
           heading: 'Status',
           width: 8,
-          text: (file) => (isOutdated(file) ? 'Outdated' : file.status),
+          text: ({ id, status }) =>
+            status === 'Writing' ? status : outdated.status(id, 'Outdated', status),
         },
       ],
       options: [

@@ -8,7 +8,7 @@ import { numberingOf, sortKey, sortText } from '../../src/records/people.ts';
 import { companyIn, type RecordType } from '../../src/records/record-type.ts';
 import { matcher } from '../../src/records/searching.ts';
 import { noteHistory, noteView } from '../../src/records/views.ts';
-import { filingStatuses, hasSent } from '../../src/services/filings/filing-status.ts';
+import { hasSent } from '../../src/services/filings/filing-status.ts';
 import { requireAccess } from '../../src/tasks/access.ts';
 import { changed, picked, type Row, textIn } from '../../src/values/row.ts';
 import { counted } from '../../src/values/text.ts';
@@ -22,6 +22,7 @@ import { confirmDelete } from './confirmations.ts';
 import { type RecordScreens, titleCase } from './declaration.ts';
 import { EntryScreen } from './entry.ts';
 import { Listing } from './listing.ts';
+import { Standings } from './standings.ts';
 import { readCopiesLate, recordStatus, withErrors } from './status.ts';
 
 export interface DirectoryOptions {
@@ -147,15 +148,15 @@ export function openDirectory(
 
   const standings =
     filedWith && hasSent(session.workspace, filedWith)
-      ? keptUntilChange(session, () => filingStatuses(session.workspace, filedWith, company))
+      ? new Standings(session, type, filedWith, company)
       : undefined;
-  let standingOf = (_row: Row): string => '';
 
   const all = (): readonly Row[] => {
-    standingOf = standings?.() ?? standingOf;
     statuses = new Map();
     if (filedWith) readCopiesLate(session.workspace, company);
-    return listing.read(order);
+    const lines = listing.read(order);
+    standings?.refresh(lines.length);
+    return lines;
   };
 
   const failing = keptUntilChange(session, () => withErrors(session.workspace, screens, all()));
@@ -189,7 +190,7 @@ export function openDirectory(
       subset: 'Errors only',
       prepareSubset: failing,
       opensAt: type === companies ? (row) => companyIn(row) === session.company : undefined,
-      columns: columnsFor(screens, listing, status, standings && ((row) => standingOf(row))),
+      columns: columnsFor(screens, listing, status, standings && ((row) => standings.of(row))),
       options: optionsFor(session, screens, select).map((option) => onRecords(option, listing)),
       positionTo(rows, text) {
         const wanted = sortKey(order, text);

@@ -160,7 +160,7 @@ export function openReconciliation(
       items: (outOnly) => listed().filter(({ total }) => !outOnly || isOut(total)),
       subset: 'Differences only',
       corner: (count) => counted(count, 'total'),
-      context: () => `Tax year ${workspace.year}. ${verdictOn(all())}`,
+      context: () => `Tax year ${workspace.year}. ${verdictOn(all.last())}`,
       columns: [
         { heading: 'Co.', width: 4, text: ({ company }) => numberOf(company) },
         {
@@ -184,7 +184,7 @@ export function openReconciliation(
         ...wrap(sides(comparison, total), 78),
       ],
       empty: () =>
-        listed().length > 0
+        listed.last().length > 0
           ? 'Nothing differs.'
           : 'There are no paychecks, entered returns or deposits to compare.',
       keys: () => [{ name: 'F10', label: 'Report', run: showReport }],

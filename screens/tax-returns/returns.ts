@@ -135,7 +135,7 @@ export function openReturns(
           [...companiesIn(sheet.books), sheet.spec.form].includes(text.toUpperCase()),
       detail: detailOf,
       empty: (unfiledOnly) =>
-        unfiledOnly && all().length > 0 ? 'Every return is filed.' : noReturns,
+        unfiledOnly && all.last().length > 0 ? 'Every return is filed.' : noReturns,
       help: "Each line is a return. A + marks the one return of several companies that share an EIN. Option 2 keys what the paychecks cannot give. Option 7 fills in the IRS's own form, ready to sign. Once the return has gone, option 1 freezes its figures, and any later change makes it Changed. Option 3 then shows the old figures beside the new, and option 1 marks the amendment as filed. Find takes a company or a form.",
     }),
   );

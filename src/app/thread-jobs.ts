@@ -2,6 +2,7 @@
 import type { ThreadJobs } from '../tasks/second-thread.ts';
 
 export const threadJobs: ThreadJobs = {
+  'filing statuses': async () => (await import('./filing-statuses.ts')).filingStatusesJob,
   async seasons() {
     const { seasonsJob } = await import('../services/obligations/background.ts');
     return seasonsJob((await import('./registry.ts')).registry.obligations);

@@ -3,8 +3,11 @@ import type { View } from '../store/library.ts';
 import { lazyRows } from '../values/lazy-row.ts';
 import { once } from '../values/memo.ts';
 import type { Row } from '../values/row.ts';
+import type { WorkSteps } from '../values/steps.ts';
+import { companyOfCollection } from './access-rules.ts';
 import { joiner } from './joining.ts';
 import type { RecordType } from './record-type.ts';
+import type { Workspace } from './workspace.ts';
 
 type BriefType = Pick<RecordType, 'briefFields' | 'keyFields' | 'parent' | 'person'>;
 
@@ -45,3 +48,33 @@ export const inFull = <R extends Row>(
   year: number,
   row: R,
 ): R | undefined => (type.briefFields ? type.get(view, year, row) : row);
+
+/** A smaller company's directory opens in a tenth of a second as it is. */
+const fewestPrepared = 20_000;
+/** This many take about 100 MB. */
+const mostPrepared = 250_000;
+
+/**
+ * Reads the year's largest companies a little at a time, so that their directories are quick to open.
+ * Each step takes about a hundredth of a second.
+ */
+export function* prepareBriefs(
+  workspace: Workspace,
+  types: readonly RecordType[],
+): WorkSteps<void> {
+  const { year } = workspace;
+  const large = [...workspace.library.read((view) => view.outline())]
+    .filter(([, { rows }]) => rows >= fewestPrepared)
+    .sort(([, a], [, b]) => b.rows - a.rows);
+  let room = mostPrepared;
+  for (const [name, { rows }] of large) {
+    const key = { company: companyOfCollection(name) };
+    const fields = types.find(
+      (type) =>
+        type.briefFields && key.company && type.places(year, key).at(-1)?.collection === name,
+    )?.briefFields;
+    if (!fields || rows > room) continue;
+    room -= rows;
+    while (workspace.library.read((view) => view.skim?.(name)?.prepareBrief(fields))) yield 1;
+  }
+}

@@ -106,11 +106,21 @@ export class SnapshotFiles implements SyncAdapter<Map<string, Row>> {
     return ([] as Row[]).concat(...parts);
   }
 
-  /** It reads the parts up to the one that has the key. */
+  /** Reads one more part for `brief`. False if none was left. */
+  skimSome(fields: readonly string[]): boolean {
+    const part = this.paths().findIndex((_, at) => !this.knownPart(at) && !this.unparsed.has(at));
+    if (part >= 0) this.skimmedPart(part, fields);
+    return part >= 0;
+  }
+
+  /** It reads parts until one has the key. People are mostly numbered from 1, which tells where to start. */
   placeOf(key: string): number | undefined {
-    for (let first = 0; first < this.name.rows; first += rowsInPart) {
-      const at = this.skimmedPart(first / rowsInPart).placeOf(key);
-      if (at !== undefined) return first + at;
+    const parts = Math.ceil(this.name.rows / rowsInPart);
+    const likely = Math.floor(Math.max(0, parseInt(key.slice(0, 9)) - 1 || 0) / rowsInPart);
+    for (let tried = 0; tried < parts; tried++) {
+      const part = (likely + tried) % parts;
+      const at = this.skimmedPart(part).placeOf(key);
+      if (at !== undefined) return part * rowsInPart + at;
     }
     return undefined;
   }

@@ -82,6 +82,7 @@ export class Collection {
     const { files, since } = this;
     return {
       brief: (fields) => this.brief(fields),
+      prepareBrief: (fields) => files.skimSome(fields),
       readLate: () => this.readLate(),
       snapshotStamp: outlineOf(this.snapshot).stamp,
       snapshotBrief: (fields) => files.brief(fields),

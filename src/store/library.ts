@@ -22,6 +22,8 @@ export interface BriefRows {
 export interface SkimmedCollection {
   /** It implies `readLate`. Give the same array of fields each time. */
   brief(fields: readonly string[]): BriefRows;
+  /** Does a little of the work that `brief` would have to. False if none was left. */
+  prepareBrief(fields: readonly string[]): boolean;
   /** From now on `get` parses only the row that it is asked for, and `readAhead` the others. */
   readLate(): void;
   /** While it stays the same, in whatever process, so does `snapshotBrief`. */

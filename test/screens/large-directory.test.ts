@@ -2,16 +2,18 @@
 import fc from 'fast-check';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { decodeKeys, idle } from '../../screens/terminal/keys.ts';
+import { filingStatusesJob } from '../../src/app/filing-statuses.ts';
 import { coverageForms } from '../../src/features/aca/core/records.ts';
 import { payees, returnType, specNamed } from '../../src/features/form1099/core/types.ts';
 import { employees } from '../../src/features/w2/core/employees.ts';
 import { listInBrief } from '../../src/records/brief.ts';
 import type { RecordType } from '../../src/records/record-type.ts';
 import type { Workspace } from '../../src/records/workspace.ts';
+import { formKey } from '../../src/services/filings/ledger.ts';
 import { openLibrary } from '../../src/store/file-library.ts';
 import type { Transaction } from '../../src/store/library.ts';
 import { picked, type Row } from '../../src/values/row.ts';
-import { aClient, bureauOf } from '../support/bureau.ts';
+import { aClient, bureauOf, worker } from '../support/bureau.ts';
 import { Clerk } from '../support/clerk.ts';
 import { keys } from '../support/keys.ts';
 import type { Office } from '../support/office.ts';
@@ -170,6 +172,25 @@ test('a line that another operator has deleted says so, and cannot be opened', a
   expect(clerk.words).toMatch(
     /1001 Zed, Ann \S+ Deleted.*Someone has deleted company 101, employee 1001/,
   );
+});
+
+test("the thread's statuses of what was filed are those that the screen would work out", async () => {
+  const office = await bureauOf([101]);
+  await office.import(
+    'employees',
+    [2, 3, 4].map((number) => worker(101, number)),
+  );
+  await office.efw2();
+  await office.run('filings mark-sent', { filing: '1', receipt: 'WFID01' });
+  await office.import('employees', [worker(101, 2, { box2: '1' }), worker(101, 5)]);
+  const workspace = { folder: office.data, operator: 'lee', year: 2026 };
+  const { usual, others } = await filingStatusesJob.run({
+    workspace,
+    type: 'employees',
+    company: '101',
+  });
+  const statuses = [1, 2, 3, 4, 5].map((number) => others.get(formKey('', w2(number))) ?? usual);
+  expect(statuses).toEqual(['Filed', 'Changed', 'Filed', 'Filed', 'Not filed']);
 });
 
 test('an operator who is limited by company cannot skim another', async () => {

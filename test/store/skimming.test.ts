@@ -89,6 +89,7 @@ test('a skim keeps up with every save, by whichever process, before and after th
   });
   for (const steps of fc.sample(fc.array(step, { minLength: 6, maxLength: 6 }), 3)) {
     const [reader, other] = [open(folder), open(folder)];
+    expect(skimOf(reader).prepareBrief(fields)).toBe(true);
     for (const { key, row, by } of steps) {
       const writer = by === 'self' ? reader : by === 'other' ? other : open(folder, 0);
       writer.write('change', (transaction) =>

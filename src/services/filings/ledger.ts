@@ -4,6 +4,7 @@ import type { FormatInfo } from '../../engine/edition.ts';
 import { selects } from '../../records/company-selection.ts';
 import { companyIn, numberKey } from '../../records/record-type.ts';
 import { type Library, wholeOf } from '../../store/library.ts';
+import { heartbeat } from '../../values/heartbeat.ts';
 import { type Row, textIn } from '../../values/row.ts';
 import {
   entriesOf,
@@ -92,6 +93,7 @@ function replay(library: Library, filings: readonly Filing[]): FiledRecord[] {
   const latest = new Map<string, FiledRecord>();
   for (const filing of filings) {
     for (const taken of formsIn(library, filing)) {
+      heartbeat();
       const { type, row, corrects, voided } = taken.entry;
       if (isRejected(filing, taken.entry)) continue;
       const earlier = latest.get(formKey(type, row));
