@@ -45,5 +45,11 @@ export function cellReader(field: Field, source: CellSource): (text: string) => 
     }
   };
   // Most cells are amounts that need no mending. A zero is left to the kind, which may keep it.
-  return type === 'money' ? (text) => usualCents(text) || read(text) : read;
+  if (type === 'money') return (text) => usualCents(text) || read(text);
+  // A value that repeats the one above it, as a company or a city does, shares its memory.
+  let above: Value | undefined;
+  return (text) => {
+    const value = read(text);
+    return value === above ? above : (above = value);
+  };
 }

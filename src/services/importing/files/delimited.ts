@@ -8,8 +8,8 @@ import {
   limits,
 } from '../core/limits.ts';
 import { unescapeCell } from '../exporting/text.ts';
-import { cellsOfLine } from './line-cells.ts';
 import type { SourceRow } from './sheet.ts';
+import { SimpleLines } from './text-rows.ts';
 
 const delimiters = [',', '\t', ';', '|'];
 
@@ -42,43 +42,34 @@ function checkLines(text: string): void {
   }
 }
 
-/** A cell that repeats the one above it, as a company or a city does, shares its memory. */
-function keptCells(cells: readonly string[], above: readonly string[] = []): string[] {
-  return cells.map((cell, at) => {
-    const text = unescapeCell(cell);
-    const other = above[at];
-    return other === text ? other : text;
-  });
-}
-
 /** The rows of CSV text, whatever its delimiter. Blank rows are left out. */
 export function readDelimited(text: string, delimiter?: string, trim = true): SourceRow[] {
   checkLines(text);
   const rows: SourceRow[] = [];
   let [line, count] = [1, 0];
-  const take = (cells: string[], lastLine: number): null => {
-    checkColumnCount(line, cells.length);
-    checkCellCount((count += cells.length));
-    if (cells.some((cell) => cell.trim() !== ''))
-      rows.push({ line, cells: keptCells(cells, rows.at(-1)?.cells) });
-    line = lastLine + 1;
-    return null;
+  const checkCounts = (cells: number): void => {
+    checkColumnCount(line, cells);
+    checkCellCount((count += cells));
   };
   const separator = delimiter ?? delimiterOf(text);
   const trims = trim && delimiter !== ' ';
-  let start = 0;
+  const simple = new SimpleLines(text, separator, trims);
   // csv-parse counts a carriage return as a line, and marks half of a character as lost.
   const isOrdinary = /^[^"\n]$/.test(separator) && !text.includes('\r') && !/\p{Cs}/u.test(text);
-  while (isOrdinary && start < text.length) {
-    const end = text.indexOf('\n', start) + 1 || text.length + 1;
-    const cells = cellsOfLine(text.slice(start, end - 1), separator, trims);
-    if (!cells) break;
-    take(cells, line);
-    start = end;
+  for (let row; isOrdinary && (row = simple.next(line)); line++) {
+    checkCounts(row.cellCount);
+    if (!row.isBlank) rows.push(row);
   }
   const linesTaken = line - 1;
+  const take = (cells: string[], lastLine: number): null => {
+    checkCounts(cells.length);
+    if (cells.some((cell) => cell.trim() !== ''))
+      rows.push({ line, cells: cells.map(unescapeCell) });
+    line = lastLine + 1;
+    return null;
+  };
   try {
-    parse(text.slice(start), {
+    parse(text.slice(simple.position), {
       delimiter: separator,
       max_record_size: 4 * limits.lineLength,
       record_delimiter: '\n',

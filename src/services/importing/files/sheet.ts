@@ -8,6 +8,7 @@ export type NumberMark = 'formula' | 'long' | 'inexact';
 /** One row of a user's file, with the line that it starts on. */
 export interface SourceRow {
   readonly line: number;
+  /** It may be a getter, so a copy of the row must name it. For one cell of many rows, see `cellAt`. */
   readonly cells: readonly string[];
   /** By the cell's index. */
   readonly marks?: Readonly<Record<number, NumberMark>>;

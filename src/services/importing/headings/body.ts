@@ -3,6 +3,7 @@ import type { Form } from '../../../engine/forms/form.ts';
 import { dollars } from '../../../values/money.ts';
 import { counted } from '../../../values/text.ts';
 import type { SourceRow } from '../files/sheet.ts';
+import { cellAt } from '../files/text-rows.ts';
 import { centsIn, isAmountOn } from './amount-columns.ts';
 import type { ImportColumn } from './column.ts';
 
@@ -18,11 +19,11 @@ export function recordRows(
     columns.flatMap(({ target = '' }, at) => (test(target) ? at : []));
   const keys = indexes((target) => /^(employee|payee|ssn|tin|tin_ssn|tin_ein|ein)$/.test(target));
   const amounts = indexes((target) => isAmountOn(form, target));
-  const isTotal = ({ cells }: SourceRow): boolean =>
-    keys.every((at) => !/\d/.test(cells[at] ?? '') || totalLabel.test(cells[at] ?? '')) &&
-    cells.some((cell) => totalLabel.test(cell));
-  const isHeading = ({ cells }: SourceRow): boolean =>
-    columns.every(({ heading }, at) => heading === (cells[at] ?? ''));
+  const isTotal = (row: SourceRow): boolean =>
+    keys.every((at) => !/\d/.test(cellAt(row, at)) || totalLabel.test(cellAt(row, at))) &&
+    row.cells.some((cell) => totalLabel.test(cell));
+  const isHeading = (row: SourceRow): boolean =>
+    columns.every(({ heading }, at) => heading === cellAt(row, at));
   const isFooter = ({ cells }: SourceRow): boolean =>
     columns.length > 2 &&
     /[a-z].* .* |^page \d/i.test(cells.find(Boolean) ?? '') &&

@@ -13,6 +13,7 @@ import type { RowError } from '../core/parsed-import.ts';
 import type { RowsAdvice } from '../core/person-rows.ts';
 import { Question } from '../core/question.ts';
 import type { Sheet, SourceRow } from '../files/sheet.ts';
+import { cellAt, cellCountOf } from '../files/text-rows.ts';
 import { addressSetOf } from '../headings/address-columns.ts';
 import { boxAmount, boxName, reportable } from '../headings/amount-columns.ts';
 import { holding, type ImportColumn, numberTarget } from '../headings/column.ts';
@@ -45,8 +46,9 @@ export interface SheetReading extends FileReading {
   readonly splitsForms?: boolean;
 }
 
-export function shapeErrors({ line, cells }: SourceRow, headings: readonly string[]): RowError[] {
-  if (cells.length === headings.length) return [];
+export function shapeErrors(row: SourceRow, headings: readonly string[]): RowError[] {
+  if (cellCountOf(row) === headings.length) return [];
+  const { line, cells } = row;
   const named = headings.findLastIndex((heading) => heading !== '' && heading !== reasonColumn) + 1;
   if (cells.length >= named && cells.length <= headings.length) return [];
   const remedy =
@@ -88,7 +90,7 @@ function recordMaker(
     const cells: ImportCell[] = [];
     for (const source of sources) {
       const { own, label, words, number, state, addressSet, legend, adds, rewriting } = source;
-      const cell = row.cells[number - 1] ?? '';
+      const cell = cellAt(row, number - 1);
       const text = rewriting ? rewriting.read(cell) : cell;
       const target = own === boxAmount ? sorter.boxes.get(row.line) : own;
       // The cells of a misshapen row may have shifted, but its key still shows whose sums are affected.

@@ -185,7 +185,7 @@ export function ungrouped(form: Form, grid: Grid): Ungrouped {
     });
     const labels = within.flatMap((group) => said.get(group) ?? []);
     const extra = more.map((name) => labels.find(([one, text]) => one === name && text)?.[1] ?? '');
-    return { ...row, cells: [...cells, ...extra] };
+    return { line: row.line, marks: row.marks, cells: [...cells, ...extra] };
   });
   const note = `The rows are grouped under ${counted(people.length, 'name')}, and were added up for each.`;
   return {

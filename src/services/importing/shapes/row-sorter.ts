@@ -9,6 +9,7 @@ import { formsInLabel } from '../cells/form-names.ts';
 import { captionOf, formNameOf } from '../cells/targets.ts';
 import type { RowError } from '../core/parsed-import.ts';
 import type { SourceRow } from '../files/sheet.ts';
+import { cellAt } from '../files/text-rows.ts';
 import {
   boxAmount,
   boxName,
@@ -21,8 +22,8 @@ import {
 import { holding, type ImportColumn, numberTarget, tinTarget } from '../headings/column.ts';
 import { isZero } from '../headings/looks.ts';
 
-export const cellOf = ({ cells }: SourceRow, column: ImportColumn | undefined): string =>
-  cells[(column?.number ?? 0) - 1]?.trim() ?? '';
+export const cellOf = (row: SourceRow, column: ImportColumn | undefined): string =>
+  cellAt(row, (column?.number ?? 0) - 1).trim();
 
 const isInNoBox = /^(uncategorized|unmapped|none|n\/?a|not reportable|omit.*|not a .*|0|)$/i;
 
