@@ -18,10 +18,11 @@ export class JsonPieces implements Iterable<Buffer> {
     const { items, opening } = this;
     for (let from = 0; from === 0 || from < items.length; from += itemsInPiece) {
       const to = from + itemsInPiece;
-      const members = JSON.stringify(items.slice(from, to)).slice(1, -1);
-      const piece = Buffer.from(
-        `${from === 0 ? `${opening}[` : ','}${members}${to < items.length ? '' : ']'}`,
-      );
+      const list = JSON.stringify(items.slice(from, to));
+      const bytes = Buffer.from(from === 0 ? opening + list : list);
+      // The pieces are one list, so only the first opens it and only the last closes it.
+      if (from > 0) bytes.write(',');
+      const piece = to < items.length ? bytes.subarray(0, -1) : bytes;
       this.checksum = crc32(piece, this.checksum);
       yield piece;
     }
