@@ -18,6 +18,8 @@ function setBudget(bytes: number): void {
  * taken back afterward, since V8 refuses a code cache that was made under other settings.
  */
 export async function asShortWork<T>(work: () => Promise<T>): Promise<T> {
+  // Node's own modules have code caches too, so the one that most commands need is loaded first.
+  process.getBuiltinModule('node:crypto');
   setBudget(raisedBudget);
   try {
     return await work();

@@ -64,6 +64,7 @@ export function sortPeople<R extends Row>(
   rows: readonly R[],
   order: string,
 ): R[] {
+  if (rows.length < 2) return rows.slice();
   const { numberField } = numberingOf(type);
   if (order === '1') {
     const numbers = rows.map((row) => numberValue(textIn(row, numberField)));

@@ -1,5 +1,5 @@
 // People's names, numbers and last four digits, cached so that a search loads only those who may match.
-import type { Library, View } from '../store/library.ts';
+import type { Library, SkimmedCollection, View } from '../store/library.ts';
 import { buildId } from '../values/build-id.ts';
 import { heartbeat } from '../values/heartbeat.ts';
 import { once } from '../values/memo.ts';
@@ -43,6 +43,14 @@ function placesWith(lines: string, clues: readonly string[]): number[] {
   return [...places];
 }
 
+function indexOf(skimmed: SkimmedCollection, type: RecordType): IndexedCollection {
+  const lines = skimmed.snapshotBrief(searchedFields(type)).map((row) => {
+    heartbeat();
+    return searchLine(type, row);
+  });
+  return { stamp: skimmed.snapshotStamp, lines: lines.join(lineEnd) };
+}
+
 /** One search's use of a tax year's index. */
 export class SearchIndex {
   private readonly library: Library;
@@ -71,18 +79,18 @@ export class SearchIndex {
     clues: readonly string[],
   ): readonly Row[] {
     const collection = type.places(this.year, { company })[0]?.collection ?? '';
-    if (!view.outline().has(collection)) return [];
+    const stamp = view.outline().get(collection)?.stamp;
+    if (stamp === undefined) return [];
+    const known = this.known[collection];
+    // Most of a bureau's companies have no change since their snapshot and no match, and need not be opened.
+    if (known?.stamp === stamp && !clues.some((clue) => known.lines.includes(clue))) {
+      this.used[collection] = known;
+      return [];
+    }
     const skimmed = view.skim?.(collection);
     if (!skimmed) return view.rows(collection);
-    let indexed = this.known[collection];
-    if (indexed?.stamp !== skimmed.snapshotStamp) {
-      const lines = skimmed.snapshotBrief(searchedFields(type)).map((row) => {
-        heartbeat();
-        return searchLine(type, row);
-      });
-      indexed = { stamp: skimmed.snapshotStamp, lines: lines.join(lineEnd) };
-      this.hasNews = true;
-    }
+    const indexed = known?.stamp === skimmed.snapshotStamp ? known : indexOf(skimmed, type);
+    this.hasNews ||= indexed !== known;
     this.used[collection] = indexed;
     return skimmed.candidates(placesWith(indexed.lines, clues), searchedFields(type));
   }

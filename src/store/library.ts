@@ -26,7 +26,7 @@ export interface SkimmedCollection {
   prepareBrief(fields: readonly string[]): boolean;
   /** From now on `get` parses only the row that it is asked for, and `readAhead` the others. */
   readLate(): void;
-  /** While it stays the same, in whatever process, so does `snapshotBrief`. */
+  /** While it stays the same, in whatever process, so does `snapshotBrief`. With no change since, it is the outline's stamp. */
   readonly snapshotStamp: string;
   /** The rows without the latest changes. An index of these outlasts thousands of saves. */
   snapshotBrief(fields: readonly string[]): readonly Row[];

@@ -155,10 +155,10 @@ export class KeptParts {
     const shared = changed.filter(isNarrowed);
     const whole = new Set(changed.filter((name) => !isNarrowed(name)));
     const byCompany = grouped([...whole], (name) => companyOfCollection(name) ?? '');
-    const isOutdatedForAll = once((reading: number) =>
-      this.readings[reading]?.some((name) => whole.has(name)),
-    );
+    const outdatedForAll = this.readings.map((names) => names.some((name) => whole.has(name)));
+    const mayReachAll = shared.length > 0 || outdatedForAll.includes(true);
     for (const [number, client] of this.clients) {
+      if (!mayReachAll && !byCompany.has(number)) continue;
       const own = [
         ...(byCompany.get(number) ?? []).map((name) => withoutNumber(name, number)),
         ...this.changedShares(view, libraries, number, shared),
@@ -166,7 +166,7 @@ export class KeptParts {
       for (const title in client.parts) {
         const reading = client.parts[title]?.reading;
         if (reading === undefined) continue;
-        if (isOutdatedForAll(reading) || own.some((name) => this.readings[reading]?.includes(name)))
+        if (outdatedForAll[reading] || own.some((name) => this.readings[reading]?.includes(name)))
           client.parts[title] = undefined;
       }
     }

@@ -29,14 +29,17 @@ type CompanySeason = Season & { readonly company: Company };
 /** The unsent files with a client that has since been deleted, or has nothing left for that agency. */
 function deserted({ library, year }: Workspace, all: readonly CompanySeason[]): Set<number> {
   const owedTo = ({ group, to }: CountedObligation): string => `${group} ${to}`;
-  const owing = new Set<string>();
   const agencies = new Map<number, string>();
-  for (const { company, obligations } of all)
-    for (const one of obligations) {
-      owing.add(`${numberOf(company)} ${owedTo(one)}`);
+  for (const { obligations } of all)
+    for (const one of obligations)
       if (one.stage === 'built') for (const id of one.filings ?? []) agencies.set(id, owedTo(one));
-    }
-  const filings = agencies.size === 0 ? [] : library.read((view) => filingsOf(view, year));
+  if (agencies.size === 0) return new Set();
+  const owing = new Set(
+    all.flatMap(({ company, obligations }) =>
+      obligations.map((one) => `${numberOf(company)} ${owedTo(one)}`),
+    ),
+  );
+  const filings = library.read((view) => filingsOf(view, year));
   const isDeserted = (filing: Filing): boolean =>
     // A payment file may pay several agencies, and stands whatever becomes of its taxpayers' records.
     agencies.has(filing.id) &&

@@ -45,6 +45,7 @@ export function groupStatus({ obligations, errors }: Season, group: ObligationGr
   const own = inGroup(obligations, group).sort(byUrgency);
   const [worst] = own;
   if (!worst) return '';
+  if (errors === 0 && !countedGroups.includes(group)) return statusOf(worst);
   const owed = own.filter(({ stage }) => stage !== 'not required');
   // One fault is often in the way of several forms, and of the states' files too.
   const count = Math.min(
