@@ -11,6 +11,7 @@ import { noteHistory, noteView } from '../../src/records/views.ts';
 import { hasSent } from '../../src/services/filings/filing-status.ts';
 import { requireAccess } from '../../src/tasks/access.ts';
 import { changed, picked, type Row, textIn } from '../../src/values/row.ts';
+import { firstWhere } from '../../src/values/sorting.ts';
 import { counted } from '../../src/values/text.ts';
 import { keptUntilChange } from '../kit/kept.ts';
 import { List, type ListOption } from '../kit/list.tsx';
@@ -194,7 +195,11 @@ export function openDirectory(
       options: optionsFor(session, screens, select).map((option) => onRecords(option, listing)),
       positionTo(rows, text) {
         const wanted = sortKey(order, text);
-        return rows.findIndex((row) => sortKey(order, sortText(type, row, order)) >= wanted);
+        const place = firstWhere(
+          rows,
+          (row) => sortKey(order, sortText(type, row, order)) >= wanted,
+        );
+        return place < rows.length ? place : -1;
       },
       search: (text) => matcher(type, text),
       empty: (errorsOnly) =>

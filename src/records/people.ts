@@ -3,7 +3,7 @@ import type { W2 } from '../../specs/forms/w2.ts';
 import { combineRows } from '../engine/forms/combine.ts';
 import { changed, textIn, type Row } from '../values/row.ts';
 import { filtered, type Sequence } from '../values/sequence.ts';
-import { type KeyWriter, sortedByText } from '../values/sorting.ts';
+import { firstWhere, type KeyWriter, sortedByText } from '../values/sorting.ts';
 import { toAscii } from '../values/text.ts';
 import { noTin } from '../values/tin.ts';
 import type { Patch } from './patching.ts';
@@ -84,23 +84,19 @@ export function resorted(
   order: string,
   { gone, added }: Patch,
 ): Row[] {
-  const keyOf = (row: Row = {}): string => sortKey(order, sortText(type, row, order));
+  const keyOf = (row: Row): string => sortKey(order, sortText(type, row, order));
   const [old, only] = [gone[0], added[0]];
   // A row that keeps its name keeps its place among its namesakes.
   if (old && only && gone.length + added.length === 2 && keyOf(old) === keyOf(only))
     return sorted.with(sorted.indexOf(old), only);
   const rows = sorted.slice();
-  const placeOf = (row: Row): number => {
-    let [low, high] = [0, rows.length];
-    for (const key = keyOf(row); low < high;) {
-      const middle = (low + high) >> 1;
-      if (keyOf(rows[middle]) <= key) low = middle + 1;
-      else high = middle;
-    }
-    return low;
-  };
   for (const row of gone) rows.splice(rows.indexOf(row), 1);
-  for (const row of added) rows.splice(placeOf(row), 0, row);
+  for (const row of added)
+    rows.splice(
+      firstWhere(rows, (other) => keyOf(other) > keyOf(row)),
+      0,
+      row,
+    );
   return rows;
 }
 
@@ -151,28 +147,38 @@ export function sharingTins<R extends Row>(
   return repeated.size === 0 ? [] : [...filtered(rows, () => repeated.has(tins[at++] ?? 0))];
 }
 
-const listedTins = new WeakMap<readonly Row[], Uint32Array>();
-let latest: { readonly rows: readonly Row[]; readonly tins: Uint32Array } | undefined;
+/** A list's TINs as numbers, which are quick to search. */
+interface ListedTins {
+  readonly rows: readonly Row[];
+  readonly tins: Uint32Array;
+  searches: number;
+}
+
+const listedTins = new WeakMap<readonly Row[], ListedTins>();
+let latest: ListedTins | undefined;
+
+/** An index takes about as long to make as this many searches. */
+const mostSearches = 2000;
 
 /** After a save most rows are where they were in the latest list, and need not be read again. */
-function tinsListedIn(rows: readonly Row[], tinField: string): Uint32Array {
-  let tins = listedTins.get(rows);
-  if (tins) return tins;
-  listedTins.set(rows, (tins = new Uint32Array(rows.length)));
+function listTins(rows: readonly Row[], tinField: string): ListedTins {
+  const tins = new Uint32Array(rows.length);
   for (let at = 0; at < rows.length; at++)
     tins[at] = Object.is(latest?.rows[at], rows[at])
       ? (latest?.tins[at] ?? 0)
       : Number(rows[at]?.[tinField]);
-  latest = { rows, tins };
-  return tins;
+  listedTins.set(rows, (latest = { rows, tins, searches: 0 }));
+  return latest;
 }
 
-/** The rows with one TIN, in order. It searches and makes no index, so it suits a screen, which asks about a few. */
-export function withTin(rows: readonly Row[], tinField: string, tin: string): PersonRow[] {
+/** The rows with one TIN, in order. It makes no index until it has been asked often, so it suits a screen. */
+export function withTin(rows: readonly Row[], tinField: string, tin: string): readonly PersonRow[] {
   if (isNobodys(tin)) return [];
-  const tins = tinsListedIn(rows, tinField);
+  const listed = listedTins.get(rows) ?? listTins(rows, tinField);
+  if (++listed.searches > mostSearches) return byTin(rows, tinField).get(tin) ?? [];
   const found: Row[] = [];
-  for (let at = -1; (at = tins.indexOf(Number(tin), at + 1)) >= 0;) found.push(rows[at] ?? {});
+  for (let at = -1; (at = listed.tins.indexOf(Number(tin), at + 1)) >= 0;)
+    found.push(rows[at] ?? {});
   return found;
 }
 

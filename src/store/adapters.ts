@@ -66,6 +66,7 @@ export class SnapshotFiles implements SyncAdapter<Map<string, Row>> {
   private readonly someParts = new Map<number, Part>();
   /** The parts that have been read, and not yet parsed. */
   private readonly unparsed = new Map<number, UnparsedPart>();
+  private lastFoundIn = 0;
 
   constructor(
     private readonly stem: string,
@@ -113,14 +114,18 @@ export class SnapshotFiles implements SyncAdapter<Map<string, Row>> {
     return part >= 0;
   }
 
-  /** It reads parts until one has the key. People are mostly numbered from 1, which tells where to start. */
+  /** It reads parts until one has the key. */
   placeOf(key: string): number | undefined {
     const parts = Math.ceil(this.name.rows / rowsInPart);
-    const likely = Math.floor(Math.max(0, parseInt(key.slice(0, 9)) - 1 || 0) / rowsInPart);
+    const isAllRead = this.unparsed.size + this.someParts.size === parts;
+    // Keys are mostly asked for in order. Where a wrong guess would read a file, people are mostly numbered from 1.
+    const first = isAllRead
+      ? this.lastFoundIn
+      : Math.floor(Math.max(0, parseInt(key.slice(0, 9)) - 1 || 0) / rowsInPart);
     for (let tried = 0; tried < parts; tried++) {
-      const part = (likely + tried) % parts;
+      const part = (first + tried) % parts;
       const at = this.skimmedPart(part).placeOf(key);
-      if (at !== undefined) return part * rowsInPart + at;
+      if (at !== undefined) return (this.lastFoundIn = part) * rowsInPart + at;
     }
     return undefined;
   }

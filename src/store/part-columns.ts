@@ -29,6 +29,19 @@ function hashOf(bytes: Uint8Array, start: number, end: number): number {
   return hash >>> 4;
 }
 
+const keyBytes = new Uint8Array(64);
+
+/** That of its JSON. Encoding a key takes longer than the rest of a search, and most need none. */
+function hashOfKey(key: string): number {
+  if (!/^[\w -]{0,62}$/.test(key)) {
+    const json = Buffer.from(JSON.stringify(key));
+    return hashOf(json, 0, json.length);
+  }
+  keyBytes[0] = keyBytes[key.length + 1] = quote;
+  for (let at = 0; at < key.length; at++) keyBytes[at + 1] = key.charCodeAt(at);
+  return hashOf(keyBytes, 0, key.length + 2);
+}
+
 /** Tells which of some names stands between two places, or -1, with no string made. */
 class NameFinder {
   /** By a name's length and first letter. Most names have no entry. */
@@ -98,8 +111,7 @@ export class PartColumns {
 
   placeOf(key: string): number | undefined {
     const { keyTable } = this;
-    const json = Buffer.from(JSON.stringify(key));
-    for (let slot = hashOf(json, 0, json.length); ; slot++) {
+    for (let slot = hashOfKey(key); ; slot++) {
       const place = (keyTable[slot % keyTable.length] ?? 0) - 1;
       if (place < 0 || this.keyAt(place) === key) return place < 0 ? undefined : place;
     }

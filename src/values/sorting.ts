@@ -35,7 +35,10 @@ class KeySort {
 
   /** A radix sort of a run whose keys are alike before `depth`: it deals them into a pile for each character. */
   sort(from: number, to: number, depth: number): void {
-    if (to - from < fewestDealt) return this.insert(from, to, depth);
+    if (to - from < fewestDealt) {
+      this.insert(from, to, depth);
+      return;
+    }
     const piles = this.sizesOfPiles(from, to, depth);
     startsFromSizes(piles, from);
     this.deal(piles, from, to, depth);
@@ -118,4 +121,15 @@ export function sortedByText<T>(
   const sorting = new KeySort(bytes, starts);
   sorting.sort(0, items.length, 0);
   return items.map((_, at) => items[sorting.order[at] ?? 0] as T);
+}
+
+/** The place of the first item that has reached some point in the items' order, or their length if none has. */
+export function firstWhere<T>(sorted: readonly T[], hasReached: (item: T) => boolean): number {
+  let [low, high] = [0, sorted.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (hasReached(sorted[middle] as T)) high = middle;
+    else low = middle + 1;
+  }
+  return low;
 }

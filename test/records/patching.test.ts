@@ -14,6 +14,12 @@ const edit = fc.record({
   adds: fc.array(person, { maxLength: 2 }),
 });
 
+test('a list that is asked about every one of its TINs gives the same answers to the last', () => {
+  const rows = Array.from({ length: 3000 }, (_, at) => ({ ssn: String(321550000 + (at % 2999)) }));
+  const counts = rows.map(({ ssn }) => withTin(rows, 'ssn', ssn).length);
+  expect(counts).toEqual([2, ...Array<number>(2998).fill(1), 2]);
+});
+
 test('a sorted list and an index of TINs that are patched after each save stay right', () => {
   fc.assert(
     fc.property(fc.array(person, { maxLength: 8 }), fc.array(edit), (start, edits) => {
