@@ -336,3 +336,14 @@ describe('TIN matching', () => {
     ).rejects.toThrow('Nothing was marked');
   });
 });
+
+test("a payee number with a space never takes the place of another payee's account", async () => {
+  const form = '1099-NEC';
+  const office = await payerWith(form, [{ ...aPayee, payee: '1', account: 'A', box1a: '2500' }]);
+  await expect(
+    office.import('payees', [{ ...aBusiness, payee: '1 A', box1a: '9' }], { form }),
+  ).rejects.toThrow(/Give this one another number or account/);
+  expect(await office.exported('payees', { form })).toMatchObject([
+    { payee: '1', account: 'A', box1a: '2500.00' },
+  ]);
+});

@@ -204,6 +204,14 @@ describe('reading', () => {
     });
   });
 
+  test("a payer's field that cannot be read is left out with a word", async () => {
+    const records = await sound();
+    const { notes } = await imported(records.with(1, put(records[1], 216, '6160X    ')).join(''));
+    expect(notes).toContainEqual(
+      expect.stringMatching(/^Record 2: the payer's zip 6160X .* left out/),
+    );
+  });
+
   test('importing our own file again changes nothing, and keeps the names as typed', async () => {
     const office = await payerWith('1099-NEC', [
       { ...nec, last_name: 'Peña' },

@@ -40,8 +40,8 @@ export interface FiledReturns {
   readonly notes: readonly string[];
 }
 
-/** A file's values as a form's. What the form cannot hold is described in `unplaced`, so that nothing is lost. */
-export function asFormValues(form: Form, values: Row): Row {
+/** A file's values as a form's, and a description of each that the form cannot hold. */
+function fitted(form: Form, values: Row): { row: Row; unplaced: string[] } {
   const row: Record<string, Value | undefined> = {};
   const unplaced: string[] = [];
   for (const [name, value] of Object.entries(values)) {
@@ -62,10 +62,28 @@ export function asFormValues(form: Form, values: Row): Row {
       unplaced.push(`${name.replaceAll('_', ' ')} ${maskTins(text.replace(/[^ -~]/g, '?'))}`);
     }
   }
-  return form.field('unplaced')
-    ? { ...row, unplaced: unplaced.join('; ').slice(0, 200) || undefined }
-    : row;
+  return { row, unplaced };
 }
+
+/** A return's values. What its form cannot hold is described in `unplaced`, so that nothing is lost. */
+export function asFormValues(form: Form, values: Row): Row {
+  const { row, unplaced } = fitted(form, values);
+  return { ...row, unplaced: unplaced.join('; ').slice(0, 200) || undefined };
+}
+
+/** Reads a payer's or the submitter's values. They have no `unplaced`, so what is left out goes into the notes. */
+export const partyReader =
+  (form: Form, place: string, whose: string, notes: string[]) =>
+  (values: Row): Row => {
+    const { row, unplaced } = fitted(form, values);
+    if (unplaced.length > 0)
+      notes.push(
+        `${place}: the ${whose} ${unplaced.join('; ')} could not be read, and was left out. Enter it by hand.`,
+      );
+    return row;
+  };
+
+export type PartyReader = ReturnType<typeof partyReader>;
 
 /** The TIN and the letters of the first name line, which a file may hold in another order or as a business's. */
 function identitiesOf(payee: Payee): string[] {

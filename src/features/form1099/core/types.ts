@@ -74,6 +74,11 @@ function makeType(spec: ReturnSpec, year: number | undefined): RecordType<Return
   );
   const join = joiner('payee');
   const { identifier } = spec;
+  // Payee `1 A` has the same key as account `A` of payee `1`, and stored keys cannot change.
+  const isAnothers = (boxes: ReturnRow | undefined, key: ReturnRow): boolean =>
+    boxes !== undefined && boxes.payee !== key.payee && payeeKey(boxes) !== payeeKey(key);
+  const mayCollide = ({ payee = '', account }: ReturnRow): boolean =>
+    account !== undefined || payee.includes(' ');
   return {
     name: spec.name,
     noun: spec.name,
@@ -91,12 +96,20 @@ function makeType(spec: ReturnSpec, year: number | undefined): RecordType<Return
         : (_view, _year, row) => ({ ...row, ...picked(spec.asFiled(row), [identifier]) }),
     nameOf,
     places: (inYear, key) => [...payees.places(inYear, key), ...own.places(inYear, key)],
-    remove: (transaction, inYear, key) => own.remove(transaction, inYear, key),
+    remove(transaction, inYear, key) {
+      if (!isAnothers(own.get(transaction, inYear, key), key)) own.remove(transaction, inYear, key);
+    },
     get(view, inYear, key) {
       const boxes = own.get(view, inYear, key);
-      return boxes && Object.assign({}, payees.get(view, inYear, key), boxes);
+      if (!boxes || isAnothers(boxes, key)) return undefined;
+      return Object.assign({}, payees.get(view, inYear, key), boxes);
     },
     put(transaction, inYear, row) {
+      if (mayCollide(row) && isAnothers(own.get(transaction, inYear, row), row))
+        throw new Refusal(
+          `Another payee's ${spec.name} has the same payee number and account, once the two are joined by a space. Give this one another number or account.`,
+          { field: 'payee' },
+        );
       const [payee, boxes] = parted(row);
       payees.put(transaction, inYear, payee);
       own.put(transaction, inYear, boxes);

@@ -2,22 +2,28 @@
 import { companyForm, type Company } from '../../../../specs/forms/company.ts';
 import type { ReturnRow } from '../../../../specs/forms/returns/declaration.ts';
 import { submitterForm } from '../../../../specs/forms/submitter.ts';
-import { specOfFormType } from '../../../../specs/irs/iris.ts';
 import {
   readAddress,
   readAnyName,
   readPersonName,
   type IrisValues,
 } from '../../../../specs/irs/iris-parts.ts';
+import { specOfFormType } from '../../../../specs/irs/iris.ts';
 import { childAt, textAt, type XmlElement } from '../../../engine/xml/element.ts';
 import { looksLikeXml, parseXml } from '../../../engine/xml/parse.ts';
 import { xmlRules } from '../../../engine/xml/shape.ts';
 import type { RowError } from '../../../services/importing/core/parsed-import.ts';
 import { decodeXml } from '../../../services/importing/files/decode.ts';
 import { Refusal } from '../../../values/errors.ts';
-import { type Row, textIn } from '../../../values/row.ts';
+import { textIn, type Row } from '../../../values/row.ts';
 import { counted } from '../../../values/text.ts';
-import { asFormValues, type FiledGroup, type FiledReturns } from '../core/filed-returns.ts';
+import {
+  asFormValues,
+  partyReader,
+  type FiledGroup,
+  type FiledReturns,
+  type PartyReader,
+} from '../core/filed-returns.ts';
 import { nameControlOf } from '../core/payee.ts';
 import { payerNameControl } from '../core/payer.ts';
 import { agentFrom, returnFrom } from '../iris/read.ts';
@@ -29,7 +35,7 @@ function withAddress(party: XmlElement | undefined, values: IrisValues): IrisVal
   return values;
 }
 
-function submitterFrom(manifest: XmlElement | undefined): Row {
+function submitterFrom(manifest: XmlElement | undefined, notes: string[]): Row {
   const sender = childAt(manifest, 'TransmitterGrp');
   const company = childAt(sender, 'CompanyGrp');
   const values = {
@@ -41,10 +47,11 @@ function submitterFrom(manifest: XmlElement | undefined): Row {
     contact_email: textAt(sender, 'ContactEmailAddressTxt'),
     contact_phone: textAt(sender, 'ContactPhoneNum'),
   };
-  return asFormValues(submitterForm, withAddress(company, values));
+  const read = partyReader(submitterForm, `Line ${sender?.line ?? 1}`, "submitter's", notes);
+  return read(withAddress(company, values));
 }
 
-function payerFrom(header: XmlElement | undefined): Row {
+function payerFrom(header: XmlElement | undefined, read: PartyReader): Row {
   const issuer = issuerIn(header);
   const contact = childAt(header, 'ContactPersonInformationGrp');
   const agent =
@@ -67,14 +74,14 @@ function payerFrom(header: XmlElement | undefined): Row {
     ...agentFrom(issuer),
   };
   readPersonName(childAt(issuer, 'PersonName'), 'owner_', values);
-  const payer = asFormValues(companyForm, withAddress(issuer, values));
+  const payer = read(withAddress(issuer, values));
   return control === payerNameControl(payer)
     ? payer
-    : { ...payer, ...asFormValues(companyForm, { name_control: control }) };
+    : { ...payer, ...read({ name_control: control }) };
 }
 
 /** Each record repeats the payer's account with its states. */
-function stateIds(records: readonly XmlElement[]): Row {
+function stateIds(records: readonly XmlElement[], read: PartyReader): Row {
   const groups = records.flatMap(({ children }) =>
     children.filter(({ name }) => /^(StateLocal|Form1042SState)TaxGrp$/.test(name)),
   );
@@ -84,7 +91,7 @@ function stateIds(records: readonly XmlElement[]): Row {
       ? []
       : [[`state_id_${textAt(one, 'StateAbbreviationCd') ?? ''}`, id] as const];
   });
-  return asFormValues(companyForm, Object.fromEntries(ids));
+  return read(Object.fromEntries(ids));
 }
 
 const holds = (parent: XmlElement, wanted: ReadonlyMap<XmlElement, string>): string | undefined =>
@@ -128,7 +135,8 @@ export function readIris(given: Buffer): FiledReturns {
     const [header] = submission.children;
     const records = recordsOf(submission);
     const spec = specOfFormType(textAt(header, 'FormTypeCd'));
-    const company: Company = { ...payerFrom(header), ...stateIds(records) };
+    const readPayer = partyReader(companyForm, `Line ${submission.line ?? 1}`, "payer's", notes);
+    const company: Company = { ...payerFrom(header, readPayer), ...stateIds(records, readPayer) };
     const stated = Number(textAt(header, 'TotalReportedRcpntFormCnt'));
     const message =
       !spec || company.ein === undefined
@@ -176,5 +184,5 @@ export function readIris(given: Buffer): FiledReturns {
     });
     groups.push({ company, spec, rows });
   }
-  return { year, test, submitter: submitterFrom(manifest), groups, errors, notes };
+  return { year, test, submitter: submitterFrom(manifest, notes), groups, errors, notes };
 }

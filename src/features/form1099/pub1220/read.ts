@@ -8,27 +8,33 @@ import {
   type ReturnSpec,
 } from '../../../../specs/forms/returns/declaration.ts';
 import { submitterForm } from '../../../../specs/forms/submitter.ts';
-import { stateSlots } from '../../../../specs/irs/pub1220-slots.ts';
-import { pub1220, specOfType } from '../../../../specs/irs/pub1220.ts';
 import {
   amountCodes,
   type IssuerValues,
   type PayeeValues,
   type TransmitterValues,
 } from '../../../../specs/irs/pub1220-records.ts';
+import { stateSlots } from '../../../../specs/irs/pub1220-slots.ts';
+import { pub1220, specOfType } from '../../../../specs/irs/pub1220.ts';
 import { isUnwritten } from '../../../../specs/states/declaration.ts';
 import { allStates } from '../../../../specs/states/index.ts';
 import type { StateReturns } from '../../../../specs/states/returns.ts';
 import { positionsOf, type SlotValues } from '../../../engine/fixed/layout.ts';
-import { type FileRecord, FixedFile, valuesOf } from '../../../engine/fixed/reader.ts';
-import { type FileFinding, fileRules, verifyFixed } from '../../../engine/fixed/verify.ts';
+import { FixedFile, valuesOf, type FileRecord } from '../../../engine/fixed/reader.ts';
+import { fileRules, verifyFixed, type FileFinding } from '../../../engine/fixed/verify.ts';
 import type { RowError } from '../../../services/importing/core/parsed-import.ts';
 import { Refusal } from '../../../values/errors.ts';
 import { fullName } from '../../../values/name.ts';
 import { picked, textIn, valueIn, type Row, type Value } from '../../../values/row.ts';
 import { looksLikeBusiness, splitOneLineName } from '../../../values/split-name.ts';
 import { matchKey } from '../../../values/text.ts';
-import { asFormValues, type FiledGroup, type FiledReturns } from '../core/filed-returns.ts';
+import {
+  asFormValues,
+  partyReader,
+  type FiledGroup,
+  type FiledReturns,
+  type PartyReader,
+} from '../core/filed-returns.ts';
 import { nameControlOf } from '../core/payee.ts';
 import { payerNameControl } from '../core/payer.ts';
 
@@ -65,8 +71,8 @@ function splitPostalCode(words: readonly string[]): Values {
 const phoneFrom = (values: Row, name: string): string =>
   textIn(values, name).replace(/\D/g, '').slice(0, 10);
 
-function payerFrom(values: Row): Row {
-  const payer: Company = asFormValues(companyForm, {
+function payerFrom(values: Row, read: PartyReader): Row {
+  const payer: Company = read({
     ...picked(values, [
       'ein',
       'name',
@@ -218,8 +224,11 @@ export function readPub1220(bytes: Buffer, decoded = (values: Row): Row => value
       };
     if (layout?.id === 'A') {
       const spec = specOfType(textIn(values, 'type_of_return'));
+      const read = partyReader(companyForm, `Record ${line}`, "payer's", notes);
       group =
-        spec && !faulty.has(line) ? { company: payerFrom(values), spec, rows: [] } : undefined;
+        spec && !faulty.has(line)
+          ? { company: payerFrom(values, read), spec, rows: [] }
+          : undefined;
       if (group) groups.push(group);
       if (!spec)
         errors.push({
@@ -249,7 +258,7 @@ export function readPub1220(bytes: Buffer, decoded = (values: Row): Row => value
   return {
     year: file.statedYear,
     test: isTest(valuesOf(file.record(1))),
-    submitter: asFormValues(submitterForm, transmitter),
+    submitter: partyReader(submitterForm, 'The T record', "submitter's", notes)(transmitter),
     groups,
     errors,
     notes,
