@@ -4,6 +4,7 @@ import { textChunks } from '../store/output.ts';
 import type { Outcome } from '../tasks/task.ts';
 import type { Refusal } from '../values/errors.ts';
 import { fit, printable } from '../values/text.ts';
+import { endShortWork } from './short-work.ts';
 
 function* safely(lines: Iterable<string>): Generator<string> {
   for (const line of lines) yield printable(line);
@@ -42,6 +43,7 @@ export async function withProgress<T>(
   const started = Date.now();
   let shownAt = started;
   const show = (message: string): void => {
+    if (Date.now() - started > progressIntervalMs) endShortWork();
     if (!stderr.isTTY || Date.now() - shownAt < progressIntervalMs) return;
     shownAt = Date.now();
     stderr.write(`\r${fit(printable(message), stderr.columns - 1)}`);

@@ -8,13 +8,17 @@ const raisedBudget = 1_500_000;
 /** Node 22's V8 has no such setting, and would complain of it. */
 const hasBudget = process.versions.v8.startsWith('11.');
 
+let budget = usualBudget;
+
 function setBudget(bytes: number): void {
+  if (bytes === budget) return;
+  budget = bytes;
   if (hasBudget)
     process.getBuiltinModule('node:v8').setFlagsFromString(`--interrupt-budget=${bytes}`);
 }
 
 /**
- * Optimizes only what is very busy, so work that turns out to be long is still fast. The setting is
+ * Optimizes only what is very busy. The setting is
  * taken back afterward, since V8 refuses a code cache that was made under other settings.
  */
 export async function asShortWork<T>(work: () => Promise<T>): Promise<T> {
@@ -24,6 +28,11 @@ export async function asShortWork<T>(work: () => Promise<T>): Promise<T> {
   try {
     return await work();
   } finally {
-    setBudget(usualBudget);
+    endShortWork();
   }
+}
+
+/** For work that has turned out to be long. */
+export function endShortWork(): void {
+  setBudget(usualBudget);
 }
