@@ -78,9 +78,15 @@ test('the search of a directory for errors stops, and leaves the whole list', as
 });
 
 test('a package that is stopped leaves whole folders for the clients before, and no other', async () => {
-  const office = await bureauOf([101, 102]);
-  await stopped(office, `package --out ${office.path('out')}`, /Packaged 1 of 2/);
-  expect(readdirSync(office.path('out'))).toEqual([expect.stringContaining('101')]);
+  const numbers = Array.from({ length: 20 }, (_, at) => 101 + at);
+  const office = await bureauOf(numbers);
+  await stopped(office, `package --out ${office.path('out')}`, /Packaged [1-9]\d* of 20/);
+  const folders = readdirSync(office.path('out'));
+  expect(folders.length).toBeGreaterThan(0);
+  expect(folders.length).toBeLessThan(20);
+  expect(folders.map((name) => parseInt(name))).toEqual(numbers.slice(0, folders.length));
+  for (const name of folders)
+    expect(readdirSync(office.path(`out/${name}`))).toContainEqual(expect.stringMatching(/w3/));
 });
 
 test("printing on the IRS's form stops before anything is written", async () => {

@@ -1,5 +1,5 @@
 // Writes clients' folders, several at a time, since a disk syncs dozens of files as soon as it does one.
-import { readdirSync } from 'node:fs';
+import { readdirSync, rmdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { numberOf } from '../../records/companies.ts';
 import type { Workspace } from '../../records/workspace.ts';
@@ -7,6 +7,7 @@ import { requireWithinBounds } from '../../store/confinement.ts';
 import { filesAtOnce, makeFolders, writeMany } from '../../store/many-files.ts';
 import { stageOutput } from '../../store/output.ts';
 import { today } from '../../values/date.ts';
+import { ifPossible } from '../../values/errors.ts';
 import { recordPrinted } from '../furnishing/recipient-copies.ts';
 import { pagesOf } from '../printing/spool/writer.ts';
 import type { ClientFolder } from './client-folder.ts';
@@ -71,7 +72,13 @@ export class PackageWriter {
         return { path: join(folder, file), chunks };
       }),
     );
-    await writeMany(`write to ${this.order.out}`, files, stageOutput);
+    try {
+      await writeMany(`write to ${this.order.out}`, files, stageOutput);
+    } catch (error) {
+      // An empty folder would look like a client's package. One that has files is not removed.
+      for (const { folder } of clients) ifPossible(() => rmdirSync(folder));
+      throw error;
+    }
     if (this.order.as_printed) for (const client of clients) this.countAsPrinted(client);
     this.written.push(...clients.map(described));
   }
