@@ -52,17 +52,31 @@ const forms = {
   },
 };
 
+async function bareStart() {
+  const started = performance.now();
+  await new Promise((resolve) => terminal('.', ['-e', '0']).onExit(resolve));
+  return performance.now() - started;
+}
+
 async function measure(folder: string, form: (typeof forms)['W-2s'], count: number) {
   startLibrary(folder);
   for (const file of writeRecords(folder, form.make, count))
     greenbar(folder, 'import', ...form.kind, file);
+  // Each round has both, so that a slow spell of the machine falls on both alike.
+  const bare: number[] = [];
   const first = await timesOf(7, async () => {
+    bare.push(await bareStart());
     const { time, close } = workstation(folder);
     return time('', 'F1=Help').finally(close);
   });
   const answered = await timesOf(7, async () => {
     const { time, close } = workstation(folder);
     return time(`70${keys.enter}`, 'Back up').finally(close);
+  });
+  const atOnce = await timesOf(3, async () => {
+    const { time, close } = workstation(folder);
+    await time('', 'F1=Help');
+    return time(form.directory + keys.enter, 'More...').finally(close);
   });
   const { time, close } = workstation(folder);
   await time('', 'Due');
@@ -79,9 +93,11 @@ async function measure(folder: string, form: (typeof forms)['W-2s'], count: numb
   });
   close();
   return {
+    bare: percentile(bare, 0.5),
     first: percentile(first, 0.5),
     answered: percentile(answered, 0.5),
     opening,
+    atOnce: percentile(atOnce, 0.5),
     page: percentile(pages, 0.5),
     save: percentile(saves, 0.5),
     key: percentile(typing, 0.95),
@@ -89,11 +105,6 @@ async function measure(folder: string, form: (typeof forms)['W-2s'], count: numb
 }
 
 export async function measureScreens() {
-  const bare = await timesOf(7, async () => {
-    const started = performance.now();
-    await new Promise((resolve) => terminal('.', ['-e', '0']).onExit(resolve));
-    return performance.now() - started;
-  });
   const against = (name: string, figure: number, yardstick: number, target: number) =>
     report(
       name,
@@ -104,12 +115,13 @@ export async function measureScreens() {
   for (const [name, form] of Object.entries(forms)) {
     const small = await inScratch((folder) => measure(folder, form, 100));
     const large = await inScratch((folder) => measure(folder, form, 100_000));
-    against(`first screen, 100 ${name}`, small.first, percentile(bare, 0.5), 4);
-    against(`first screen, 100,000 ${name}`, large.first, percentile(bare, 0.5), 4);
+    against(`first screen, 100 ${name}`, small.first, small.bare, 4);
+    against(`first screen, 100,000 ${name}`, large.first, large.bare, 4);
     report('an option typed ahead is answered', '', large.answered, undefined, 'ms');
     against('a page of the directory of 100,000', large.page, small.page, 2);
     against('saving one of 100,000', large.save, small.save, 2);
-    against(`opening a directory of 100,000 ${name}`, large.opening, percentile(bare, 0.5), 10);
+    against(`opening a directory of 100,000 ${name}`, large.opening, large.bare, 10);
+    against('the same, 40 ms after the first screen', large.atOnce, large.bare, 10);
     report('key to paint, 95th percentile', '', large.key, 16, 'ms');
   }
 }

@@ -80,7 +80,8 @@ test('the search of a directory for errors stops, and leaves the whole list', as
 test('a package that is stopped leaves whole folders for the clients before, and no other', async () => {
   const numbers = Array.from({ length: 20 }, (_, at) => 101 + at);
   const office = await bureauOf(numbers);
-  await stopped(office, `package --out ${office.path('out')}`, /Packaged [1-9]\d* of 20/);
+  const confirmed = `package --out ${office.path('out')}${keys.enter}Y`;
+  await stopped(office, confirmed, /Packaged [1-9]\d* of 20/);
   const folders = readdirSync(office.path('out'));
   expect(folders.length).toBeGreaterThan(0);
   expect(folders.length).toBeLessThan(20);

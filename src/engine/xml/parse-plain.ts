@@ -2,7 +2,14 @@
 // gives up at anything else, and at any fault, so that `parseXml` alone says what is wrong with a file.
 import { once } from '../../values/memo.ts';
 import type { XmlElement } from './element.ts';
-import { deepest, type OpenElement, type ParsedXml, type XmlWatcher } from './parse.ts';
+import {
+  deepest,
+  pieceSize,
+  smallPieces,
+  type OpenElement,
+  type ParsedXml,
+  type XmlWatcher,
+} from './parse.ts';
 
 const opening =
   /^(?:<\?xml version="1\.0" encoding="(?:UTF|utf)-8"\?>)?[ \t\n]*<([A-Za-z]\w*) xmlns="(urn:[\w:.-]+)">/;
@@ -139,14 +146,6 @@ class PlainReader {
     if (siblings && this.abridge) siblings[siblings.length - 1] = this.abridge(closed, this.open);
     return true;
   }
-}
-
-/** A string this small is made and dropped in V8's young generation. */
-const pieceSize = 1 << 16;
-
-function* smallPieces(pieces: Iterable<Uint8Array>): Generator<Uint8Array> {
-  for (const piece of pieces)
-    for (let at = 0; at < piece.length; at += pieceSize) yield piece.subarray(at, at + pieceSize);
 }
 
 /** As `parseXml`, or undefined if the document is not plain. */

@@ -47,9 +47,12 @@ export interface XmlWatcher {
   abridge?(closed: XmlElement, inside: readonly XmlElement[]): XmlElement;
 }
 
-export function* piecesOfBytes(bytes: Buffer): Generator<Uint8Array> {
-  for (let start = 0; start < bytes.length; start += 1 << 20)
-    yield bytes.subarray(start, start + (1 << 20));
+/** A string this small is made and dropped in V8's young generation. */
+export const pieceSize = 1 << 16;
+
+export function* smallPieces(pieces: Iterable<Uint8Array>): Generator<Uint8Array> {
+  for (const piece of pieces)
+    for (let at = 0; at < piece.length; at += pieceSize) yield piece.subarray(at, at + pieceSize);
 }
 
 /** `TextDecoder` would give ASCII two bytes a character, which is twice the memory and slower to read. */
@@ -109,7 +112,7 @@ export function parseXml(
 
   const isWhole = Buffer.isBuffer(source);
   const decode = decoderOf(isWhole ? encodingOf(source) : 'utf-8');
-  for (const piece of isWhole ? piecesOfBytes(source) : source) parser.write(decode(piece));
+  for (const piece of smallPieces(isWhole ? [source] : source)) parser.write(decode(piece));
   parser.close();
   return { root: top.children[0] ?? refuse('it has no element.'), namespace };
 }

@@ -1,14 +1,14 @@
 // A form file or a manifest, for `verify` and `view`.
+import { manifestText } from '../../../../specs/aca/air-reading.ts';
 import {
   acaFormat,
-  type AirDocument,
   airDocuments,
   manifestName,
+  type AirDocument,
 } from '../../../../specs/aca/air.ts';
-import { manifestText } from '../../../../specs/aca/air-reading.ts';
 import type { FileFinding } from '../../../engine/fixed/verify.ts';
 import { childAt, element, textAt, type XmlElement } from '../../../engine/xml/element.ts';
-import { piecesOfBytes, rootNameOf } from '../../../engine/xml/parse.ts';
+import { rootNameOf } from '../../../engine/xml/parse.ts';
 import type { Verifier } from '../../../services/formats/inspect.ts';
 import type { Inspection, ShownRecord } from '../../../services/formats/inspection.ts';
 import { schemaFindingsOf } from '../../../services/formats/schema-package.ts';
@@ -40,11 +40,11 @@ const schemaFindingsFor =
 
 /** The form file's records are each Form 1094-C, its Parts II to IV if it has them, and each Form 1095-C. */
 function inspectFormFile(name: string, bytes: Buffer): Inspection {
-  const file = readFormFile(name, piecesOfBytes(bytes));
+  const file = readFormFile(name, [bytes]);
   // Only the viewer wants the records, and as text they take far less room.
   const records = once(() => {
     const texts: string[] = [];
-    readFormFile(name, piecesOfBytes(bytes), (record) => texts.push(JSON.stringify(record)));
+    readFormFile(name, [bytes], (record) => texts.push(JSON.stringify(record)));
     return texts;
   });
   const alone: Inspection = {
@@ -86,7 +86,7 @@ function inspectManifest(bytes: Buffer): Inspection {
     withCompanion(beside) {
       const file = named.endsWith('.xml') ? beside(named) : undefined;
       const found = file
-        ? mismatches(readFormFile(named, piecesOfBytes(file)), root)
+        ? mismatches(readFormFile(named, [file]), root)
         : [aloneFinding(named || 'Its form file')];
       return { ...alone, findings: [...findings, ...found] };
     },
