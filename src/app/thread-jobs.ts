@@ -7,6 +7,7 @@ export const threadJobs: ThreadJobs = {
     const { seasonsJob } = await import('../services/obligations/background.ts');
     return seasonsJob((await import('./registry.ts')).registry.obligations);
   },
+  'read back aca': async () => (await import('../features/aca/filing/write.ts')).acaReadBack,
   'read back efw2': async () => (await import('../features/w2/verify.ts')).efw2ReadBack,
   'read back pub1220': async () =>
     (await import('../features/form1099/pub1220/verify.ts')).pub1220ReadBack,

@@ -1,6 +1,7 @@
 // A long list, kept as an attachment. Each line is a JSON array of some of its values.
 import { AttachmentDraft } from './attachment-draft.ts';
 import { linesIn } from './files.ts';
+import { JsonPieces } from './json-pieces.ts';
 import type { Library } from './library.ts';
 
 export type AttachmentSource = Pick<Library, 'attachment'>;
@@ -8,20 +9,9 @@ export type AttachmentSource = Pick<Library, 'attachment'>;
 const valuesInLine = 1000;
 const lineEnd = Buffer.from('\n');
 
-let buffer = Buffer.alloc(0);
-
-/** It is good only until the next is made, so that a long list is never in memory twice. */
-function lineOf(values: readonly unknown[]): Buffer {
-  const text = JSON.stringify(values);
-  // No character takes more than three bytes for each of its code units.
-  if (buffer.length <= text.length * 3) buffer = Buffer.allocUnsafe(text.length * 4);
-  const length = buffer.write(text);
-  return buffer.subarray(0, length + lineEnd.copy(buffer, length));
-}
-
 function* linesOf(values: readonly unknown[]): Generator<Buffer> {
   for (let from = 0; from < values.length; from += valuesInLine)
-    yield lineOf(values.slice(from, from + valuesInLine));
+    yield Buffer.concat([...new JsonPieces(values.slice(from, from + valuesInLine)), lineEnd]);
 }
 
 export const attachList = (library: Library, values: readonly unknown[]): string =>
@@ -44,12 +34,12 @@ export class ListDraft<T> implements Iterable<T> {
 
   /** Makes it permanent, and returns its name. */
   keep(): string {
-    if (this.unwritten.length > 0) this.write();
+    this.write();
     return this.draft.keep();
   }
 
   private write(): void {
-    this.draft.add(lineOf(this.unwritten));
+    for (const line of linesOf(this.unwritten)) this.draft.add(line);
     this.unwritten = [];
   }
 }
@@ -58,7 +48,7 @@ export const attachedList = <T>(library: AttachmentSource, name: string): T[] =>
   valuesIn<T>(library.attachment(name));
 
 export const listBytes = (values: readonly unknown[]): Buffer =>
-  Buffer.concat(Array.from(linesOf(values), (line) => Buffer.from(line)));
+  Buffer.concat([...linesOf(values)]);
 
 /** The values of an attachment that is a list, or undefined if it is some other file. */
 export function listIn(bytes: Buffer): unknown[] | undefined {

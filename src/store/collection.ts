@@ -2,7 +2,7 @@ import { dirname } from 'node:path';
 import { LowSync } from 'lowdb';
 import { grouped } from '../values/groups.ts';
 import type { Row } from '../values/row.ts';
-import { sequence, type Sequence } from '../values/sequence.ts';
+import { lazySequence, type Sequence } from '../values/sequence.ts';
 import { SnapshotFiles, type SnapshotName } from './adapters.ts';
 import { afterChange, applyTo } from './changes.ts';
 import { makeFolder } from './files.ts';
@@ -75,7 +75,7 @@ export class Collection {
     if (this.loaded || this.listed) return this.rows;
     const { files } = this;
     const waiting = this.since.slice();
-    return (this.scanned ??= sequence(this.outline.rows, () => scanWith(files, waiting)));
+    return (this.scanned ??= lazySequence(this.outline.rows, () => scanWith(files, waiting)));
   }
 
   skim(): SkimmedCollection {

@@ -10,7 +10,7 @@ export class JsonPieces implements Iterable<Buffer> {
 
   /** Together the pieces are `opening` and then `JSON.stringify(items)`. */
   constructor(
-    private readonly items: readonly object[],
+    private readonly items: readonly unknown[],
     private readonly opening = '',
   ) {}
 

@@ -5,7 +5,7 @@ export interface Sequence<T> extends Iterable<T> {
   readonly length: number;
 }
 
-export const sequence = <T>(length: number, items: () => Iterable<T>): Sequence<T> => ({
+export const lazySequence = <T>(length: number, items: () => Iterable<T>): Sequence<T> => ({
   length,
   [Symbol.iterator]: () => items()[Symbol.iterator](),
 });
@@ -14,8 +14,8 @@ export function* filtered<T>(items: Iterable<T>, keeps: (item: T) => boolean): G
   for (const item of items) if (keeps(item)) yield item;
 }
 
-export const joined = <T>(lists: readonly Sequence<T>[]): Sequence<T> =>
-  sequence(
+export const concatenated = <T>(lists: readonly Sequence<T>[]): Sequence<T> =>
+  lazySequence(
     lists.reduce((sum, { length }) => sum + length, 0),
     function* () {
       for (const list of lists) yield* list;

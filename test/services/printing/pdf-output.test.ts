@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { type Face, face, slot, words } from '../../../specs/paper/face.ts';
-import { ByteBuffer } from '../../../src/services/printing/core/byte-buffer.ts';
+import { ByteBuffer } from '../../../src/values/byte-buffer.ts';
 import { pageTexts } from '../../../src/services/printing/core/plain-text.ts';
 import type { FormPage } from '../../../src/services/printing/core/printout.ts';
 import { pdfChunks } from '../../../src/services/printing/pdf/document.ts';

@@ -59,7 +59,7 @@ function headOf(
   return airXml(whole, 1).slice(0, -transmittalEnd.length);
 }
 
-const acaReadBack = readBackJob('read back aca', (bytes, { name, manifest = [] }) =>
+export const acaReadBack = readBackJob('read back aca', (bytes, { name, manifest = [] }) =>
   pairFindings(readFormFile(name, bytes), Buffer.from(manifest)),
 );
 

@@ -7,7 +7,7 @@ import { numberKey } from '../../../records/record-type.ts';
 import { wholeOf, type View } from '../../../store/library.ts';
 import { grouped } from '../../../values/groups.ts';
 import type { Row } from '../../../values/row.ts';
-import { joined, type Sequence } from '../../../values/sequence.ts';
+import { concatenated, type Sequence } from '../../../values/sequence.ts';
 import { isUnlikelySsn } from '../../../values/tin.ts';
 import { box12, type PersonTotals, type W2Context } from '../edits/context.ts';
 import { heldStaff, staffWithSsn, type StaffReader } from './employees.ts';
@@ -59,7 +59,7 @@ function totalsAmong(
 ): ReadonlyMap<string, PersonTotals> {
   const known = knownTotals.get(related);
   const isCurrent = known?.staffs.every((staff, at) => staff === staffs[at]);
-  const totals = known && isCurrent ? known.totals : totalsBySsn(joined(staffs));
+  const totals = known && isCurrent ? known.totals : totalsBySsn(concatenated(staffs));
   knownTotals.set(related, { staffs, totals });
   return totals;
 }

@@ -4,7 +4,7 @@ import type { W2 } from '../../../../specs/forms/w2.ts';
 import { combineByTin, numberValue, sharingTins, sortPeople } from '../../../records/people.ts';
 import type { RecordType } from '../../../records/record-type.ts';
 import { heartbeat } from '../../../values/heartbeat.ts';
-import { filtered, sequence, type Sequence } from '../../../values/sequence.ts';
+import { filtered, lazySequence, type Sequence } from '../../../values/sequence.ts';
 import { FieldSums } from '../../../values/sums.ts';
 import { employees } from './employees.ts';
 import { hasFederalAmounts, isAllZero } from './review.ts';
@@ -103,7 +103,7 @@ export function employerW2s(
     chosen?.w2s ??
     (isAsStored
       ? those(stored, tally.paid, (w2) => isPaid(w2, choice))
-      : sequence(tally.paid, () => choose().w2s));
+      : lazySequence(tally.paid, () => choose().w2s));
   return {
     company,
     paid,
@@ -118,4 +118,4 @@ export function employerW2s(
 
 /** The W-2s that pass a test, when it is known how many do. */
 const those = (w2s: Sequence<W2>, count: number, passes: (w2: W2) => boolean): Sequence<W2> =>
-  count === w2s.length ? w2s : sequence(count, () => filtered(w2s, passes));
+  count === w2s.length ? w2s : lazySequence(count, () => filtered(w2s, passes));

@@ -2,7 +2,7 @@
 // remembers every distinct word, and nearly every amount in a long run is distinct.
 import { once } from '../../../values/memo.ts';
 import { toAscii } from '../../../values/text.ts';
-import type { ByteBuffer } from '../core/byte-buffer.ts';
+import type { ByteBuffer } from '../../../values/byte-buffer.ts';
 import { type PdfOutput, type PdfReference, verbatim } from './output.ts';
 import {
   asciiLetters,

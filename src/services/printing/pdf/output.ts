@@ -1,7 +1,7 @@
 // A PDF's objects, as pdfkit numbers, encrypts and indexes them. Every use of its internals is here.
 import { createCipheriv, randomBytes } from 'node:crypto';
 import PDFDocument from 'pdfkit';
-import { ByteBuffer } from '../core/byte-buffer.ts';
+import { ByteBuffer } from '../../../values/byte-buffer.ts';
 
 export type PdfReference = PDFKit.PDFKitReference;
 

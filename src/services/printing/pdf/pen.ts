@@ -6,7 +6,7 @@ import type {
   Rect,
   SlotPiece,
 } from '../../../../specs/paper/face.ts';
-import { ByteBuffer } from '../core/byte-buffer.ts';
+import { ByteBuffer } from '../../../values/byte-buffer.ts';
 import type { FilledFace, PlacedFace } from '../core/printout.ts';
 import { type FittedText, fitText, heightOf, leading, unbrokenSize, wrapLine } from './fitting.ts';
 import type { FontName, FontSet } from './fonts.ts';

@@ -4,7 +4,7 @@ import { Refusal } from '../../../values/errors.ts';
 import { heartbeat } from '../../../values/heartbeat.ts';
 import { counted, toAscii, withCommas } from '../../../values/text.ts';
 import { maskTins, noTin } from '../../../values/tin.ts';
-import { ByteBuffer } from '../core/byte-buffer.ts';
+import { ByteBuffer } from '../../../values/byte-buffer.ts';
 import { pageLister, pageTexts } from '../core/plain-text.ts';
 import type { PrintPacket, PrintedPage, Printout } from '../core/printout.ts';
 import { basisOf, keepBasis } from './outdated.ts';

@@ -1,7 +1,7 @@
 const [minus, point, zero] = [0x2d, 0x2e, 0x30];
 
 /**
- * Bytes that are added a few at a time. A long run's pages are millions of scraps, which cost more
+ * Bytes that are added a few at a time. A long PDF or XML file is millions of scraps, which cost more
  * to join and to collect as strings than to make.
  */
 export class ByteBuffer {
