@@ -68,6 +68,12 @@ test.each([
   expect(revisionOf(office)).toBe(before);
 });
 
+test('verify stops part-way through a file', async () => {
+  const office = await paidBureau();
+  await office.run('build efw2', { out: office.path('W2.txt') });
+  await stopped(office, `verify ${office.path('W2.txt')}`, /Worked through 128 records/);
+});
+
 test('the search of a directory for errors stops, and leaves the whole list', async () => {
   const { workspace } = await paidBureau();
   const clerk = await new Clerk(workspace).type('WRKEMP', keys.enter, keys.enter);

@@ -1,4 +1,5 @@
 import { isDate } from '../../values/date.ts';
+import { heartbeat } from '../../values/heartbeat.ts';
 import { once } from '../../values/memo.ts';
 import { dollars } from '../../values/money.ts';
 import type { Row } from '../../values/row.ts';
@@ -297,6 +298,7 @@ export function verifyFixed(file: FixedFile, content?: ContentRules): FileFindin
   let last = Grammar.start;
 
   for (const record of file) {
+    heartbeat();
     const { layout, text } = record;
     if (!layout) {
       const what =

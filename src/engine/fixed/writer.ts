@@ -1,7 +1,8 @@
 import { Refusal } from '../../values/errors.ts';
+import { heartbeat } from '../../values/heartbeat.ts';
 import type { Row, Value } from '../../values/row.ts';
 import { counted } from '../../values/text.ts';
-import { type Finding, rule } from '../edits.ts';
+import { rule, type Finding } from '../edits.ts';
 import { emptyField, encode, isPlain, misfit } from './encode.ts';
 import type { FixedFormat } from './format.ts';
 import { Grammar } from './grammar.ts';
@@ -59,6 +60,7 @@ export class FixedWriter {
 
   /** Values are taken by their fields' names, and those that the record has no field for are skipped. They must not be altered afterward. */
   add(record: RecordLayout, values: Row = {}): void {
+    heartbeat();
     const prepared = this.prepare(record);
     const { layout, template, tallied } = prepared;
     if (layout.onlyWithAmounts && !this.hasAmounts(prepared, values)) return;

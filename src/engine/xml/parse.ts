@@ -1,6 +1,7 @@
 import { StringDecoder } from 'node:string_decoder';
 import { SaxesParser } from 'saxes';
 import { Refusal } from '../../values/errors.ts';
+import { heartbeat } from '../../values/heartbeat.ts';
 import { once } from '../../values/memo.ts';
 import { maskTins } from '../../values/tin.ts';
 import type { XmlElement } from './element.ts';
@@ -52,7 +53,10 @@ export const pieceSize = 1 << 16;
 
 export function* smallPieces(pieces: Iterable<Uint8Array>): Generator<Uint8Array> {
   for (const piece of pieces)
-    for (let at = 0; at < piece.length; at += pieceSize) yield piece.subarray(at, at + pieceSize);
+    for (let at = 0; at < piece.length; at += pieceSize) {
+      heartbeat();
+      yield piece.subarray(at, at + pieceSize);
+    }
 }
 
 /** `TextDecoder` would give ASCII two bytes a character, which is twice the memory and slower to read. */

@@ -28,7 +28,6 @@ import {
 import { task, type Task } from '../../tasks/task.ts';
 import { usDate } from '../../values/date.ts';
 import { Refusal, UsageError } from '../../values/errors.ts';
-import { heartbeat } from '../../values/heartbeat.ts';
 import { counted } from '../../values/text.ts';
 import { describeYears } from '../../values/years.ts';
 import type { W2Comparison } from '../feature.ts';
@@ -57,7 +56,6 @@ function writeEfw2(
     writer.add(employerRecord, employerValues(company, year, hasSickPay));
     entries.push({ record: writer.records, type: 'companies', row: company });
     for (const w2 of w2s) {
-      heartbeat();
       const values = wageValues(w2, company);
       const from = sources.get(w2) ?? [];
       writer.add(wageRecord, values);

@@ -27,6 +27,7 @@ import type { FiledRecord } from '../../../services/filings/ledger.ts';
 import { PackedChunks } from '../../../services/filings/packed-chunks.ts';
 import { readBackJob } from '../../../services/filings/read-back.ts';
 import { Refusal } from '../../../values/errors.ts';
+import { heartbeat } from '../../../values/heartbeat.ts';
 import { coverageForms, transmittals } from '../core/records.ts';
 import { claimOf } from '../core/sent.ts';
 import type { AcaPlan, PlannedSubmission } from './plan.ts';
@@ -90,6 +91,7 @@ class FormFile {
     const body = new PackedChunks();
     let count = 0;
     for (const { row, corrects: was } of planned.forms) {
+      heartbeat();
       const corrects = was && { id: linkTo(was), was: was.entry.row };
       const text = airXml(
         coverageElement(row, { year, recordId: count + 1, telephone, corrects }),

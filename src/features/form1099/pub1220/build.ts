@@ -24,7 +24,6 @@ import type { BuiltFile } from '../../../services/filings/built-file.ts';
 import { FileDrafts, type EntryList } from '../../../services/filings/file-drafts.ts';
 import { outParameter } from '../../../tasks/parameters.ts';
 import { task } from '../../../tasks/task.ts';
-import { heartbeat } from '../../../values/heartbeat.ts';
 import { once } from '../../../values/memo.ts';
 import type { Row } from '../../../values/row.ts';
 import { listed } from '../../../values/text.ts';
@@ -205,7 +204,6 @@ function writeGroup(
   writer.add(forAddress(issuerRecord, issuer), issuer);
   entries.push({ record: writer.records, type: 'companies', row: company });
   for (const row of rows) {
-    heartbeat();
     const values = payeeValues(spec, row, company, year);
     const correction = group.steps?.get(row)?.indicator;
     writer.add(
